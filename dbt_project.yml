@@ -1,0 +1,22 @@
+name: payback
+version: 0.1.0
+profile: payback
+require-dbt-version: [">=1.11.0", "<2.0.0"]
+
+model-paths: [models, python_models/models]
+test-paths: [tests/data]
+
+flags:
+  send_anonymous_usage_stats: false
+
+on-run-start: "{{ payback.check_settings() }}"
+
+models:
+  payback:
+    +materialized: table
+    +schema: payback_work
+    staging:
+      sources:
+        +materialized: view
+    marts:
+      +schema: payback

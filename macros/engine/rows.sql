@@ -1,0 +1,18 @@
+{#- Follows a `from` or a join: one row, named `alias`, for each element of an array. -#}
+{% macro for_each(array, alias) -%}
+    {{ return(adapter.dispatch("for_each", "payback")(array, alias)) }}
+{%- endmacro %}
+
+{% macro default__for_each(array, alias) -%}
+    cross join unnest({{ array }}) as each_{{ alias }} ({{ alias }})
+{%- endmacro %}
+
+
+{#- A query of the whole numbers from `first` to `last`, in a column called `name`. -#}
+{% macro whole_numbers(name, first, last) -%}
+    {{ return(adapter.dispatch("whole_numbers", "payback")(name, first, last)) }}
+{%- endmacro %}
+
+{% macro default__whole_numbers(name, first, last) -%}
+    select cast(range as integer) as {{ name }} from range({{ first }}, {{ last }} + 1)
+{%- endmacro %}

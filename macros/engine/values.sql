@@ -1,0 +1,19 @@
+{#- Users' text as a string literal. -#}
+{% macro text(value) -%} {{ return(adapter.dispatch("text", "payback")(value)) }} {%- endmacro %}
+
+{% macro default__text(value) -%} '{{ value | replace("'", "''") }}' {%- endmacro %}
+
+
+{% macro to_text(expression) -%} cast({{ expression }} as {{ dbt.type_string() }}) {%- endmacro %}
+
+
+{#- A quotient that is null, never infinite or an error, when the divisor is zero. -#}
+{% macro divide(dividend, divisor) -%}
+    cast({{ dividend }} as double) / nullif({{ divisor }}, 0)
+{%- endmacro %}
+
+
+{#- A sum of computed amounts that does not depend on the order of the rows. -#}
+{% macro exact_sum(expression) -%}
+    cast(sum(cast({{ expression }} as decimal(38, 9))) as double)
+{%- endmacro %}

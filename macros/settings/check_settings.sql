@@ -1,0 +1,43 @@
+{#- Runs first, and stops a run of Payback's models with every wrong setting in one message. -#}
+{% macro check_settings() %}
+    {%- set selected = selected_resources | join(" ") if execute else "" -%}
+    {%- if "model.payback." not in selected -%} {{ return("") }} {%- endif -%}
+
+    {%- set known = payback.setting_definitions() -%}
+    {%- set problems = [] -%}
+    {%- for name in payback.given_setting_names() -%}
+        {%- set given = var("payback_" ~ name, none) -%}
+        {%- if name not in known -%}
+            {%- set listing = "payback_" ~ known | join(", payback_") -%}
+            {%- do problems.append("payback_" ~ name ~ " is not a setting. Use " ~ listing ~ ".") -%}
+        {%- elif given is not none -%}
+            {%- do problems.extend(payback.read_setting(name, given)[1:] | select) -%}
+        {%- endif -%}
+    {%- endfor -%}
+
+    {%- if not problems and not payback.setting("book") -%}
+        {%- for input in ["accounts", "statements"] if not payback.setting(input) -%}
+            {%- set remedy = "Set payback_book to a folder of files, or payback_" ~ input -%}
+            {%- do problems.append("No " ~ input ~ " are named. " ~ remedy ~ " to a relation.") -%}
+        {%- endfor -%}
+    {%- endif -%}
+
+    {%- if problems -%}
+        {{ exceptions.raise_compiler_error("Payback cannot start:\n- " ~ problems | join("\n- ")) }}
+    {%- endif -%}
+    {{ return("") }}
+{% endmacro %}
+
+
+{#- Every `payback_…` var on the command line or in the root project, less the prefix. -#}
+{% macro given_setting_names() %}
+    {%- set project_vars = adapter.config.vars.to_dict() -%}
+    {%- set names = [] -%}
+    {%- for scope in [adapter.config.cli_vars, project_vars, project_vars.get("payback") or {}] -%}
+        {%- for name in scope if (name | string).startswith("payback_") -%}
+            {#- Vars may be grouped under a project's name, which can itself start that way. -#}
+            {%- if name != project_name -%} {%- do names.append(name[8:]) -%} {%- endif -%}
+        {%- endfor -%}
+    {%- endfor -%}
+    {{ return(names | unique | list) }}
+{% endmacro %}

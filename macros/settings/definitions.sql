@@ -1,0 +1,32 @@
+{#- Every setting, without its `payback_` prefix. `kind` names a rule in `read_setting`. -#}
+{% macro setting_definitions() %}
+    {#- fmt: off -#}
+    {{ return({
+        'book': {'kind': 'text', 'default': none},
+        'accounts': {'kind': 'text', 'default': none},
+        'statements': {'kind': 'text', 'default': none},
+        'economics': {'kind': 'text', 'default': none},
+        'bin_overrides': {'kind': 'text', 'default': none},
+        'columns': {'kind': 'mapping', 'default': {}},
+        'as_of': {'kind': 'month', 'default': none},
+        'product': {'kind': 'choice', 'default': 'all', 'choices': ['all', 'revolving', 'instalment']},
+        'horizon_months': {'kind': 'whole', 'default': 30, 'least': 1, 'most': 600},
+        'control_months': {'kind': 'months', 'default': [12, 24, 30]},
+        'threshold': {'kind': 'positive', 'default': 1},
+        'profit_basis': {'kind': 'choice', 'default': 'net', 'choices': ['net', 'published']},
+        'default_days': {'kind': 'whole', 'default': 90, 'least': 1, 'most': 3650},
+        'outcome_months': {'kind': 'whole', 'default': 12, 'least': 1, 'most': 600},
+        'attributes': {'kind': 'names', 'default': 'all', 'choices': ['all']},
+        'protected_attributes': {'kind': 'names', 'default': [
+            'sex', 'gender', 'race', 'ethnicity', 'ethnic', 'religion', 'nationality',
+            'marital_status', 'marital', 'marriage', 'married', 'disability', 'disabled',
+        ]},
+        'segment_by': {'kind': 'text', 'default': 'term_months'},
+        'baseline': {'kind': 'choice', 'default': 'auto', 'choices': [
+            'auto', 'constant', 'linear', 'quadratic', 'cubic', 'log', 'monthly', 'quarterly', 'spline',
+        ]},
+        'fit_sample': {'kind': 'whole', 'default': 500000, 'least': 100, 'most': 1000000000},
+        'example_customers': {'kind': 'whole', 'default': 35530, 'least': 1, 'most': 1000000000},
+    }) }}
+{#- fmt: on -#}
+{% endmacro %}

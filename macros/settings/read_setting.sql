@@ -1,0 +1,61 @@
+{#- Returns the value in its standard form, and a message when it is not allowed. -#}
+{% macro read_setting(name, given) %}
+    {%- set rule = payback.setting_definitions()[name] -%}
+    {%- set value, allowed = none, none -%}
+
+    {%- if rule.kind == "text" -%}
+        {%- set allowed = "a name or a path" -%}
+        {%- set value = given | string if given is string or payback.is_number(given) -%}
+    {%- elif rule.kind == "choice" -%}
+        {%- set allowed = "one of " ~ rule.choices | join(", ") -%}
+        {%- set value = given if given in rule.choices -%}
+    {%- elif rule.kind == "whole" -%}
+        {%- set allowed = "a whole number from " ~ rule.least ~ " to " ~ rule.most -%}
+        {%- set value = payback.whole_number(given, rule.least, rule.most) -%}
+    {%- elif rule.kind == "positive" -%}
+        {%- set allowed = "a number above 0" -%}
+        {%- set value = given | float if payback.is_number(given) and given | float > 0 -%}
+    {%- elif rule.kind == "month" -%}
+        {%- set allowed = "a month or a date, such as 2024-06 or 2024-06-30" -%}
+        {%- set pattern = "[12][0-9]{3}-(0[1-9]|1[0-2])(-(0[1-9]|[12][0-9]|3[01]))?" -%}
+        {%- set value = (given | string)[:7] if modules.re.fullmatch(pattern, given | string) -%}
+    {%- elif rule.kind == "months" -%}
+        {%- set allowed = "a list of months on book from 1 to 600, such as [12, 24, 30]" -%}
+        {%- set months = [] -%}
+        {%- for month in given if payback.is_list(given) -%}
+            {%- do months.append(payback.whole_number(month, 1, 600)) -%}
+        {%- endfor -%}
+        {%- set value = months | unique | sort if months and none not in months -%}
+    {%- elif rule.kind == "names" -%}
+        {%- set allowed = "a list of column names, such as [age, income]" -%}
+        {%- if given in rule.get("choices", []) -%} {%- set value = given -%}
+        {%- elif payback.is_list(given) -%} {%- set value = given | map("string") | list -%}
+        {%- endif -%}
+    {%- elif rule.kind == "mapping" -%}
+        {%- set allowed = "a mapping of names to values, written {name: value}" -%}
+        {%- set value = given if given is mapping -%}
+    {%- endif -%}
+
+    {%- if value is undefined or value is none or value == "" -%}
+        {{ return([none, "payback_" ~ name ~ " is '" ~ given ~ "'; it must be " ~ allowed ~ "."]) }}
+    {%- endif -%}
+    {{ return([value, none]) }}
+{% endmacro %}
+
+
+{#- Numbers may arrive as text, as they do from `env_var`. -#}
+{% macro is_number(given) %}
+    {%- set pattern = "-?[0-9]+([.][0-9]+)?(e-[0-9]+)?" -%}
+    {{ return(modules.re.fullmatch(pattern, given | string) is not none) }}
+{% endmacro %}
+
+
+{% macro whole_number(given, least, most) %}
+    {%- set is_whole = payback.is_number(given) and given | float == given | int -%}
+    {{ return(given | int if is_whole and least <= given | int <= most else none) }}
+{% endmacro %}
+
+
+{% macro is_list(given) %}
+    {{ return(given is sequence and given is not string and given is not mapping) }}
+{% endmacro %}

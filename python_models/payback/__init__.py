@@ -1,0 +1,1 @@
+"""The statistical library behind the Payback dbt project."""

@@ -1,0 +1,37 @@
+"""A run's settings as the Python models see them. The macros in `macros/settings` check them."""
+
+import json
+from dataclasses import dataclass, field, fields
+from typing import Any, Self
+
+import pandas as pd
+
+
+@dataclass(frozen=True)
+class Settings:
+    """Each field is the var of the same name, less its `payback_` prefix."""
+
+    book: str | None
+    accounts: str | None
+    statements: str | None
+    economics: str | None
+    bin_overrides: str | None
+    columns: dict[str, Any]
+    as_of: str | None
+    horizon_months: int
+    control_months: list[int]
+    threshold: float
+    outcome_months: int
+    attributes: list[str] | str
+    protected_attributes: list[str]
+    segment_by: str
+    baseline: str
+    given: frozenset[str] = field(default=frozenset())
+    """The settings that the user gave, as opposed to defaults."""
+
+    @classmethod
+    def from_frame(cls, rows: pd.DataFrame) -> Self:
+        """Read the rows of `stg_payback__settings`."""
+        values = dict(zip(rows["setting"], map(json.loads, rows["value"]), strict=True))
+        values["given"] = frozenset(rows.loc[~rows["is_default"], "setting"])
+        return cls(**{each.name: values[each.name] for each in fields(cls)})

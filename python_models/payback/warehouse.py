@@ -1,0 +1,54 @@
+"""Tables on their way between the warehouse and the library."""
+
+import json
+import math
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+Row = Mapping[str, Any]
+
+
+def to_frame(relation: Any) -> pd.DataFrame:
+    """Fetch what `dbt.ref` returned. Rows come in no particular order."""
+    frame: pd.DataFrame = relation.df()
+    return frame
+
+
+class Artifacts:
+    """Several small tables in the one table that a Python model may return.
+
+    Each row is (artifact, payload), the payload a JSON object. The macro `read_artifact` turns
+    an artifact back into columns, and gives an empty table for one that has no rows.
+    """
+
+    def __init__(self) -> None:
+        self._tables: dict[str, list[Row]] = {}
+
+    def add(self, artifact: str, rows: pd.DataFrame | Iterable[Row], **shared: Any) -> None:
+        """Append rows to an artifact, each with the `shared` columns too."""
+        records = rows.to_dict("records") if isinstance(rows, pd.DataFrame) else rows
+        table = self._tables.setdefault(artifact, [])
+        table.extend({**shared, **{str(key): row[key] for key in row}} for row in records)  # type: ignore[index]
+
+    def table(self, artifact: str) -> pd.DataFrame:
+        return pd.DataFrame(self._tables.get(artifact, []))
+
+    def to_frame(self) -> pd.DataFrame:
+        rows = [
+            (artifact, json.dumps({key: _plain(value) for key, value in row.items()}))
+            for artifact, table in self._tables.items()
+            for row in table
+        ]
+        return pd.DataFrame(rows, columns=["artifact", "payload"], dtype="string")
+
+
+def _plain(value: Any) -> Any:
+    """A JSON value. NaN and the infinities become null, so that they never reach a mart."""
+    if isinstance(value, np.generic):
+        value = value.item()
+    if value is pd.NA or (isinstance(value, float) and not math.isfinite(value)):
+        return None
+    return value

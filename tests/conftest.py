@@ -1,0 +1,65 @@
+"""A dbt run is slow, so each named build happens once and every test and worker shares it."""
+
+import json
+import os
+
+import pytest
+from filelock import FileLock
+
+from support.books import WORKED_EXAMPLE, reference_book, write_book
+from support.runs import Run, run_dbt
+
+
+@pytest.fixture(scope="session")
+def build(tmp_path_factory):
+    """`build(name, book, command=…, select=…, **settings)`; the book is a folder or data frames."""
+    root = tmp_path_factory.getbasetemp()
+    if "PYTEST_XDIST_WORKER" in os.environ:
+        root = root.parent
+
+    def build_once(name, book=None, *, fails=False, **options):
+        folder = root / "builds" / name
+        folder.mkdir(parents=True, exist_ok=True)
+        result = folder / "result.json"
+        with FileLock(folder / "lock"):
+            if not result.exists():
+                if isinstance(book, dict):
+                    book = write_book(folder / "book", **book)
+                run = run_dbt(folder / "warehouse", book, **options)
+                result.write_text(json.dumps([run.exit_code, run.output]))
+        run = Run(folder / "warehouse", *json.loads(result.read_text()))
+        assert (run.exit_code != 0) == fails, run.output
+        return run
+
+    return build_once
+
+
+@pytest.fixture(scope="session")
+def example(build):
+    return build("example", command="build")
+
+
+@pytest.fixture(scope="session")
+def worked_example(build):
+    return build("worked_example", WORKED_EXAMPLE, horizon_months=6, outcome_months=4)
+
+
+@pytest.fixture(scope="session")
+def personal_loans(build):
+    return build("personal_loans", reference_book("personal_loans"), command="build")
+
+
+@pytest.fixture(scope="session")
+def credit_cards(build):
+    return build("credit_cards", reference_book("credit_cards"))
+
+
+@pytest.fixture(scope="session")
+def auto_loans(build):
+    return build("auto_loans", reference_book("auto_loans"))
+
+
+@pytest.fixture(scope="session")
+def taiwan_cards(build):
+    book = reference_book("taiwan_cards")
+    return build("taiwan_cards", book, outcome_months=6, default_days=60)

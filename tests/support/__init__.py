@@ -1,0 +1,1 @@
+"""What the tests share: running the project, and writing books for it."""

@@ -1,0 +1,31 @@
+"""Books for the tests: the reference books, and small ones written on the spot."""
+
+import pandas as pd
+import pytest
+
+from support.runs import PROJECT
+
+WORKED_EXAMPLE = PROJECT / "tests" / "books" / "worked_example"
+
+
+def reference_book(name):
+    """The folder of a real book. These are other people's data, kept outside the repository."""
+    folder = PROJECT.parent / "shared" / "books" / name
+    if not folder.is_dir():
+        pytest.skip(f"the reference book {name} is not in ../shared/books")
+    return folder
+
+
+def read_book(folder):
+    """The inputs of a clean book, as data frames by name."""
+    text = {"account_id": str, "customer_id": str}
+    tables = {path.stem: pd.read_csv(path, dtype=text) for path in folder.glob("*.csv")}
+    return tables | {path.stem: pd.read_parquet(path) for path in folder.glob("*.parquet")}
+
+
+def write_book(folder, **inputs):
+    """Save each data frame as the CSV file of its name."""
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, table in inputs.items():
+        table.to_csv(folder / f"{name}.csv", index=False)
+    return folder

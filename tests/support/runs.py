@@ -1,0 +1,59 @@
+"""Runs the dbt project as a user would, and reads what it built."""
+
+import json
+import os
+import subprocess
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+
+import duckdb
+
+PROJECT = Path(__file__).resolve().parents[2]
+DBT = str(Path(sys.executable).with_name("dbt"))
+
+
+@dataclass
+class Run:
+    warehouse: Path
+    exit_code: int
+    output: str
+
+    def query(self, sql):
+        """Query the published marts."""
+        with duckdb.connect(self.warehouse / "marts.duckdb", read_only=True) as connection:
+            return connection.sql(sql).df()
+
+    def mart(self, name):
+        """A mart, sorted by its columns: published, or as built if the run was partial."""
+        if (self.warehouse / "marts.duckdb").exists():
+            return self.query(f"select * from {name} order by all")
+        return self.model(f"payback__{name}")
+
+    def model(self, name):
+        """Any model, from the build database."""
+        schema = "main_payback" if name.startswith("payback__") else "main_payback_work"
+        with duckdb.connect(self.warehouse / "build.duckdb", read_only=True) as connection:
+            return connection.sql(f"select * from {schema}.{name} order by all").df()
+
+
+def dbt_command(warehouse, book=None, command="run", select=None, **settings):
+    """The arguments and environment of a run. Settings are named without their prefix."""
+    if book is not None:
+        settings["book"] = str(book)
+    variables = {f"payback_{name}": value for name, value in settings.items()}
+    arguments = [DBT, *command.split(), "--no-use-colors", "--vars", json.dumps(variables)]
+    if select:
+        arguments += ["--select", *select.split()]
+    environment = os.environ | {
+        "PAYBACK_WAREHOUSE": str(warehouse),
+        "DBT_TARGET_PATH": str(warehouse.parent / "target"),
+        "DBT_LOG_PATH": str(warehouse.parent / "logs"),
+    }
+    return arguments, environment
+
+
+def run_dbt(warehouse, book=None, **options):
+    arguments, environment = dbt_command(warehouse, book, **options)
+    done = subprocess.run(arguments, env=environment, cwd=PROJECT, capture_output=True, text=True)
+    return Run(warehouse, done.returncode, done.stdout + done.stderr)
