@@ -1,0 +1,110 @@
+-- One row per simulated card and month, in whole cents. Balances come first and payments and
+-- purchases are whatever explains them, so the ledger rolls forward exactly.
+{{ config(enabled=payback.is_example()) }}
+
+{%- set monthly_fee, late_fee = 200, 500 %}
+with
+
+    balances as (select * from {{ ref("int_payback__example_card_balances") }}),
+
+    -- Missed interest and fees are added to the debt, and earn no interest themselves.
+    debts as (
+        select
+            *,
+            principal
+            + least(months_late, 6)
+            * (round(principal * monthly_rate) + {{ monthly_fee + late_fee }}) as debt
+        from balances
+    ),
+
+    charges as (
+        select
+            *,
+            case
+                when months_late > 6 then 0 else coalesce(lag(debt) over by_month, 0)
+            end as previous_balance,
+            case
+                when months_late > 6
+                then 0
+                else round(coalesce(lag(principal) over by_month, 0) * monthly_rate)
+            end as interest,
+            case
+                when months_late > 6
+                then 0
+                when months_late > 0
+                then {{ monthly_fee + late_fee }}
+                when month_on_book > 1
+                then {{ monthly_fee }}
+                else 0
+            end as fees,
+            case when months_late >= 6 then 0 else debt end as balance,
+            case when months_late = 6 then debt else 0 end as written_off,
+            case when months_late > 6 then round(debt * monthly_recovery) else 0 end as recovered,
+            case
+                when month_on_book = 1
+                then first_purchase
+                when is_transactor
+                then greatest(debt - {{ monthly_fee }}, 0)
+                when shop_draw < 0.25
+                then round(debt * 0.2 * spend_draw)
+                else 0
+            end as shopping,
+            case
+                when months_late >= 6
+                then 0
+                else least(debt, greatest(round(debt * 0.03 * (1 + months_late)), 1000))
+            end as minimum_due
+        from debts
+        window by_month as (partition by customer order by month_on_book)
+    ),
+
+    repayments as (
+        select
+            *,
+            case
+                when months_late > 0
+                then 0
+                else
+                    greatest(
+                        previous_balance + interest + fees + shopping - balance,
+                        coalesce(
+                            lag(minimum_due) over (partition by customer order by month_on_book), 0
+                        )
+                    )
+            end as payments
+        from charges
+    ),
+
+    drawings as (
+        select *, balance + written_off + payments - previous_balance - interest - fees as purchases
+        from repayments
+    ),
+
+    cash as (
+        select
+            *,
+            case
+                when takes_cash and month_on_book > 1 and shop_draw < 0.15 then purchases else 0
+            end as cash_advances
+        from drawings
+    )
+
+select
+    customer,
+    book_month,
+    balance,
+    purchases,
+    cash_advances,
+    payments,
+    interest,
+    fees,
+    round(0.02 * (purchases - cash_advances)) as commission,
+    50 + round(0.004 * previous_balance) as costs,
+    written_off,
+    recovered,
+    minimum_due,
+    30 * least(months_late, 6) as days_past_due,
+    case
+        when months_late >= 6 then 'written_off' when months_late >= 2 then 'arrears'
+    end as block_code
+from cash
