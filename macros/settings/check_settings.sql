@@ -6,7 +6,7 @@
     {%- set known = payback.setting_definitions() -%}
     {%- set problems = [] -%}
     {%- for name in payback.given_setting_names() -%}
-        {%- set given = var("payback_" ~ name, none) -%}
+        {%- set given = payback.given_setting(name) -%}
         {%- if name not in known -%}
             {%- set listing = "payback_" ~ known | join(", payback_") -%}
             {%- do problems.append("payback_" ~ name ~ " is not a setting. Use " ~ listing ~ ".") -%}

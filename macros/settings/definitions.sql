@@ -3,11 +3,12 @@
     {#- fmt: off -#}
     {{ return({
         'book': {'kind': 'text', 'default': none},
-        'accounts': {'kind': 'text', 'default': none},
-        'statements': {'kind': 'text', 'default': none},
-        'economics': {'kind': 'text', 'default': none},
-        'bin_overrides': {'kind': 'text', 'default': none},
+        'accounts': {'kind': 'relation', 'default': none},
+        'statements': {'kind': 'relation', 'default': none},
+        'economics': {'kind': 'relation', 'default': none},
+        'bin_overrides': {'kind': 'relation', 'default': none},
         'columns': {'kind': 'mapping', 'default': {}},
+        'formats': {'kind': 'mapping', 'default': {}},
         'as_of': {'kind': 'month', 'default': none},
         'product': {'kind': 'choice', 'default': 'all', 'choices': ['all', 'revolving', 'instalment']},
         'horizon_months': {'kind': 'whole', 'default': 30, 'least': 1, 'most': 600},

@@ -6,6 +6,9 @@
     {%- if rule.kind == "text" -%}
         {%- set allowed = "a name or a path" -%}
         {%- set value = given | string if given is string or payback.is_number(given) -%}
+    {%- elif rule.kind == "relation" -%}
+        {%- set allowed = "a model's name, source('name', 'table') or schema.table; files go in payback_book" -%}
+        {%- set value = given | trim if given is string and payback.is_relation(given | trim) -%}
     {%- elif rule.kind == "choice" -%}
         {%- set allowed = "one of " ~ rule.choices | join(", ") -%}
         {%- set value = given if given in rule.choices -%}
@@ -58,4 +61,16 @@
 
 {% macro is_list(given) %}
     {{ return(given is sequence and given is not string and given is not mapping) }}
+{% endmacro %}
+
+
+{% macro is_relation(given) %}
+    {%- set name = "(\\w+|\"[^\"]+\"|`[^`]+`)" -%}
+    {%- set argument = " *('[^'\"]+'|\"[^'\"]+\") *" -%}
+    {%- set forms = [
+        name ~ "([.]" ~ name ~ "){0,2}(?<![.]csv)(?<![.]xlsx)(?<![.]parquet)",
+        "ref *[(]" ~ argument ~ "(," ~ argument ~ ")?[)]",
+        "source *[(]" ~ argument ~ "," ~ argument ~ "[)]",
+    ] -%}
+    {{ return(modules.re.fullmatch(forms | join("|"), given) is not none) }}
 {% endmacro %}

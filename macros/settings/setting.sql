@@ -1,7 +1,7 @@
 {#- The value of the var `payback_<name>`, or its default. The only way that models read a var. -#}
 {% macro setting(name) %}
     {%- set definition = payback.setting_definitions()[name] -%}
-    {%- set given = var("payback_" ~ name, none) -%}
+    {%- set given = payback.given_setting(name) -%}
     {%- if given is none -%} {{ return(payback.setting_default(name, definition)) }} {%- endif -%}
 
     {%- set value, problem = payback.read_setting(name, given) -%}
@@ -12,9 +12,23 @@
 {% endmacro %}
 
 
+{#- A var as the user gave it. dbt renders a var as Jinja, which is right for `env_var` or `ref`
+and wrong for a path or a name that happens to hold braces. -#}
+{% macro given_setting(name) %}
+    {%- set key = "payback_" ~ name -%}
+    {%- set project_vars = adapter.config.vars.to_dict() -%}
+    {%- set scopes = [adapter.config.cli_vars, project_vars.get("payback") or {}, project_vars] -%}
+    {%- set raw = (scopes | selectattr(key, "defined") | first | default({})).get(key) -%}
+    {%- if raw is string and not modules.re.search("\\b(env_var|var|ref|source) *[(].*[}%][}]|\\btarget[.].*[}%][}]", raw) -%}
+        {{ return(raw) }}
+    {%- endif -%}
+    {{ return(var(key, none)) }}
+{% endmacro %}
+
+
 {% macro setting_default(name, definition) %}
     {%- if name == "book" and project_name == "payback" -%}
-        {%- set named = var("payback_accounts", none) or var("payback_statements", none) -%}
+        {%- set named = payback.given_setting("accounts") or payback.given_setting("statements") -%}
         {{ return(none if named else "example") }}
     {%- elif name == "product" and payback.is_example() -%} {{ return("revolving") }}
     {%- endif -%}

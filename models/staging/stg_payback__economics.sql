@@ -1,20 +1,11 @@
 -- One row per month in which the lender's rates or overheads change, up to payback_as_of.
+-- The first row also holds before its month, so it stays even when it is dated later.
 {{ config(materialized="view") }}
 
-with
-
-    economics as (
-        select
-            {{ payback.month_index("month") }} as month_index,
-            coalesce(annual_inflation, 0) as annual_inflation,
-            coalesce(annual_cost_of_capital, 0) as annual_cost_of_capital,
-            coalesce(overheads, 0) as overheads
-        from {{ ref("stg_payback__economics_loaded") }}
-    )
-
-select *
-from economics
--- The first row also holds before its month, so it stays even when it is dated later.
-where
-    {{ payback.is_within_as_of("month_index") }}
-    or month_index = (select min(earliest.month_index) from economics as earliest)
+select
+    {{ payback.month_index("month") }} as month_index,
+    coalesce(annual_inflation, 0) as annual_inflation,
+    coalesce(annual_cost_of_capital, 0) as annual_cost_of_capital,
+    coalesce(overheads, 0) as overheads
+from {{ ref("stg_payback__economics_loaded") }}
+where artifact is null

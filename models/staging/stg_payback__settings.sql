@@ -6,6 +6,6 @@
     select
         '{{ name }}' as setting,
         {{ payback.text(tojson(value)) }} as value,
-        {{ var("payback_" ~ name, none) is none }} as is_default
+        {{ payback.given_setting(name) is none }} as is_default
         {{ "union all" if not loop.last }}
 {% endfor %}

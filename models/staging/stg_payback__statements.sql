@@ -10,4 +10,4 @@ select
     days_past_due,
     block_code
 from {{ ref("stg_payback__statements_loaded") }}
-where {{ payback.is_within_as_of(payback.month_index("month")) }}
+where artifact is null

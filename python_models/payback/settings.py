@@ -17,6 +17,7 @@ class Settings:
     economics: str | None
     bin_overrides: str | None
     columns: dict[str, Any]
+    formats: dict[str, Any]
     as_of: str | None
     horizon_months: int
     control_months: list[int]

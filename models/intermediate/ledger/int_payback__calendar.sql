@@ -1,5 +1,6 @@
 -- One row per calendar month of the book, with the two indices that make money comparable.
 -- Both are 1 in the first month; each later month moves them at that month's rates.
+-- depends_on: {{ ref("int_payback__input_gate") }}
 with
 
     book as (

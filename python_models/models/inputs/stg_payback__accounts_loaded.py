@@ -1,6 +1,6 @@
 from typing import Any
 
-from payback.inputs import load_input
+from payback.inputs.load import load_input
 from payback.settings import Settings
 from payback.warehouse import to_frame
 
@@ -8,4 +8,7 @@ from payback.warehouse import to_frame
 def model(dbt: Any, session: Any) -> Any:
     settings = dbt.ref("stg_payback__settings")
     source = dbt.ref("stg_payback__accounts_source")
-    return load_input("accounts", Settings.from_frame(to_frame(settings)), source, session)
+    statements = dbt.ref("stg_payback__statements_loaded")
+    return load_input(
+        "accounts", Settings.from_frame(to_frame(settings)), source, session, statements=statements
+    )

@@ -1,6 +1,6 @@
 from typing import Any
 
-from payback.inputs import load_input
+from payback.inputs.load import load_input
 from payback.settings import Settings
 from payback.warehouse import to_frame
 

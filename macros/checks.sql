@@ -1,0 +1,46 @@
+{#- A check is a CTE with one `example` for each row that has the problem, named after it unless
+`rows` says otherwise. This sums it up as a row of `input_problems`, or as none. -#}
+{% macro problem(name, severity, input, column, advice, rows=none, counts_rows=true) -%}
+    select
+        '{{ input }}' as input,
+        '{{ column }}' as column_name,
+        '{{ name }}' as problem,
+        '{{ severity }}' as severity,
+        {{ "count(*)" if counts_rows else "cast(null as bigint)" }} as affected_rows,
+        min(example) as example,
+        {{ payback.text(advice) }} as advice
+    from {{ rows or name }}
+    having count(*) > 0
+{%- endmacro %}
+
+
+{#- A counted month as text, such as 2024-06. -#}
+{% macro month_text(month_index) -%}
+    substr({{ payback.to_text(payback.month_start(month_index)) }}, 1, 7)
+{%- endmacro %}
+
+
+{#- Prints the inputs' warnings. If there are errors it stops the run, with all of them. -#}
+{% macro stop_on_input_errors(problems) %}
+    {%- if not execute or flags.WHICH not in ["run", "build", "retry"] -%}
+        {{ return("") }}
+    {%- endif -%}
+
+    {%- set query = "select * from " ~ problems ~ " order by input, column_name, problem" -%}
+    {%- set lines = {"error": [], "warning": [], "note": []} -%}
+    {%- for row in run_query(query) -%}
+        {%- set column = "" if row.column_name == "all" else ", " ~ row.column_name -%}
+        {%- set rows = row.affected_rows -%}
+        {%- set count = "" if not rows else " (1 row)" if rows == 1 else " (" ~ rows ~ " rows)" -%}
+        {%- set title = row.input ~ column ~ ": " ~ row.problem | replace("_", " ") ~ count -%}
+        {%- do lines[row.severity].append("\n- " ~ [title, row.example, row.advice] | join("\n    ")) -%}
+    {%- endfor -%}
+
+    {%- set warnings = "Warnings about the inputs:" ~ lines.warning | join if lines.warning else "" -%}
+    {%- if lines.error -%}
+        {%- set errors = "Payback stopped, as these would give wrong numbers:" ~ lines.error | join -%}
+        {{ exceptions.raise_compiler_error(errors ~ "\n" ~ warnings) }}
+    {%- elif warnings -%} {{ log(warnings, info=true) }}
+    {%- endif -%}
+    {{ return("") }}
+{% endmacro %}

@@ -1,0 +1,147 @@
+-- One row per problem that shows only in the book as a whole, or in its economics.
+{{ config(materialized="ephemeral") }}
+{%- set amounts = ["balance", "minimum_due"] + payback.flows() %}
+{%- set rates = ["annual_inflation", "annual_cost_of_capital"] %}
+
+with
+
+    statements as (select * from {{ ref("stg_payback__statements") }}),
+
+    economics as (
+        select
+            *,
+            {{ payback.month_text("month_index") }} as month,
+            count(*) over (partition by month_index) as copies
+        from {{ ref("stg_payback__economics") }}
+    ),
+
+    book as (
+        select
+            {%- for amount in amounts %}
+                count(case when {{ amount }} < 0 then 1 end) as negative_{{ amount }},
+                count(case when {{ amount }} > 0 then 1 end) as positive_{{ amount }},
+            {%- endfor %}
+            max(month_index) as last_month
+        from statements
+    ),
+
+    signs as (
+        {%- for amount in amounts %}
+            select
+                '{{ amount }}' as column_name,
+                negative_{{ amount }} as negative,
+                positive_{{ amount }} as positive
+            from book {{ "union all" if not loop.last }}
+        {%- endfor %}
+    ),
+
+    last_two_months as (
+        select
+            statements.account_id,
+            max(book.last_month) as last_month,
+            max(
+                case when statements.month_index < book.last_month then statements.balance end
+            ) as balance_before,
+            bool_or(statements.month_index = book.last_month) as has_last,
+            sum(
+                case
+                    when statements.month_index < book.last_month
+                    then statements.payments + statements.interest
+                    else 0
+                end
+            ) as moved_before,
+            sum(
+                case
+                    when statements.month_index = book.last_month
+                    then statements.payments + statements.interest
+                    else 0
+                end
+            ) as moved_last
+        from statements
+        inner join book on statements.month_index >= book.last_month - 1
+        group by statements.account_id
+    ),
+
+    -- A fifth of the debtors do not vanish in a month, and what many of them pay does not halve.
+    partial_last_month as (
+        select
+            concat(
+                {{ payback.month_text("max(last_month)") }},
+                ' has ',
+                count(case when has_last then 1 end),
+                ' of the ',
+                count(*),
+                ' accounts that owed a month before, with payments and interest of ',
+                cast(sum(moved_last) as bigint),
+                ' against ',
+                cast(sum(moved_before) as bigint)
+            ) as example
+        from last_two_months
+        where balance_before > 0
+        having
+            count(case when has_last then 1 end) < 0.8 * count(*)
+            or (count(*) >= 30 and abs(sum(moved_last)) < 0.5 * abs(sum(moved_before)))
+    ),
+
+    no_statements as (
+        select 'the book has no statements' as example from book where last_month is null
+    ),
+
+    as_of_after_last_statement as (
+        select
+            concat('the last statement is of ', {{ payback.month_text("last_month") }}) as example
+        from book
+        where
+            {{ payback.setting("as_of") is not none }}
+            and {{ payback.is_within_as_of("last_month + 1") }}
+            and last_month is not null
+    ),
+
+    duplicate_month as (
+        select concat(month, ' has ', copies, ' rows') as example from economics where copies > 1
+    ),
+
+    {% for rate in rates -%}
+        impossible_{{ rate }} as (
+            select concat(month, ' has ', {{ rate }}) as example
+            from economics
+            where {{ rate }} <= -1
+        ),
+        high_{{ rate }} as (
+            select concat(month, ' has ', {{ rate }}) as example
+            from economics
+            where {{ rate }} >= 1
+        ),
+    {%- endfor %}
+
+    negative_overheads as (
+        select concat(month, ' has ', overheads) as example from economics where overheads < 0
+    )
+
+select
+    'statements' as input,
+    column_name,
+    'sign_looks_flipped' as problem,
+    'warning' as severity,
+    negative as affected_rows,
+    concat(negative, ' amounts are negative and ', positive, ' positive') as example,
+    'They are used as written. Balances owed and all flows, payments and costs too, should be positive: change the sign in the extract.'
+    as advice
+from signs
+where negative > positive
+union all
+{{ payback.problem("partial_last_month", "warning", "statements", "month", "The last month looks partly loaded. Load the rest, or set payback_as_of to the month before.", counts_rows=false) }}
+union all
+{{ payback.problem("no_statements", "warning", "statements", "all", "Every customer counts as never used. Check the extract, and payback_as_of.", counts_rows=false) }}
+union all
+{{ payback.problem("as_of_after_last_statement", "warning", "statements", "month", "The book ends at that month, and not at payback_as_of. Add the later statements, or correct the setting.", counts_rows=false) }}
+union all
+{{ payback.problem("duplicate_month", "error", "economics", "month", "Keep one row for each month.") }}
+union all
+{% for rate in rates -%}
+    {{ payback.problem("impossible_rate", "error", "economics", rate, "A rate must be above -1. For -2%, write -0.02 or -2%.", rows="impossible_" ~ rate) }}
+    union all
+    {{ payback.problem("rate_looks_like_percentage", "warning", "economics", rate, "This is read as 100% a year or more. For 12%, write 0.12 or 12%.", rows="high_" ~ rate) }}
+    union all
+{% endfor -%}
+{{ payback.problem("sign_looks_flipped", "warning", "economics", "overheads", "Negative overheads add to profit. Write them as positive amounts.", rows="negative_overheads") }}

@@ -1,0 +1,60 @@
+-- One row per input, column and problem that is known before the ledger is built.
+with
+
+    reading_problems as (
+        {{
+            payback.input_artifact(
+                "problems",
+                {"column_name": "text", "problem": "text", "severity": "text", "affected_rows": "bigint", "example": "text", "advice": "text"},
+            )
+        }}
+    ),
+
+    origins as ({{ payback.input_artifact("origin", {"origin": "text"}) }}),
+
+    content_problems as (
+        select *
+        from {{ ref("int_payback__account_problems") }}
+        union all
+        select *
+        from {{ ref("int_payback__statement_problems") }}
+        union all
+        select *
+        from {{ ref("int_payback__book_problems") }}
+    ),
+
+    -- Rows that could not be read would pass for missing ones, and bury the cause in warnings.
+    unread as (
+        select count(*) as errors
+        from reading_problems
+        where
+            severity = 'error'
+            and input in ('accounts', 'statements')
+            and column_name in ('all', 'account_id', 'month')
+    )
+
+select input, column_name, problem, severity, affected_rows, example, advice
+from reading_problems
+union all
+select
+    content_problems.input,
+    content_problems.column_name,
+    content_problems.problem,
+    content_problems.severity,
+    content_problems.affected_rows,
+    concat(origins.origin, ': ', content_problems.example) as example,
+    content_problems.advice
+from content_problems
+inner join origins on content_problems.input = origins.input
+cross join unread
+where
+    unread.errors = 0
+    or content_problems.problem not in (
+        'no_statements',
+        'unknown_account',
+        'account_without_statements',
+        'missing_months',
+        'statements_stop',
+        'partial_last_month',
+        'as_of_after_last_statement'
+    )

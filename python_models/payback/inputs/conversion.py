@@ -1,0 +1,152 @@
+"""The SQL that turns an input's raw cells into its contract columns and attributes."""
+
+from collections.abc import Mapping
+
+from payback.inputs import words
+from payback.inputs.contract import MOST_CELL_CHARACTERS, Column, Input
+from payback.inputs.dates import Dates
+from payback.inputs.names import attribute_name
+from payback.inputs.numbers import Numbers
+from payback.inputs.options import Options
+from payback.inputs.problems import Problems, shown
+from payback.inputs.sql import is_blank, literal
+from payback.inputs.table import Cells, Table
+
+_NUMBER_KINDS = ("money", "amount", "rate", "whole", "number", "number_if_any")
+_WORD_KINDS = {
+    "id": words.identifier,
+    "text": words.category_or_boolean,
+    "product": words.product,
+    "attribute": words.attribute,
+}
+_NEARLY_ALL = 0.9
+
+
+class Conversion:
+    def __init__(self, contract: Input, table: Table, options: Options, problems: Problems) -> None:
+        self._contract, self._table = contract, table
+        self._options, self._problems = options, problems
+        self._numbers = Numbers(table, options, problems)
+        self._dates = Dates(table, options, problems)
+        self._kinds: dict[str, str] = {}
+        self.columns: dict[str, str] = {}
+        """SQL for each contract column that the input has."""
+
+    def run(self, last_month: int | None, attribute_kinds: Mapping[str, str]) -> bool:
+        """Decide every column's format. False if the table cannot be used at all."""
+        if self._has_long_cells():
+            return False
+        self._check_formatted_columns()
+        found = [
+            c for c in self._contract.columns if (c.read_from or c.name) in self._table.columns
+        ]
+        # Dates come first, so that later rows can take no part in what follows.
+        for column in found:
+            if column.kind in ("date", "month"):
+                self._convert(column)
+        self._leave_out_after(last_month)
+
+        in_contract = {column.name for column in self._contract.columns}
+        for name, cells in self._table.columns.items():
+            if name not in in_contract:
+                self._kinds[name] = attribute_kinds.get(name) or self._attribute_kind(cells)
+        numbers = [column.name for column in found if column.kind in _NUMBER_KINDS]
+        numbers += [name for name, kind in self._kinds.items() if kind == "number"]
+        self._numbers.learn_from(c for name, c in self._table.columns.items() if name in numbers)
+        for column in found:
+            if column.kind not in ("date", "month"):
+                self._convert(column)
+        self._check_required_cells()
+        return all(name in self.columns for name in self._contract.key)
+
+    def attributes(self) -> list[str]:
+        """SQL for each attribute of a row, as (attribute, kind, number_value, text_value)."""
+        values = {
+            column.name: (
+                "category" if column.kind == "product" else "number",
+                self.columns[column.name],
+            )
+            for column in self._contract.columns
+            if column.name in self.columns and column.kind not in ("id", "date")
+        }
+        for name, kind in self._kinds.items():
+            cells = self._table.columns[name]
+            if kind == "number":
+                values[name] = kind, self._numbers.convert(cells, "number")
+            elif kind == "date":
+                values[name] = kind, self._dates.as_text(cells)
+            else:
+                values[name] = kind, words.category(self._table, cells)
+        return [
+            f"row({literal(name)}, '{kind}', "
+            f"cast({value if kind == 'number' else 'null'} as double), "
+            f"cast({'null' if kind == 'number' else value} as varchar))"
+            for name, (kind, value) in sorted(values.items())
+        ]
+
+    def _convert(self, column: Column) -> None:
+        cells = self._table.columns[column.read_from or column.name]
+        if column.kind in _NUMBER_KINDS:
+            self.columns[column.name] = self._numbers.convert(cells, column.kind)
+        elif column.kind in _WORD_KINDS:
+            self.columns[column.name] = _WORD_KINDS[column.kind](self._table, cells)
+        elif value := self._dates.convert(cells, column.kind):
+            self.columns[column.name] = value
+
+    def _attribute_kind(self, cells: Cells) -> str:
+        if cells.stored_as != "text":
+            return cells.stored_as
+        share = self._numbers.share_of_numbers(cells)
+        if share > 0 and words.has_leading_zeros(self._table, cells):
+            return "date" if self._dates.holds_dates(cells) else "category"
+        if share == 1:
+            return "number"
+        if share >= _NEARLY_ALL:
+            advice = "These cells make a column of numbers a category. Mend or empty them."
+            is_word = self._numbers.is_word(cells)
+            self._table.report(cells, is_word, "warning", "text_among_numbers", advice)
+        return "date" if self._dates.holds_dates(cells) else "category"
+
+    def _leave_out_after(self, last_month: int | None) -> None:
+        day = self.columns.get(self._contract.dated_by or "")
+        if day is None or last_month is None or self._contract.dated_by is None:
+            return
+        month = f"year({day}) * 12 + month({day})"
+        if self._contract.keeps_first_month:
+            last_month = max(last_month, self._table.ask(f"min({month})")[0] or 0)
+        cells = self._table.columns[self._contract.dated_by]
+        advice = "These rows lie after payback_as_of or the last statement, and touch no result."
+        self._table.report(cells, f"{month} > {last_month}", "note", "after_end_of_book", advice)
+        self._table.keep(f"coalesce({month} <= {last_month}, true)")
+
+    def _has_long_cells(self) -> bool:
+        texts = [cells for cells in self._table.columns.values() if cells.stored_as == "text"]
+        longest = self._table.ask(
+            ", ".join([*(f"max(length({c.sql}))" for c in texts), "count(*)"])
+        )
+        too_long = [
+            c for c, most in zip(texts, longest, strict=False) if (most or 0) > MOST_CELL_CHARACTERS
+        ]
+        advice = f"A cell may hold {MOST_CELL_CHARACTERS:,} characters. Shorten or remove the text."
+        for cells in too_long:
+            condition = f"length({cells.sql}) > {MOST_CELL_CHARACTERS}"
+            self._table.report(cells, condition, "error", "cell_too_long", advice)
+        return bool(too_long)
+
+    def _check_required_cells(self) -> None:
+        for column in self._contract.columns:
+            if column.required and column.name in self.columns:
+                cells = self._table.columns[column.name]
+                text = f"cast({cells.sql} as varchar)"
+                is_empty = (
+                    f"case when {self.columns[column.name]} is null then {is_blank(text)} end"
+                )
+                advice = f"Every row needs its {column.name}. Fill it in or remove the row."
+                self._table.report(cells, is_empty, "error", "missing_value", advice)
+
+    def _check_formatted_columns(self) -> None:
+        for name in self._options.formatted_columns:
+            if attribute_name(name) not in self._table.columns:
+                example = f"payback_formats names {shown(name)}, which is not a column"
+                advice = f"Use one of {', '.join(self._table.columns)}."
+                self._problems.add("error", "wrong_setting", example, advice, column=name)

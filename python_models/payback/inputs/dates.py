@@ -1,0 +1,138 @@
+"""Date columns. The order of day, month and year is decided from all of a column's values."""
+
+from collections.abc import Collection
+from datetime import date, timedelta
+
+from payback.inputs.date_text import ORDERS, Readings, read_date
+from payback.inputs.options import Options
+from payback.inputs.problems import Problems
+from payback.inputs.sql import is_blank, literal, matches, replaced, trimmed
+from payback.inputs.table import Cells, Table, number_as_text
+
+_TIME = (
+    r"(?i)(?:[T:]|,?\s+)[0-9]{1,2}:[0-9]{2}(?::[0-9]{2}(?:[.,][0-9]+)?)?"
+    r"\s*(?:[ap]\.?\s?m\.?)?\s*(?:Z|UTC|GMT|[-+][0-9:]{2,5})?$"
+)
+_ORDER_NAMES = {"dmy": "day first", "mdy": "month first", "ymd": "year first"}
+
+
+class Dates:
+    """Converts the date columns of one input."""
+
+    def __init__(self, table: Table, options: Options, problems: Problems) -> None:
+        self._table, self._options, self._problems = table, options, problems
+
+    def holds_dates(self, cells: Cells) -> bool:
+        """Whether an attribute's values are all dates, in whichever order."""
+        if cells.stored_as != "text":
+            return cells.stored_as == "date"
+        has_no_digits = f"not regexp_matches({cells.sql}, '[0-9]') and not {is_blank(cells.sql)}"
+        if self._table.count(cells, has_no_digits):
+            return False
+        texts = self._table.distinct(cells, _day_text(cells))
+        return bool(texts) and all(read_date(text, in_full=True) for text in texts)
+
+    def as_text(self, cells: Cells) -> str:
+        """A date attribute: ISO where its order is known, else as written. No result uses it."""
+        if cells.stored_as == "date":
+            return f"cast(cast({cells.sql} as date) as varchar)"
+        readings = self._readings(cells)
+        orders = self._possible_orders(cells, readings)
+        if len(orders) != 1:
+            return _day_text(cells)
+        days = {text: each.get(orders[0]) for text, each in readings.items()}
+        return self._table.look_up(cells.sql, days, "varchar")
+
+    def convert(self, cells: Cells, kind: str) -> str | None:
+        """SQL for the dates, or None once the reason why there is none is reported."""
+        advice = "Write a date between 1901 and 2199, such as 2024-01-31."
+        if cells.stored_as == "date":
+            value = f"if(year({cells.sql}) between 1901 and 2199, cast({cells.sql} as date), null)"
+            self._table.report_values(cells, f"{value} is null", "error", "not_a_date", advice)
+            return value
+        readings = self._readings(cells)
+        order = self._order(cells, kind, readings)
+        if order is None:
+            return None
+        days = {text: each.get(order) for text, each in readings.items()}
+        value = self._table.look_up(f"cast({cells.sql} as varchar)", days, "date")
+        if None in days.values():
+            if any(each and order not in each for each in readings.values()):
+                advice += f" The column is read {_ORDER_NAMES[order]}; payback_formats sets that."
+            is_wrong = f"{value} is null and {_day_text(cells)} is not null"
+            self._table.report(cells, is_wrong, "error", "not_a_date", advice)
+        self._check_time_zone(cells, value)
+        return value
+
+    def _readings(self, cells: Cells) -> dict[str, Readings]:
+        """The readings of each distinct cell that is not blank."""
+        pair = f"[cast({cells.sql} as varchar), {_day_text(cells)}]"
+        pairs = [each for each in self._table.distinct(cells, pair) if each[1] is not None]
+        by_day = {day: read_date(day) for day in {each[1] for each in pairs}}
+        return {each[0]: by_day[each[1]] for each in pairs}
+
+    def _possible_orders(self, cells: Cells, readings: dict[str, Readings]) -> list[str]:
+        """The orders that read the most values, less any that reads them just as another does."""
+        if given := self._options.format("date_order", cells.name):
+            return [given]
+        days = {order: [each.get(order) for each in readings.values()] for order in ORDERS}
+        fewest_failures = min(each.count(None) for each in days.values())
+        orders = [order for order in ORDERS if days[order].count(None) == fewest_failures]
+        orders = [o for at, o in enumerate(orders) if all(days[o] != days[p] for p in orders[:at])]
+        # 31/01/24 could be 24 January 2031, but a book holds no dates from the future.
+        soon = date.today() + timedelta(days=366)
+        return [o for o in orders if all(day <= soon for day in days[o] if day)] or orders
+
+    def _order(self, cells: Cells, kind: str, readings: dict[str, Readings]) -> str | None:
+        orders = self._possible_orders(cells, readings)
+        if len(orders) == 1:
+            return orders[0]
+        text = next(t for t, each in readings.items() if len({each.get(o) for o in orders}) > 1)
+        is_example = f"cast({cells.sql} as varchar) = {literal(text)}"
+        remedy = self._options.remedy("date_order", cells.name)
+        monthly = [
+            order
+            for order in orders
+            if _is_monthly({each[order] for each in readings.values() if order in each}, kind)
+        ]
+        chosen = monthly[0] if len(monthly) == 1 else None
+        found = self._table.find(cells, is_example)
+        example = found.example if found else text
+        if chosen:
+            advice = f"Read {_ORDER_NAMES[chosen]}, the only order that gives whole months. "
+            self._problems.add(
+                "note", "assumed_date_order", example, advice + remedy, column=cells.name
+            )
+        else:
+            ways = " or ".join(_ORDER_NAMES[order] for order in orders)
+            advice = f"The dates could be {ways}. {remedy}"
+            self._problems.add("error", "ambiguous_date", example, advice, column=cells.name)
+        return chosen
+
+    def _check_time_zone(self, cells: Cells, value: str) -> None:
+        is_late_utc = matches(
+            f"cast({cells.sql} as varchar)", r".*[T ](?:1[2-9]|2[0-3]):[03]0:00(?:\.0+)?Z"
+        )
+        if self._table.count(cells, is_late_utc):
+            advice = "The date in UTC is used. If this is local midnight on the 1st, export dates."
+            condition = f"{is_late_utc} and {value} = last_day({value})"
+            self._table.report(cells, condition, "warning", "month_depends_on_time_zone", advice)
+
+
+def _day_text(cells: Cells) -> str:
+    """The cell without its time of day; null if it is blank."""
+    text = number_as_text(cells.sql) if cells.stored_as == "number" else cells.sql
+    return f"case when not {is_blank(text)} then {replaced(trimmed(text), _TIME)} end"
+
+
+def _is_monthly(days: Collection[date], kind: str) -> bool:
+    """Whether the dates are the first or last days of enough months to rule out chance.
+
+    01/02/2024, 01/03/2024 and so on, read month first, would all fall in early January. Monthly
+    statements cannot do that. Opening dates can, but not year after year.
+    """
+    months = {(day.year, day.month) for day in days}
+    is_enough = len(months) >= 3 and (
+        kind == "month" or (len(months) >= 6 and len({year for year, _ in months}) > 1)
+    )
+    return is_enough and all(1 in (day.day, (day + timedelta(days=1)).day) for day in days)

@@ -1,0 +1,179 @@
+"""Finds an input's files in the book, and opens each as a part of the input's table."""
+
+import glob
+import zipfile
+import zlib
+from collections.abc import Iterator
+from dataclasses import dataclass
+from difflib import get_close_matches
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+import duckdb
+import pyarrow as pa
+from python_calamine import CalamineError
+
+from payback.inputs.contract import INPUTS, Input
+from payback.inputs.grids import Grid
+from payback.inputs.headers import Headers
+from payback.inputs.names import attribute_name
+from payback.inputs.options import Options
+from payback.inputs.problems import Problems, UnreadableFileError, shown
+from payback.inputs.sql import literal
+from payback.inputs.text_files import read_text
+from payback.inputs.workbooks import read_sheets
+
+_EXTENSIONS = ("csv", "tsv", "tab", "txt", "psv", "xlsx", "xlsm", "xlsb", "xls", "ods", "parquet")
+_WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_DAMAGE = (OSError, EOFError, zlib.error, zipfile.BadZipFile, CalamineError, duckdb.Error)
+_CELLS_PER_BATCH = 500_000
+
+
+@dataclass(frozen=True)
+class Part:
+    """One file, sheet or relation."""
+
+    label: str
+    rows: str
+    """What follows `from` to read it."""
+    columns: dict[str, tuple[str, str]]
+    """For each contract column or attribute: its SQL there, and its type."""
+    line: str = "cast(null as bigint)"
+    suggests_decimal_point: bool = True
+
+
+class Opener:
+    def __init__(self, contract: Input, options: Options, session: Any, problems: Problems) -> None:
+        self._contract, self._options = contract, options
+        self._session, self._problems = session, problems
+        self._headers = Headers(contract, options, problems)
+        self._tables = 0
+
+    def relation(self, query: str, label: str) -> Part:
+        found = self._session.sql(query)
+        aliases = ", ".join(f"c{at}" for at in range(len(found.columns)))
+        positions = self._headers.match(found.columns, label)
+        columns = {name: (f"c{at}", str(found.types[at])) for name, at in positions.items()}
+        return Part(label, f"({query}) as part({aliases})", columns)
+
+    def book(self, book: Path) -> list[Part]:
+        """The input's parts. It has none if any of its files cannot be read."""
+        parts: list[Part] = []
+        is_whole = True
+        for path in find_files(book, self._contract, self._problems):
+            label = path.relative_to(book).as_posix()
+            try:
+                parts.extend(self._file(path, label))
+            except UnreadableFileError as error:
+                self._problems.add("error", error.problem, error.example, error.advice)
+                is_whole = False
+            except _DAMAGE as error:
+                example = f"{label}: {shown(str(error).replace(str(path), label), 200)}"
+                advice = "Save or export the file again, without a password."
+                self._problems.add("error", "unreadable_file", example, advice)
+                is_whole = False
+        return parts if is_whole else []
+
+    def _file(self, path: Path, label: str) -> Iterator[Part]:
+        # Exports are often misnamed, so the first bytes decide and not the extension.
+        with path.open("rb") as stream:
+            start = stream.read(4)
+        if start == b"PAR1" or path.suffix.lower() == ".parquet":
+            pattern = literal(glob.escape(str(path.resolve())))
+            query = f"select * from read_parquet({pattern}, hive_partitioning = false)"
+            # A damaged file fails here, in a transaction that is not the model's.
+            with self._session.cursor() as trial:
+                trial.sql(f"select count(columns(*)) from ({query})").fetchall()
+            yield self.relation(query, label)
+        elif start in _WORKBOOK_STARTS:
+            sheet = self._options.format("sheet")
+            for name, grid in read_sheets(path, label, sheet, self._headers, self._problems):
+                yield from self._load(grid, name, suggests_decimal_point=False)
+        else:
+            encoding = self._options.format("encoding")
+            delimiter, rows = read_text(path, label, encoding, self._headers, self._problems)
+            grid = Grid(rows, label, self._headers, self._problems)
+            yield from self._load(grid, label, suggests_decimal_point=delimiter == ",")
+
+    def _load(self, grid: Grid, label: str, suggests_decimal_point: bool) -> Iterator[Part]:
+        """Copy the rows into a temporary table as text, a batch at a time."""
+        if not grid.header:
+            self._problems.add("warning", "empty_file", f"{label} is empty", "Export it again.")
+            return
+        positions = self._headers.match(grid.header, label)
+        used = sorted(set(positions.values()))
+        self._tables += 1
+        table = f"payback_{self._contract.name}_part_{self._tables}"
+        definitions = ", ".join(["line bigint", *(f"c{at} varchar" for at in used)])
+        self._session.execute(f"create or replace temp table {table} ({definitions})")
+        records = grid.records([positions[key] for key in self._contract.key if key in positions])
+        while rows := list(islice(records, _CELLS_PER_BATCH // len(grid.header))):
+            lines = pa.array([row[0] for row in rows], pa.int64())
+            cells = pa.array([row[1] for row in rows], pa.list_(pa.string()))
+            self._session.register("payback_batch", pa.table({"line": lines, "cells": cells}))
+            picks = ", ".join(["line", *(f"nullif(cells[{at + 1}], '')" for at in used)])
+            self._session.execute(f"insert into {table} select {picks} from payback_batch")
+            self._session.unregister("payback_batch")
+        columns = {name: (f"c{at}", "VARCHAR") for name, at in positions.items()}
+        yield Part(label, table, columns, "line", suggests_decimal_point)
+
+
+def find_files(book: Path, contract: Input, problems: Problems) -> list[Path]:
+    """The one file named after the input, or every file in the folder named after it."""
+    name = contract.name
+    if not book.is_dir():
+        if contract.required:
+            advice = "Set payback_book to the folder that holds accounts and statements."
+            problems.add("error", "missing_book", f"{book.absolute()} is not a folder", advice)
+        return []
+    entries = sorted(path for path in book.iterdir() if not _is_hidden(path.name))
+    tables = {path: _stem(path) for path in entries if path.is_dir() or _is_table(path)}
+    found = [path for path, stem in tables.items() if stem == name]
+    if len(found) > 1:
+        example = " and ".join(path.name for path in found)
+        problems.add("error", "several_files", example, f"Keep one {name} in {book}.")
+        return []
+    if found and not found[0].is_dir():
+        return found
+    if found and (files := _extracts(found[0], problems)):
+        return files
+    strays = {_stem(path): path.name for path in entries if tables.get(path) not in INPUTS}
+    near = get_close_matches(name, strays, n=1, cutoff=0.75)
+    advice = f"Name the file {name}.csv, .xlsx or .parquet, or put its extracts in {name}/."
+    if contract.required or found:
+        listing = ", ".join(shown(path.name) for path in entries[:20]) or "nothing"
+        problems.add(
+            "error", "missing_file", f"{book} has no {name} file; it holds {listing}", advice
+        )
+    elif near:
+        problems.add("warning", "unused_files", f"{shown(strays[near[0]])} is not read", advice)
+    return []
+
+
+def _extracts(folder: Path, problems: Problems) -> list[Path]:
+    files = [
+        path
+        for path in sorted(folder.rglob("*"))
+        if not path.is_dir() and not any(map(_is_hidden, path.relative_to(folder).parts))
+    ]
+    if others := [path for path in files if not _is_table(path)]:
+        example = f"{shown(others[0].relative_to(folder.parent))} is not read"
+        advice = f"Only files ending in {', '.join(_EXTENSIONS)} or gz are read."
+        problems.add("warning", "unused_files", example, advice)
+    return [path for path in files if _is_table(path)]
+
+
+def _is_hidden(name: str) -> bool:
+    """Excel's lock files and Spark's markers too."""
+    return name.startswith((".", "~$", "_"))
+
+
+def _is_table(path: Path) -> bool:
+    return path.suffix.lower()[1:] in (*_EXTENSIONS, "gz")
+
+
+def _stem(path: Path) -> str:
+    while _is_table(path):
+        path = path.with_suffix("")
+    return attribute_name(path.name)

@@ -1,0 +1,115 @@
+"""CSV and its relatives, plain or gzipped, as rows of text."""
+
+import codecs
+import csv
+import gzip
+from collections.abc import Iterator
+from io import TextIOWrapper
+from itertools import islice
+from pathlib import Path
+from typing import IO, cast
+
+from payback.inputs.contract import MOST_CELL_CHARACTERS, MOST_COLUMNS
+from payback.inputs.grids import ROWS_BEFORE_HEADER, Row, header_score
+from payback.inputs.headers import Headers
+from payback.inputs.problems import Problems, UnreadableFileError
+
+_DELIMITERS = ",;\t|"
+_MOST_LINE_CHARACTERS = MOST_COLUMNS * MOST_CELL_CHARACTERS
+_CHUNK = 1 << 20
+# UTF-32's mark begins with UTF-16's, so it is tried first.
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+    codecs.BOM_UTF8: "utf-8-sig",
+}
+
+
+def read_text(
+    path: Path, file: str, encoding: str | None, headers: Headers, problems: Problems
+) -> tuple[str, Iterator[Row]]:
+    """The file's delimiter, and its rows one at a time."""
+    encoding = _marked_encoding(path) or encoding or _unmarked_encoding(path, file, problems)
+    # The delimiter is the one that splits some early line into the most convincing header.
+    head = [
+        line[: _CHUNK // 16] for line in islice(_lines(path, file, encoding), ROWS_BEFORE_HEADER)
+    ]
+
+    def best_header(delimiter: str) -> tuple[int, int]:
+        rows = (next(csv.reader([line], delimiter=delimiter), []) for line in head)
+        return max((header_score(cells, headers) for cells in rows), default=(0, 0))
+
+    delimiter = max(_DELIMITERS, key=best_header)
+    return delimiter, _rows(_lines(path, file, encoding), file, delimiter)
+
+
+def long_cell(where: str) -> UnreadableFileError:
+    example = f"{where} has a cell of more than {MOST_CELL_CHARACTERS:,} characters"
+    return UnreadableFileError(
+        "cell_too_long", example, "Close the quote if one is open there, or remove the long text."
+    )
+
+
+def _open(path: Path) -> IO[bytes]:
+    with path.open("rb") as stream:
+        is_gzip = stream.read(2) == b"\x1f\x8b"
+    return cast(IO[bytes], gzip.open(path)) if is_gzip else path.open("rb")
+
+
+def _marked_encoding(path: Path) -> str | None:
+    with _open(path) as stream:
+        start = stream.read(4)
+    return next((name for mark, name in _MARKS.items() if start.startswith(mark)), None)
+
+
+def _unmarked_encoding(path: Path, file: str, problems: Problems) -> str:
+    decoder = codecs.getincrementaldecoder("utf-8")()
+    with _open(path) as stream:
+        chunk = stream.read(_CHUNK)
+        odd, even = chunk[1::2].count(0), chunk[::2].count(0)
+        if max(odd, even) > len(chunk) / 4:
+            return "utf-16-le" if odd > even else "utf-16-be"
+        try:
+            # A megabyte without a line break is refused when it is read, so the rest can wait.
+            while len(chunk) == _CHUNK and (b"\n" in chunk or b"\r" in chunk):
+                decoder.decode(chunk)
+                chunk = stream.read(_CHUNK)
+            decoder.decode(chunk, final=len(chunk) < _CHUNK)
+        except UnicodeDecodeError:
+            advice = "If its accents come out wrong, set payback_formats: {encoding: NAME}."
+            example = f"{file} is not UTF-8, and was read as Windows-1252"
+            problems.add("note", "assumed_encoding", example, advice)
+            return "cp1252"
+    return "utf-8"
+
+
+def _lines(path: Path, file: str, encoding: str) -> Iterator[str]:
+    with TextIOWrapper(_open(path), encoding=encoding) as text:
+        try:
+            while line := text.readline(_MOST_LINE_CHARACTERS):
+                if len(line) == _MOST_LINE_CHARACTERS:
+                    raise long_cell(file)
+                # Files joined end to end keep their byte-order marks, and DOS ends with Ctrl-Z.
+                yield line.lstrip("\ufeff\x1a")
+        except UnicodeError as error:
+            advice = "Save it as UTF-8, or set payback_formats: {encoding: NAME}."
+            example = f"{file} is not text in {encoding}"
+            raise UnreadableFileError("unknown_encoding", example, advice) from error
+
+
+def _rows(lines: Iterator[str], file: str, delimiter: str) -> Iterator[Row]:
+    # Without `strict`, a quote left open would swallow the rows after it in silence.
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
+    line = 0
+    try:
+        for cells in reader:
+            yield line + 1, cells
+            line = reader.line_num
+    except csv.Error as error:
+        where = f"{file} row {line + 1}"
+        if "field limit" in str(error):
+            raise long_cell(where) from error
+        advice = 'Close the quote. A quote inside quoted text is written twice: "5"" disk".'
+        raise UnreadableFileError("broken_quotes", f"{where} has a stray quote", advice) from error

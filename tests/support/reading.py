@@ -1,0 +1,51 @@
+"""Calls the reader directly, which is far quicker than a dbt run."""
+
+import json
+from dataclasses import dataclass
+from types import SimpleNamespace
+
+import duckdb
+import pandas as pd
+
+from payback.inputs.load import load_input
+
+
+@dataclass
+class Loaded:
+    rows: pd.DataFrame
+    problems: dict
+    """Each problem's fields, by (column_name, problem)."""
+    columns: list
+
+    @property
+    def errors(self):
+        return {key for key, each in self.problems.items() if each["severity"] == "error"}
+
+    def attribute(self, name):
+        """The attribute's kind, and its values in the order of the rows."""
+        fields = [f for row in self.rows["attributes"] for f in row if f["attribute"] == name]
+        (kind,) = {field["kind"] for field in fields}
+        return kind, [f["number_value" if kind == "number" else "text_value"] for f in fields]
+
+
+def load(name, book=None, *, query=None, attribute_kinds=None, **given):
+    """Load an input from a folder, or from a query as if it were a relation."""
+    defaults = {"columns": {}, "formats": {}, "as_of": None, name: None}
+    settings = SimpleNamespace(book=book and str(book), **(defaults | given))
+    with duckdb.connect(config={"threads": 1}) as session:
+        session.begin()
+        source = session.sql(query) if query else None
+        loaded = load_input(name, settings, source, session, attribute_kinds=attribute_kinds)
+        session.register("result", loaded)
+        session.execute("create table loaded as from result")
+        rows = session.sql(
+            "select * exclude (artifact, payload) from loaded where artifact is null order by all"
+        ).df()
+        found = session.sql("select artifact, payload from loaded where artifact > ''").fetchall()
+    problems = [json.loads(payload) for artifact, payload in found if artifact == "problems"]
+    columns = [json.loads(payload) for artifact, payload in found if artifact == "columns"]
+    return Loaded(
+        rows,
+        {(each["column_name"], each["problem"]): each for each in problems},
+        [each["column_name"] for each in columns],
+    )
