@@ -1,7 +1,7 @@
 {#- Users' text as a string literal. -#}
 {% macro text(value) -%} {{ return(adapter.dispatch("text", "payback")(value)) }} {%- endmacro %}
 
-{% macro default__text(value) -%} '{{ value | replace("'", "''") }}' {%- endmacro %}
+{% macro default__text(value) -%} {{ "'" ~ value | replace("'", "''") ~ "'" }} {%- endmacro %}
 
 
 {% macro to_text(expression) -%} cast({{ expression }} as {{ dbt.type_string() }}) {%- endmacro %}

@@ -44,3 +44,11 @@ and wrong for a path or a name that happens to hold braces. -#}
     {%- set horizon = payback.setting("horizon_months") -%}
     {{ return(payback.setting("control_months") | select("le", horizon) | list or [horizon]) }}
 {% endmacro %}
+
+
+{#- A query of the control months, in a column called `control_month`. -#}
+{% macro control_month_rows() -%}
+    {%- for month in payback.control_months() %}
+        select {{ month }} as control_month {{ "union all" if not loop.last }}
+    {%- endfor %}
+{%- endmacro %}

@@ -17,6 +17,11 @@ def to_frame(relation: Any) -> pd.DataFrame:
     return frame
 
 
+def to_rows(frame: pd.DataFrame) -> list[dict[str, Any]]:
+    """The frame's rows, with None for every kind of null."""
+    return [{str(key): _plain(row[key]) for key in row} for row in frame.to_dict("records")]
+
+
 class Artifacts:
     """Several small tables in the one table that a Python model may return.
 
@@ -29,9 +34,8 @@ class Artifacts:
 
     def add(self, artifact: str, rows: pd.DataFrame | Iterable[Row], **shared: Any) -> None:
         """Append rows to an artifact, each with the `shared` columns too."""
-        records = rows.to_dict("records") if isinstance(rows, pd.DataFrame) else rows
-        table = self._tables.setdefault(artifact, [])
-        table.extend({**shared, **{str(key): row[key] for key in row}} for row in records)  # type: ignore[index]
+        records = to_rows(rows) if isinstance(rows, pd.DataFrame) else rows
+        self._tables.setdefault(artifact, []).extend({**shared, **row} for row in records)
 
     def table(self, artifact: str) -> pd.DataFrame:
         return pd.DataFrame(self._tables.get(artifact, []))

@@ -39,6 +39,14 @@ select
     spans.brought_forward,
     spans.last_balance,
     book.book_last_month,
+    row_number() over (
+        partition by accounts.customer_id
+        order by
+            spans.first_use_month nulls last,
+            accounts.opened_on nulls last,
+            spans.first_month nulls last,
+            accounts.account_id
+    ) as account_number,
     '{{ payback.setting("product") }}' in ('all', accounts.product) as is_profit_product,
     -- Debt on a first statement is a new loan only if the account opened that month or the last.
     coalesce(

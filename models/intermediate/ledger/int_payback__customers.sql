@@ -1,20 +1,7 @@
 -- One row per customer with an account of the measured product: where its months begin and end.
 with
 
-    accounts as (
-        select
-            *,
-            row_number() over (
-                partition by customer_id
-                order by
-                    first_use_month nulls last,
-                    opened_on nulls last,
-                    first_month nulls last,
-                    account_id
-            ) as account_number
-        from {{ ref("int_payback__accounts") }}
-        where is_profit_product
-    ),
+    accounts as (select * from {{ ref("int_payback__accounts") }} where is_profit_product),
 
     first_use as (
         select customer_id, min(month_index) as first_use_month
@@ -26,7 +13,7 @@ with
     histories as (
         select
             customer_id,
-            max(case when account_number = 1 then account_id end) as first_account_id,
+            min_by(account_id, account_number) as first_account_id,
             min(case when is_history_incomplete then first_month end) as old_debt_month,
             min(case when is_lost then last_month end) as lost_month,
             min(written_off_month) as written_off_month,

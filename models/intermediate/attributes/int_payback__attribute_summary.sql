@@ -1,0 +1,92 @@
+-- One row per population, attribute and group of training values: a category, a frequent or
+-- special number, or a fortieth of the other numbers. Screening and cells are decided from this.
+{%- set groups = 40 %}
+{%- set prime = 2147483647 %}
+with
+
+    attributes as (select * from {{ ref("int_payback__attributes") }}),
+
+    training as (
+        select *, {{ payback.hash_number("fingerprint", "account_id") }} as account_hash
+        from {{ ref("int_payback__populations") }}
+        where is_training
+    ),
+
+    special_values as (
+        select distinct attribute, special_number from {{ ref("stg_payback__bin_overrides") }}
+    ),
+
+    value_counts as (
+        select
+            training.population,
+            attributes.attribute,
+            attributes.number_value,
+            attributes.text_value,
+            count(*) as accounts,
+            count(case when training.is_written_off then 1 end) as written_off,
+            cast(sum(training.account_hash) % {{ prime }} as bigint) as accounts_hash
+        from training
+        inner join attributes on training.account_id = attributes.account_id
+        group by 1, 2, 3, 4
+    ),
+
+    ranked as (
+        select
+            value_counts.*,
+            special_values.attribute is not null as is_special,
+            row_number() over in_order as value_number,
+            count(*) over whole as distinct_values,
+            {{ groups }}
+            * (sum(value_counts.accounts) over in_order - value_counts.accounts)
+            / sum(value_counts.accounts) over whole as quantile,
+            {{ groups }} * value_counts.accounts
+            >= sum(value_counts.accounts) over whole as is_frequent
+        from value_counts
+        left join
+            special_values
+            on value_counts.attribute = special_values.attribute
+            and value_counts.number_value = special_values.special_number
+        window
+            whole as (
+                partition by
+                    value_counts.population,
+                    value_counts.attribute,
+                    value_counts.number_value is null
+            ),
+            in_order as (
+                partition by
+                    value_counts.population,
+                    value_counts.attribute,
+                    value_counts.number_value is null
+                order by value_counts.number_value, value_counts.text_value nulls last
+            )
+    ),
+
+    grouped as (
+        select
+            *,
+            case
+                when number_value is null
+                then 0
+                when is_frequent or is_special or distinct_values <= {{ groups }}
+                then value_number
+                else -1 - floor(quantile)
+            end as value_group
+        from ranked
+    )
+
+select
+    population,
+    attribute,
+    text_value,
+    min(number_value) as lowest,
+    max(number_value) as highest,
+    count(*) as distinct_values,
+    bool_and(coalesce(number_value = floor(number_value), false)) as is_whole,
+    cast(sum(accounts) as bigint) as accounts,
+    cast(sum(written_off) as bigint) as written_off,
+    -- Two attributes that split the accounts alike, or put them in one order, share a fingerprint.
+    cast(sum(accounts_hash * accounts_hash % {{ prime }}) as bigint) as split_fingerprint,
+    cast(sum(accounts_hash * value_number % {{ prime }}) as bigint) as order_fingerprint
+from grouped
+group by population, attribute, text_value, value_group

@@ -1,0 +1,52 @@
+-- One row per population and account whose attributes its models read. Each population has its
+-- own screening and cells, learned from its `is_training` rows alone.
+with
+
+    samples as (select * from {{ ref("int_payback__samples") }}),
+
+    accounts as (select * from {{ ref("int_payback__accounts") }}),
+
+    -- `can_teach` is false for members that are scored but never learned from.
+    members as (
+        select
+            'customers' as population,
+            first_account_id as account_id,
+            sample,
+            months_at_risk is not null as can_teach
+        from {{ ref("payback__customer_outcomes") }}
+    ),
+
+    ordered as (
+        select
+            members.*,
+            accounts.customer_id,
+            accounts.written_off_month is not null as is_written_off,
+            samples.fold,
+            samples.fit_order,
+            members.can_teach and members.sample = 'train' as is_eligible,
+            dense_rank() over (
+                partition by members.population, members.sample, members.can_teach
+                order by samples.fit_order, accounts.customer_id
+            ) as customer_number,
+            row_number() over (
+                partition by members.population, accounts.customer_id
+                order by accounts.account_number
+            )
+            = 1 as is_first_account
+        from members
+        inner join accounts on members.account_id = accounts.account_id
+        inner join samples on accounts.customer_id = samples.customer_id
+    )
+
+select
+    population,
+    account_id,
+    customer_id,
+    sample,
+    fold,
+    fit_order,
+    is_first_account,
+    is_written_off,
+    is_eligible,
+    is_eligible and customer_number <= {{ payback.setting("fit_sample") }} as is_training
+from ordered

@@ -1,0 +1,1 @@
+"""The one scorecard mechanism: bins, fits, points and performance."""

@@ -1,0 +1,197 @@
+"""The discrete-time proportional-odds model (paper 1, eq. 4), without a customer-month matrix.
+
+    logit P(event in month t | none before) = baseline[t] · a + x · b
+
+A customer's x is the same in all its months. So the gradient and Hessian need only sums over
+each customer's months and one weighted X'X: O(nT + nk²) a step instead of O(nTk²). With one
+month and a constant baseline this is ordinary logistic regression.
+"""
+
+from dataclasses import dataclass
+from typing import Any, Self
+
+import numpy as np
+from statsmodels.base.model import LikelihoodModel, LikelihoodModelResults
+
+from payback.arrays import Flags, Floats, Integers
+
+# Customers are taken in blocks whose months fit in the processor's cache.
+_CELLS_IN_A_BLOCK = 32_768
+_MOST_ROWS_IN_A_BLOCK = 2048
+
+
+class NotConvergedError(ArithmeticError):
+    """The likelihood has no maximum: it keeps rising as some parameters run away."""
+
+    def __init__(self, is_runaway: Flags) -> None:
+        super().__init__(f"parameters {np.flatnonzero(is_runaway).tolist()} separate the outcome")
+        self.is_runaway = is_runaway
+
+
+@dataclass(frozen=True)
+class _Block:
+    rows: slice
+    months: int
+    is_at_risk: Floats | None
+    """Month by customer; None where all are at risk throughout."""
+
+
+class HazardResults(LikelihoodModelResults):  # type: ignore[misc]
+    """Keeps the log-likelihood of the last Newton step, to spare another pass over the data."""
+
+    def __init__(self, model: Any, params: Floats, covariance: Floats, llf: float) -> None:
+        super().__init__(model, params, covariance)
+        self._llf = llf
+
+    @property
+    def llf(self) -> float:
+        return self._llf
+
+
+class HazardModel(LikelihoodModel):  # type: ignore[misc]
+    """Parameters are the baseline's, then the attributes'.
+
+    `baseline` has a row for each month. A month whose row is all zero stays out of the fit.
+    """
+
+    def __init__(
+        self,
+        is_event: Flags,
+        months_at_risk: Integers,
+        exog: Floats,
+        baseline: Floats,
+    ) -> None:
+        order = np.argsort(months_at_risk.astype(np.int16), kind="stable")
+        self.months = months = months_at_risk[order]
+        self.baseline = baseline
+        self.is_fitted_month = np.abs(baseline).sum(axis=1) > 0
+        super().__init__((is_event[order] & self.is_fitted_month[months - 1]).astype(float))
+        self.exog = exog[order]
+
+        self.terms = baseline.shape[1]
+        self.penalty = np.zeros(self.terms + exog.shape[1])
+        self.at_risk = at_risk_by_month(months, len(baseline)) * self.is_fitted_month
+        self.events = np.bincount(months - 1, self.endog, len(baseline))
+        self._observed = np.concatenate([self.events @ baseline, self.endog @ self.exog])
+        self._blocks = _blocks(months)
+        self._last: tuple[bytes, tuple[float, Floats, Floats]] | None = None
+
+    def loglike(self, params: Floats) -> float:
+        return self._evaluate(params)[0]
+
+    def score(self, params: Floats) -> Floats:
+        return self._evaluate(params)[1]
+
+    def hessian(self, params: Floats) -> Floats:
+        return -self._evaluate(params)[2]
+
+    def fit(
+        self, start_params: Floats | None = None, tolerance: float = 1e-9, **_: Any
+    ) -> HazardResults:
+        """Newton's method, halving any step that would lower the likelihood.
+
+        It stops when no parameter would move a log-odds by more than `tolerance`.
+        """
+        params = self.start() if start_params is None else start_params
+        reach = np.ones(len(params))
+        reach[: self.terms] = np.abs(self.baseline).max(axis=0)
+        for _attempt in range(30):
+            value, gradient, information = self._evaluate(params)
+            covariance = _inverse(information)
+            step = covariance @ gradient
+            movement = np.abs(step) * reach
+            if movement.max() < tolerance:
+                params = params + step
+                unpenalised = value + gradient @ step / 2 + self.penalty @ params**2 / 2
+                return HazardResults(self, params, covariance, float(unpenalised))
+            for _halving in range(40):
+                if self.loglike(params + step) >= value - 1e-9 * (1 + abs(value)):
+                    params = params + step
+                    break
+                step = step / 2
+        raise NotConvergedError(movement >= movement.max() / 100)
+
+    def with_penalty(self, precisions: Floats) -> Self:
+        """Give each parameter a normal prior, centred on zero, of this precision; 0 for none."""
+        self.penalty, self._last = precisions, None
+        return self
+
+    def start(self, effects: Floats | None = None) -> Floats:
+        """The attributes' effects, or none, with the baseline nearest to the life table's."""
+        effects = np.zeros(self.exog.shape[1]) if effects is None else effects
+        exposure = at_risk_by_month(self.months, len(self.baseline), np.exp(self.exog @ effects))
+        events, others = self.events + 0.5, self.at_risk - self.events + 0.5
+        mean_odds = (exposure + 1) / (at_risk_by_month(self.months, len(self.baseline)) + 1)
+        weights = np.sqrt(events * others / (events + others)) * (self.at_risk > 0)
+        log_odds = np.log(events / others / mean_odds)
+        terms = np.linalg.lstsq(self.baseline * weights[:, None], log_odds * weights)[0]
+        return np.concatenate([terms, effects])
+
+    def _evaluate(self, params: Floats) -> tuple[float, Floats, Floats]:
+        """The log-likelihood, its gradient and the information matrix, in one pass."""
+        if self._last is None or self._last[0] != params.tobytes():
+            with np.errstate(all="ignore"):
+                self._last = params.tobytes(), self._sum_over_blocks(params)
+        return self._last[1]
+
+    def _sum_over_blocks(self, params: Floats) -> tuple[float, Floats, Floats]:
+        basis, width = self.baseline, self.exog.shape[1]
+        # The odds factor into a month's part and a customer's, which saves n × T exponentials.
+        month_odds = np.exp(basis @ params[: self.terms]) * self.is_fitted_month
+        customer_odds = np.exp(self.exog @ params[self.terms :])
+
+        log_survival = 0.0
+        month_hazards, month_weights = np.zeros(len(basis)), np.zeros(len(basis))
+        expected, cross = np.zeros(width), np.zeros((self.terms, width))
+        gram = np.zeros((width, width))
+        for block in self._blocks:
+            x, span = self.exog[block.rows], slice(block.months)
+            odds = np.multiply.outer(month_odds[span], customer_odds[block.rows])
+            if block.is_at_risk is not None:
+                odds *= block.is_at_risk
+            survival = np.reciprocal(odds + 1)
+            log_survival += np.log(survival.prod(axis=0)).sum()
+            hazard = np.multiply(odds, survival, out=odds)
+            weight = np.multiply(hazard, survival, out=survival)
+            month_hazards[span] += hazard.sum(axis=1)
+            month_weights[span] += weight.sum(axis=1)
+            expected += hazard.sum(axis=0) @ x
+            cross += np.linalg.multi_dot([basis[span].T, weight, x])
+            scaled = x * np.sqrt(weight.sum(axis=0))[:, None]
+            gram += scaled.T @ scaled
+
+        value = self._observed @ params + log_survival - self.penalty @ params**2 / 2
+        gradient = self._observed - np.concatenate([month_hazards @ basis, expected])
+        information = np.block([[basis.T * month_weights @ basis, cross], [cross.T, gram]])
+        return float(value), gradient - self.penalty * params, information + np.diag(self.penalty)
+
+
+def at_risk_by_month(
+    months_at_risk: Integers, horizon: int, weights: Floats | None = None
+) -> Floats:
+    return np.bincount(months_at_risk - 1, weights, horizon)[::-1].cumsum()[::-1].astype(float)
+
+
+def _blocks(sorted_months: Integers) -> list[_Block]:
+    size = min(_CELLS_IN_A_BLOCK // int(sorted_months[-1]), _MOST_ROWS_IN_A_BLOCK)
+    blocks = []
+    for start in range(0, len(sorted_months), size):
+        rows = slice(start, start + size)
+        months = sorted_months[rows]
+        is_at_risk = None
+        if months[0] < months[-1]:
+            is_at_risk = (np.arange(months[-1])[:, None] < months).astype(float)
+        blocks.append(_Block(rows, int(months[-1]), is_at_risk))
+    return blocks
+
+
+def _inverse(information: Floats) -> Floats:
+    """Scaled to a unit diagonal first, since t and t³ differ by orders of magnitude."""
+    scale = np.sqrt(np.diag(information))
+    if not (scale > 0).all():
+        raise NotConvergedError(~(scale > 0))
+    values, vectors = np.linalg.eigh(information / np.outer(scale, scale))
+    if values[0] < 1e-13:
+        raise NotConvergedError(np.abs(vectors[:, 0]) > np.abs(vectors[:, 0]).max() / 100)
+    inverse: Floats = (vectors / values) @ vectors.T / np.outer(scale, scale)
+    return inverse

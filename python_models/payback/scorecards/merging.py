@@ -1,0 +1,119 @@
+"""The dynamic programme that merges ordered cells into the bins of most information."""
+
+from dataclasses import dataclass
+from functools import cache
+from itertools import combinations
+
+import numpy as np
+
+from payback.arrays import Floats, Integers
+
+_RISING, _FALLING = 1, -1
+# A trend that turns is harder to defend, so it must add this share of information.
+_PRICE_OF_A_TURN = 0.1
+
+
+@dataclass(frozen=True)
+class Limits:
+    most_bins: int = 8
+    least_share: float = 0.05
+
+
+@dataclass(frozen=True)
+class Whole:
+    """All the accounts that the bins are learned from, those with missing values too."""
+
+    accounts: float
+    mean: float
+    variance: float
+    is_binary: bool
+
+    def information(self, accounts: Floats, sums: Floats) -> Floats:
+        """Each bin's part of the information value or, for an amount, of the variance explained."""
+        if not self.is_binary:
+            return (sums - accounts * self.mean) ** 2 / (
+                np.maximum(accounts, 1) * self.accounts * self.variance
+            )
+        goods, bads = self.shares(accounts, sums)
+        return np.where(accounts > 0, (goods - bads) * np.log(goods / bads), 0)
+
+    def shares(self, accounts: Floats, sums: Floats) -> tuple[Floats, Floats]:
+        """Each bin's share of the goods and of the bads. A one-class bin is smoothed."""
+        smoothing = np.where((sums <= 0) | (sums >= accounts), 0.5, 0)
+        return (
+            (sums + smoothing) / (self.accounts * self.mean),
+            (accounts - sums + smoothing) / (self.accounts * (1 - self.mean)),
+        )
+
+
+def merge_cells(
+    accounts: Floats, sums: Floats, whole: Whole, limits: Limits, may_turn: bool
+) -> list[int]:
+    """The positions at which a new bin starts, the first bin's left out."""
+    if len(accounts) < 2 or whole.variance <= 0:
+        return []
+    search = _Search(accounts, sums, whole, limits)
+    best = max(search.best([_RISING]), search.best([_FALLING]))
+    if may_turn:
+        turning = max(search.best([_RISING, _FALLING]), search.best([_FALLING, _RISING]))
+        if turning[0] > best[0] * (1 + _PRICE_OF_A_TURN):
+            best = turning
+    return best[1]
+
+
+class _Search:
+    """A bin is a span of cells, numbered `start * edges + end`; a step joins two neighbours."""
+
+    def __init__(self, accounts: Floats, sums: Floats, whole: Whole, limits: Limits) -> None:
+        self.edges = len(accounts) + 1
+        self.most_bins = limits.most_bins
+        sizes, totals = _span_totals(accounts), _span_totals(sums)
+        is_allowed = sizes >= max(limits.least_share * whole.accounts, 1)
+        self.gain = np.full(len(sizes), -np.inf)
+        self.gain[is_allowed] = whole.information(sizes[is_allowed], totals[is_allowed])
+
+        before, after = _neighbours(self.edges)
+        keep = is_allowed[before] & is_allowed[after]
+        before, after = before[keep], after[keep]
+        change = totals[after] / sizes[after] - totals[before] / sizes[before]
+        self.steps = {
+            trend: (before[trend * change > 0], after[trend * change > 0])
+            for trend in (_RISING, _FALLING)
+        }
+
+    def best(self, trends: list[int]) -> tuple[float, list[int]]:
+        """The most information with means that follow `trends` in turn, and its cuts."""
+        # layers[k][phase, span]: the most that k + 1 bins give when they end in that span.
+        layers = [np.full((len(trends), len(self.gain)), -np.inf)]
+        layers[0][:, : self.edges] = self.gain[: self.edges]
+        while len(layers) < self.most_bins and np.isfinite(layers[-1]).any():
+            reachable = np.maximum.accumulate(layers[-1], axis=0)
+            layer = np.full_like(reachable, -np.inf)
+            for phase, trend in enumerate(trends):
+                before, after = self.steps[trend]
+                np.maximum.at(layer[phase], after, reachable[phase, before])
+            layers.append(layer + self.gain)
+
+        endings = np.array(layers)[:, :, self.edges - 1 :: self.edges]
+        last, phase, start = map(int, np.unravel_index(endings.argmax(), endings.shape))
+        span, cuts = start * self.edges + self.edges - 1, []
+        for layer in reversed(layers[:last]):
+            cuts.append(span // self.edges)
+            before, after = self.steps[trends[phase]]
+            options = before[after == span]
+            values = layer[: phase + 1, options]
+            phase, choice = map(int, np.unravel_index(values.argmax(), values.shape))
+            span = int(options[choice])
+        return float(endings.max()), cuts[::-1]
+
+
+def _span_totals(values: Floats) -> Floats:
+    running = np.concatenate([[0], values.cumsum()])
+    totals: Floats = (running[None, :] - running[:, None]).ravel()
+    return totals
+
+
+@cache
+def _neighbours(edges: int) -> tuple[Integers, Integers]:
+    start, middle, end = np.array(list(combinations(range(edges), 3))).T
+    return start * edges + middle, middle * edges + end

@@ -1,0 +1,34 @@
+"""The metrics of `scorecard_performance`, from the counts of goods and bads at each prediction."""
+
+from collections.abc import Iterator
+
+import pandas as pd
+
+from payback.scorecards.discrimination import discriminate
+from payback.warehouse import Artifacts, Row
+
+_KEY = ["scorecard", "model", "sample", "segment", "test"]
+
+
+def measure_performance(counts: pd.DataFrame) -> Artifacts:
+    """The artifact `metrics`, for each segment and for all together."""
+    counts = pd.concat([counts.assign(segment="all"), counts[counts["segment"] != "all"]])
+    artifacts = Artifacts()
+    for key, group in counts.groupby(_KEY):
+        shared = dict(zip(_KEY, key, strict=True))
+        accounts = int(group["goods"].sum() + group["bads"].sum())
+        artifacts.add(
+            "metrics", _metrics(str(shared.pop("test")), group), **shared, accounts=accounts
+        )
+    return artifacts
+
+
+def _metrics(test: str, counts: pd.DataFrame) -> Iterator[Row]:
+    found = discriminate(counts["prediction"], counts["goods"], counts["bads"])
+    metrics = {test: (found.auc, *found.auc_interval)}
+    if test == "auc":
+        auc, lower, upper = metrics[test]
+        metrics["gini"] = (2 * auc - 1, 2 * lower - 1, 2 * upper - 1)
+        metrics["ks"] = (found.ks, *found.ks_interval)
+    for metric, (value, lower, upper) in metrics.items():
+        yield {"metric": metric, "value": value, "lower_bound": lower, "upper_bound": upper}

@@ -1,0 +1,139 @@
+"""Hazard, logistic and least-squares fits that name and handle an awkward column."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+from statsmodels.regression.linear_model import OLS
+
+from payback.arrays import Flags, Floats, Integers
+from payback.scorecards.baselines import Baseline, make_baseline
+from payback.scorecards.columns import gram_with_intercept, independent_columns, variance_inflation
+from payback.scorecards.hazard import HazardModel, NotConvergedError
+
+EXACT = 1e-9
+# Enough for comparing folds: Newton's last step, which is still taken, leaves about its square.
+ROUGH = 1e-2
+# A smoothed effect has a standard normal prior on the log-odds scale; a baseline a far wider one.
+_EFFECT_PRECISION = 1.0
+_BASELINE_PRECISION = 0.01
+
+
+@dataclass(frozen=True)
+class Fit:
+    """Arrays are by column of the matrix that was given. A dropped column's coefficient is 0."""
+
+    coefficients: Floats
+    covariance: Floats
+    vifs: Floats
+    notes: Mapping[int, str]
+    """What was wrong with a column: `constant`, `collinear`, `separating` or `thin`."""
+    intercepts: Floats
+    """The baseline's coefficients, or the one intercept."""
+    intercept_errors: Floats
+    log_likelihood: float
+    baseline: Baseline | None = None
+
+    @property
+    def is_estimated(self) -> Flags:
+        return np.diag(self.covariance) > 0
+
+    @property
+    def standard_errors(self) -> Floats:
+        return np.where(self.is_estimated, np.sqrt(np.abs(np.diag(self.covariance))), np.nan)
+
+    @property
+    def aic(self) -> float:
+        return float(2 * (len(self.intercepts) + self.is_estimated.sum() - self.log_likelihood))
+
+
+class Columns:
+    """A design matrix without its constant and collinear columns, ready for any number of fits.
+
+    `is_thin` marks columns with too few accounts behind them to go unsmoothed.
+    """
+
+    def __init__(self, exog: Floats, is_thin: Flags | None = None) -> None:
+        gram = gram_with_intercept(exog)
+        keep = independent_columns(gram)
+        self.is_kept = keep[1:]
+        self.exog = exog if keep.all() else exog[:, self.is_kept]
+        self.is_thin = np.zeros(len(self.is_kept), dtype=bool) if is_thin is None else is_thin
+        self.vifs = np.full(len(self.is_kept), np.nan)
+        self.vifs[self.is_kept] = variance_inflation(gram[np.ix_(keep, keep)])
+        self.notes = {
+            int(column): "constant" if np.ptp(exog[:, column]) == 0 else "collinear"
+            for column in np.flatnonzero(~self.is_kept)
+        }
+
+    def fit_hazard(
+        self,
+        is_event: Flags,
+        months_at_risk: Integers,
+        baseline: Baseline,
+        tolerance: float = EXACT,
+        start: Fit | None = None,
+    ) -> Fit:
+        """A separating or thin column is smoothed by a prior; every other one is left alone.
+
+        `start` is an earlier fit of these columns, under any baseline.
+        """
+        terms = len(baseline.terms)
+        model = HazardModel(is_event, months_at_risk, self.exog, baseline.basis)
+        prior = np.full(len(model.penalty), _EFFECT_PRECISION)
+        prior[:terms] = _BASELINE_PRECISION * np.abs(baseline.basis).max(axis=0, initial=1) ** 2
+        is_thin = np.concatenate([np.zeros(terms, dtype=bool), self.is_thin[self.is_kept]])
+        is_separating = np.zeros(len(prior), dtype=bool)
+        effects = None if start is None else start.coefficients[self.is_kept]
+        while True:
+            is_smoothed = is_thin | is_separating
+            try:
+                results = model.with_penalty(prior * is_smoothed).fit(
+                    model.start(effects), tolerance
+                )
+                break
+            except NotConvergedError as error:
+                if is_smoothed.all():
+                    raise
+                is_new = error.is_runaway & ~is_smoothed
+                is_separating |= is_new if is_new.any() else ~is_smoothed
+
+        kept = np.flatnonzero(self.is_kept)
+        notes = {int(column): "thin" for column in kept[is_thin[terms:]]}
+        notes |= {int(column): "separating" for column in kept[is_separating[terms:]]}
+        return self._spread(results.params, results.cov_params(), results.llf, notes, baseline)
+
+    def fit_logistic(self, is_good: Flags, tolerance: float = EXACT) -> Fit:
+        one_month = np.ones(len(is_good), dtype=np.int64)
+        baseline = make_baseline("constant", is_good, one_month, horizon=1)
+        return self.fit_hazard(is_good, one_month, baseline, tolerance)
+
+    def fit_least_squares(self, target: Floats) -> Fit:
+        """Profits spread wider on larger loans, so the errors are heteroskedasticity-robust."""
+        exog = np.column_stack([np.ones(len(target)), self.exog])
+        results = OLS(target, exog, hasconst=True).fit(cov_type="HC1")
+        return self._spread(results.params, results.cov_params(), results.llf, {}, None)
+
+    def _spread(
+        self,
+        params: Floats,
+        covariance: Floats,
+        log_likelihood: float,
+        notes: dict[int, str],
+        baseline: Baseline | None,
+    ) -> Fit:
+        """Put the estimates back among the columns that were given."""
+        width, terms = len(self.is_kept), len(params) - int(self.is_kept.sum())
+        coefficients, spread = np.zeros(width), np.zeros((width, width))
+        coefficients[self.is_kept] = params[terms:]
+        spread[np.ix_(self.is_kept, self.is_kept)] = covariance[terms:, terms:]
+        return Fit(
+            coefficients,
+            spread,
+            self.vifs,
+            self.notes | notes,
+            params[:terms],
+            np.sqrt(np.diag(covariance)[:terms]),
+            float(log_likelihood),
+            baseline,
+        )
