@@ -1,0 +1,39 @@
+models:
+  - name: payback__funding_plan
+    description: >
+      How much lending the holdout's own customers would fund, and how well the predicted months
+      foresee it: one row per model, segment, control month and category. The last three columns
+      repeat across a control month's categories.
+    data_tests:
+      - payback.grain:
+          arguments:
+            key: [model, segment, control_month, category]
+    columns:
+      - name: model
+        description: '{{ doc("payback_model") }}'
+      - name: segment
+        description: '{{ doc("payback_segment") }}'
+      - name: control_month
+        description: '{{ doc("payback_control_month") }}'
+      - name: category
+        description: >
+          1: profitable by the control month, as predicted. 2: profitable by then, but not
+          predicted. 3: predicted by then, but not profitable yet or ever. 4: neither predicted nor
+          profitable within the horizon. 5: neither by then, but one or both later.
+      - name: category_name
+        description: >
+          `identified`, `delayed`, `anticipated`, `rightly_none` or `not_yet_due`.
+      - name: customers
+        description: The customers in the category.
+      - name: first_loan_value
+        description: The sum of their first purchases.
+      - name: funding_potential
+        description: That sum as a fraction of the segment's.
+      - name: accuracy
+        description: The share of customers in categories 1 and 4, as paper 1 defines it.
+      - name: accuracy_so_far
+        description: >
+          The share in categories 1, 4 and 5: all those whom the prediction has right at the control
+          month.
+      - name: net_organic_funding
+        description: The funding potential of category 1, less those of 2 and 3.

@@ -1,0 +1,26 @@
+models:
+  - name: payback__attribute_selection
+    description: >
+      One row per model and attribute that it could have used: how strong the attribute is, and
+      whether it was kept.
+    data_tests:
+      - payback.grain:
+          arguments:
+            key: [scorecard, model, segment, attribute]
+    columns:
+      - name: scorecard
+        description: '{{ doc("payback_scorecard") }}'
+      - name: model
+        description: '{{ doc("payback_fitted_model") }}'
+      - name: segment
+        description: '{{ doc("payback_segment") }}'
+      - name: attribute
+        description: '{{ doc("payback_attribute") }}'
+      - name: information_value
+        description: >
+          The information value of its bins on `train`; for an amount, the share of variance that
+          they explain.
+      - name: folds_significant
+        description: In how many of the folds it was significant beside the other attributes.
+      - name: is_selected
+        description: Whether it is in the model.

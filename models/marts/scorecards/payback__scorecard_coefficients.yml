@@ -1,0 +1,38 @@
+models:
+  - name: payback__scorecard_coefficients
+    description: >
+      The estimates behind the points: one row per fitted model, attribute and bin, and under the
+      attribute `(baseline)` one for the intercept and each term of the baseline.
+    data_tests:
+      - payback.grain:
+          arguments:
+            key: [scorecard, model, segment, attribute, bin]
+    columns:
+      - name: scorecard
+        description: '{{ doc("payback_scorecard") }}'
+      - name: model
+        description: '{{ doc("payback_fitted_model") }}'
+      - name: segment
+        description: '{{ doc("payback_segment") }}'
+      - name: attribute
+        description: '{{ doc("payback_attribute") }}'
+      - name: bin
+        description: '{{ doc("payback_bin") }}'
+      - name: is_in_use
+        description: '{{ doc("payback_is_in_use") }}'
+      - name: coefficient
+        description: >
+          The effect on the log-odds, or on the amount, against the attribute's reference bin, whose
+          own is 0.
+      - name: standard_error
+        description: Its standard error, taking the bins as given; null for a reference bin.
+      - name: p_value
+        description: The two-sided p-value of the coefficient.
+      - name: odds_ratio
+        description: The odds against those of the reference bin; null for least squares.
+      - name: odds_ratio_lower
+        description: '{{ doc("payback_lower_bound") }}'
+      - name: odds_ratio_upper
+        description: '{{ doc("payback_upper_bound") }}'
+      - name: vif
+        description: The variance inflation factor of the bin's dummy among the attributes' dummies.

@@ -1,0 +1,43 @@
+models:
+  - name: payback__scorecard_models
+    description: >
+      One row per fitted model: what kind it is, what it learned from and how its points are scaled.
+    data_tests:
+      - payback.grain:
+          arguments:
+            key: [scorecard, model, segment]
+    columns:
+      - name: scorecard
+        description: '{{ doc("payback_scorecard") }}'
+      - name: model
+        description: '{{ doc("payback_fitted_model") }}'
+      - name: segment
+        description: '{{ doc("payback_segment") }}'
+      - name: is_in_use
+        description: '{{ doc("payback_is_in_use") }}'
+      - name: link
+        description: >
+          `hazard` (points scale the monthly odds), `logit` (the odds of being good) or `linear` (an
+          amount).
+      - name: baseline
+        description: The shape of a hazard's baseline.
+      - name: customers
+        description: The training customers that the fit read.
+      - name: is_sampled
+        description: Whether `payback_fit_sample` kept some training customers out of the fit.
+      - name: log_likelihood_gain
+        description: >
+          How much better a segment's own model predicts its unseen folds than the generic one. It
+          is used when this is positive.
+      - name: base_score
+        description: The score at `base_odds`.
+      - name: base_odds
+        description: >
+          The odds of being good at the base score. For a hazard they are the odds of profit by the
+          horizon, and hold on average.
+      - name: points_to_double_odds
+        description: The points that double the odds; for a hazard, each month's odds.
+      - name: zero_score
+        description: The score at which the log-odds, or the predicted amount, is zero.
+      - name: points_per_unit
+        description: Points for one unit of log-odds, or of the amount.

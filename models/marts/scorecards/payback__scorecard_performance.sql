@@ -1,0 +1,4 @@
+-- One row per scorecard in use, sample and metric.
+select scorecard, sample, metric, value, lower_bound, upper_bound, accounts as observations
+from {{ ref("int_payback__metrics") }}
+where model = 'in_use' and segment = 'all'

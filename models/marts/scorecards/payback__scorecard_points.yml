@@ -1,0 +1,30 @@
+models:
+  - name: payback__scorecard_points
+    description: >
+      The printed scorecards in use: one row per scorecard, segment, attribute and bin. A score is
+      the sum of one row for each attribute of its segment, the attribute `(constant)` included.
+    data_tests:
+      - payback.grain:
+          arguments:
+            key: [scorecard, segment, attribute, bin]
+    columns:
+      - name: scorecard
+        description: '{{ doc("payback_scorecard") }}'
+      - name: segment
+        description: '{{ doc("payback_segment") }}'
+      - name: attribute
+        description: '{{ doc("payback_attribute") }}'
+      - name: bin
+        description: '{{ doc("payback_bin") }}'
+      - name: bin_number
+        description: The bin's place within its attribute, for printing.
+      - name: points
+        description: >
+          Whole points; more is better for the lender. A bin without customers gets the attribute's
+          average.
+      - name: customers
+        description: The training customers in the bin.
+      - name: mean_target
+        description: >
+          Their mean target: the share that is good, or the mean amount. It counts only cohorts old
+          enough to have one.

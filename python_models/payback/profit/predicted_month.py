@@ -1,0 +1,32 @@
+"""Chooses the percentile that predicts the month of profit best (paper 1, eq. 12 to 15)."""
+
+import numpy as np
+
+from payback.arrays import Floats, Integers
+from payback.profit.hazards import cumulative_probability, histories
+from payback.scorecards.card import Card
+from payback.scorecards.training import Training
+
+PERCENTILES = np.arange(1, 100)
+
+
+def mean_absolute_errors(by_month: Floats, actual: Integers, customers: Integers) -> Floats:
+    """The error of each percentile, for groups of customers with one curve and one actual month.
+
+    "Not by the horizon", predicted or actual, counts as the month after it.
+    """
+    predicted = 1 + np.array([np.searchsorted(curve, PERCENTILES / 100) for curve in by_month])
+    errors: Floats = customers @ np.abs(predicted - actual[:, None]) / customers.sum()
+    return errors
+
+
+def percentile_errors(card: Card, accounts: Training) -> Floats:
+    """The errors on the accounts old enough to have had the horizon."""
+    assert card.month_odds is not None
+    has_target = ~np.isnan(accounts.target)
+    is_event, months = histories(accounts)
+    actual = np.where(is_event, months, len(card.month_odds) + 1)
+    pairs = np.column_stack([card.points.scores(accounts), actual])[has_target]
+    groups, customers = np.unique(pairs, axis=0, return_counts=True)
+    by_month = cumulative_probability(card.month_odds, card.points.scale.units(groups[:, 0]))
+    return mean_absolute_errors(by_month, groups[:, 1].astype(np.int64), customers)

@@ -1,0 +1,143 @@
+"""The whole time-to-profit study: attributes, baseline, segments and the test on later cohorts."""
+
+from dataclasses import dataclass
+
+from payback.profit.fold_study import BaselineStudy, held_out_log_likelihood
+from payback.profit.hazards import Hazard
+from payback.profit.predicted_month import PERCENTILES, percentile_errors
+from payback.scorecards.card import ALL, Card, add_card, add_route, add_status
+from payback.scorecards.design import Design
+from payback.scorecards.selection import NOTHING_SIGNIFICANT, Selection, select_attributes
+from payback.scorecards.training import Training
+from payback.settings import Settings
+from payback.warehouse import Artifacts
+
+
+@dataclass(frozen=True)
+class _Band:
+    """A segment's accounts, and the card that scores them."""
+
+    segment: str
+    accounts: Training
+    card: Card
+
+
+def study_time_to_profit(artifacts: Artifacts, training: Training, settings: Settings) -> None:
+    horizon = settings.horizon_months
+    reason = _shortfall(training, horizon)
+    if reason is None:
+        selection = _select(artifacts, training, horizon, "generic", ALL)
+        design = Design(training, selection.names)
+        reason = None if design.terms else NOTHING_SIGNIFICANT
+    add_status(artifacts, "time_to_profit", reason)
+    if reason is not None:
+        for part in ("segmented_models", "later_cohorts_test"):
+            add_status(artifacts, part, "there is no time_to_profit scorecard")
+        return
+
+    study = BaselineStudy(training, selection.names, horizon)
+    hazard = Hazard(study.best if settings.baseline == "auto" else settings.baseline, horizon)
+    comparison = study.table.assign(is_chosen=study.table.index == hazard.baseline)
+    artifacts.add("baselines", comparison.reset_index())
+    generic = hazard.card(design)
+    add_card(artifacts, generic)
+    in_use = _compare_segments(artifacts, generic, study, hazard)
+    add_status(
+        artifacts, "later_cohorts_test", _refit_on_earlier_cohorts(artifacts, in_use, hazard)
+    )
+
+
+def _shortfall(training: Training, horizon: int) -> str | None:
+    if training.rows.empty:
+        return "no training customer has used its credit and has a complete history"
+    if training.rows["target"].isna().all():
+        return f"no cohort is {horizon} months old; lower payback_horizon_months"
+    by_then = f"by month {horizon}"
+    return training.shortfall(
+        f"customers profitable {by_then}", f"customers not profitable {by_then}"
+    )
+
+
+def _select(
+    artifacts: Artifacts, training: Training, horizon: int, model: str, segment: str
+) -> Selection:
+    # The spline follows any smooth hazard, so the baseline's shape does not sway the selection.
+    selection = select_attributes(training, Hazard("spline", horizon).fit)
+    artifacts.add(
+        "selection", selection.rows, scorecard=training.scorecard, model=model, segment=segment
+    )
+    return selection
+
+
+def _compare_segments(
+    artifacts: Artifacts, generic: Card, study: BaselineStudy, hazard: Hazard
+) -> list[_Band]:
+    """Route each segment under both models; its own card is used if it wins over the folds."""
+    training = generic.design.training
+    in_use, own_cards = [], 0
+    routes = []
+    for segment in training.segments or [ALL]:
+        accounts = training.within(segment)
+        own, gain = generic, None
+        if segment != ALL and accounts.shortfall() is None:
+            names = _select(artifacts, accounts, hazard.horizon, "segmented", segment).names
+            own = hazard.card(Design(accounts, names), "segmented", segment)
+            add_card(artifacts, own)
+            own_cards += 1
+            gain = held_out_log_likelihood(accounts, names, hazard)
+            gain -= study.held_out[hazard.baseline, segment]
+            artifacts.add("segment_gains", [{"card_id": own.card_id, "log_likelihood_gain": gain}])
+        is_better = gain is not None and gain > 0
+        routes.append((_Band(segment, accounts, generic), "generic", not is_better))
+        routes.append((_Band(segment, accounts, own), "segmented", is_better))
+        in_use.append(_Band(segment, accounts, own if is_better else generic))
+
+    for band, model, is_in_use in routes:
+        if own_cards or model == "generic":
+            _add_route(artifacts, band, model, is_in_use)
+    reason = "no segment has enough training customers for a scorecard of its own"
+    if not training.segments:
+        reason = "payback_segment_by names no usable attribute with two or more bands"
+    add_status(artifacts, "segmented_models", None if own_cards else reason)
+    return in_use
+
+
+def _add_route(artifacts: Artifacts, band: _Band, model: str, is_in_use: bool) -> None:
+    """A segment too small to choose its own percentile takes that of all the card's accounts."""
+    is_enough = band.accounts.shortfall() is None
+    errors = percentile_errors(band.card, band.accounts if is_enough else band.card.design.training)
+    best = int(PERCENTILES[errors.round(9).argmin()])
+    rows = (
+        {"percentile": each, "mean_absolute_error": error, "is_chosen": each == best}
+        for each, error in zip(PERCENTILES, errors, strict=True)
+    )
+    artifacts.add("percentiles", rows, model=model, segment=band.segment)
+    add_route(artifacts, band.card, model, band.segment, is_in_use, best)
+
+
+def _refit_on_earlier_cohorts(
+    artifacts: Artifacts, in_use: list[_Band], hazard: Hazard
+) -> str | None:
+    """Learn the bins and points of the cards in use again, without the later cohorts."""
+    cards = {band.card.card_id: band.card for band in in_use}
+    earlier = {
+        card_id: card.design.training.where(lambda table: ~table["is_later"])
+        for card_id, card in cards.items()
+    }
+    if not any(
+        (band.accounts.rows["is_later"] & band.accounts.rows["target"].notna()).any()
+        for band in in_use
+    ):
+        return f"only one cohort is {hazard.horizon} months old"
+    for accounts in earlier.values():
+        if reason := _shortfall(accounts, hazard.horizon):
+            return f"in the earlier cohorts, {reason}"
+
+    refitted = {}
+    for card_id, card in cards.items():
+        design = Design(earlier[card_id], [term.name for term in card.design.terms])
+        refitted[card_id] = hazard.card(design, "earlier_cohorts", card.segment)
+        add_card(artifacts, refitted[card_id])
+    for band in in_use:
+        add_route(artifacts, refitted[band.card.card_id], "earlier_cohorts", band.segment, False)
+    return None
