@@ -10,6 +10,7 @@ flags:
   send_anonymous_usage_stats: false
 
 on-run-start: "{{ payback.check_settings() }}"
+on-run-end: "{{ payback.finish_run(results) }}"
 
 models:
   payback:

@@ -1,0 +1,28 @@
+{#- Only a profile with the plugin `payback.publishing` publishes. -#}
+{% macro can_publish() %}
+    {%- if target.type != "duckdb" -%} {{ return(false) }} {%- endif -%}
+    {%- set plugins = adapter.config.credentials.plugins or [] -%}
+    {{ return("payback.publishing" in plugins | map(attribute="module") | list) }}
+{% endmacro %}
+
+
+{#- Copies the marts into a draft file that DuckDB 1.0 can open, renames it into place and returns
+its path. Readers of the old file keep their copy, and a run that dies here leaves it whole. -#}
+{% macro publish(marts) %}
+    {%- set draft = run_query("select payback_start_draft()")[0][0] -%}
+    {%- set copying -%}
+        attach {{ payback.text(draft) }} as payback_draft (type duckdb, storage_version 'v1.0.0');
+        {%- for mart in marts %}
+            {%- set table = "payback_draft.main." ~ mart.name | replace("payback__", "") %}
+            create table {{ table }} as select * from {{ mart.relation }};
+            comment on table {{ table }} is {{ payback.text(mart.description | trim) }};
+            {%- for column in mart.columns %}
+                comment on column {{ table }}.{{ adapter.quote(column.name) }} is {{ payback.text(column.description | trim) }};
+            {%- endfor %}
+        {%- endfor %}
+        checkpoint payback_draft;
+        detach payback_draft;
+    {%- endset -%}
+    {%- do run_query(copying) -%}
+    {{ return(run_query("select payback_publish_draft()")[0][0]) }}
+{% endmacro %}
