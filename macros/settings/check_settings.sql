@@ -31,9 +31,8 @@
 
 {#- Every `payback_…` var on the command line or in the root project, less the prefix. -#}
 {% macro given_setting_names() %}
-    {%- set project_vars = adapter.config.vars.to_dict() -%}
     {%- set names = [] -%}
-    {%- for scope in [adapter.config.cli_vars, project_vars, project_vars.get("payback") or {}] -%}
+    {%- for scope in payback.var_scopes() -%}
         {%- for name in scope if (name | string).startswith("payback_") -%}
             {#- Vars may be grouped under a project's name, which can itself start that way. -#}
             {%- if name != project_name -%} {%- do names.append(name[8:]) -%} {%- endif -%}

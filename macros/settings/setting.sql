@@ -16,13 +16,19 @@
 and wrong for a path or a name that happens to hold braces. -#}
 {% macro given_setting(name) %}
     {%- set key = "payback_" ~ name -%}
-    {%- set project_vars = adapter.config.vars.to_dict() -%}
-    {%- set scopes = [adapter.config.cli_vars, project_vars.get("payback") or {}, project_vars] -%}
-    {%- set raw = (scopes | selectattr(key, "defined") | first | default({})).get(key) -%}
-    {%- if raw is string and not modules.re.search("\\b(env_var|var|ref|source) *[(].*[}%][}]|\\btarget[.].*[}%][}]", raw) -%}
-        {{ return(raw) }}
-    {%- endif -%}
-    {{ return(var(key, none)) }}
+    {%- set scope = payback.var_scopes() | selectattr(key, "defined") | first | default({}) -%}
+    {%- set given = scope.get(key) -%}
+    {%- set template = "\\b((env_var|var|ref|source) *[(]|target[.])[\\s\\S]*[}%][}]" -%}
+    {{ return(render(given) if given is string and modules.re.search(template, given) else given) }}
+{% endmacro %}
+
+
+{#- Where vars may be set, strongest first. dbt would hide from a package those that a host groups
+under its own name, and a setting must never be ignored in silence. -#}
+{% macro var_scopes() %}
+    {%- set root = adapter.config.vars.to_dict() -%}
+    {%- set groups = [root.get("payback"), root.get(project_name)] | select("mapping") | list -%}
+    {{ return([adapter.config.cli_vars] + groups + [root]) }}
 {% endmacro %}
 
 

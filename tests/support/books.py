@@ -29,3 +29,20 @@ def write_book(folder, **inputs):
     for name, table in inputs.items():
         table.to_csv(folder / f"{name}.csv", index=False)
     return folder
+
+
+def save_as_spanish_excel(book, folder):
+    """Semicolons, 1.234,56, 31/01/2024, Windows-1252 and CRLF, as Excel saves CSV in Spain."""
+    folder.mkdir(parents=True, exist_ok=True)
+    swapped = str.maketrans(",.", ".,")
+    for name, table in read_book(book).items():
+        for column in table.columns.intersection(["month", "opened_on"]):
+            table[column] = pd.to_datetime(table[column]).dt.strftime("%d/%m/%Y")
+        for column in table.select_dtypes("number"):
+            texts = {
+                each: f"{each:,.15g}".translate(swapped) for each in table[column].dropna().unique()
+            }
+            table[column] = table[column].map(texts)
+        path = folder / f"{name}.csv"
+        table.to_csv(path, sep=";", index=False, encoding="cp1252", lineterminator="\r\n")
+    return folder

@@ -49,3 +49,19 @@ def load(name, book=None, *, query=None, attribute_kinds=None, **given):
         {(each["column_name"], each["problem"]): each for each in problems},
         [each["column_name"] for each in columns],
     )
+
+
+def load_text(folder, name, content, suffix="csv", **given):
+    """Save one file, as text or bytes, and load it."""
+    data = content if isinstance(content, bytes) else content.encode()
+    (folder / f"{name}.{suffix}").write_bytes(data)
+    return load(name, folder, **given)
+
+
+def load_column(folder, column, cells, **given):
+    """Load statements, one account a cell, that differ only in one column."""
+    others = {"month": "2024-01-31", "balance": "1"}
+    others.pop(column, None)
+    lines = [";".join(["account_id", column, *others])]
+    lines += [";".join([f"A{at:04}", cell, *others.values()]) for at, cell in enumerate(cells)]
+    return load_text(folder, "statements", "\n".join(lines), **given)

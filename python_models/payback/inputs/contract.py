@@ -45,6 +45,8 @@ class Input:
     """The column that puts a row before or after the end of the book."""
     keeps_first_month: bool = False
     has_attributes: bool = False
+    key_holds_words: bool = False
+    """Then a row that begins `Total debt` is data, and not a footer."""
 
     def column(self, name: str) -> Column:
         return next(column for column in self.columns if column.name == name)
@@ -143,6 +145,7 @@ _BIN_OVERRIDES = Input(
         Column("special_number", "number_if_any", read_from="value"),
     ),
     key=("attribute",),
+    key_holds_words=True,
 )
 
 INPUTS = {each.name: each for each in (_ACCOUNTS, _STATEMENTS, _ECONOMICS, _BIN_OVERRIDES)}

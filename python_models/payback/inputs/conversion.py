@@ -94,18 +94,20 @@ class Conversion:
             self.columns[column.name] = value
 
     def _attribute_kind(self, cells: Cells) -> str:
-        if cells.stored_as != "text":
-            return cells.stored_as
+        if self._dates.holds_dates(cells):
+            return "date"
+        if cells.stored_as == "number":
+            return "number"
         share = self._numbers.share_of_numbers(cells)
         if share > 0 and words.has_leading_zeros(self._table, cells):
-            return "date" if self._dates.holds_dates(cells) else "category"
+            return "category"
         if share == 1:
             return "number"
         if share >= _NEARLY_ALL:
             advice = "These cells make a column of numbers a category. Mend or empty them."
             is_word = self._numbers.is_word(cells)
             self._table.report(cells, is_word, "warning", "text_among_numbers", advice)
-        return "date" if self._dates.holds_dates(cells) else "category"
+        return "category"
 
     def _leave_out_after(self, last_month: int | None) -> None:
         day = self.columns.get(self._contract.dated_by or "")

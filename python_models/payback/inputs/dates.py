@@ -1,5 +1,6 @@
 """Date columns. The order of day, month and year is decided from all of a column's values."""
 
+import re
 from collections.abc import Collection
 from datetime import date, timedelta
 
@@ -13,6 +14,8 @@ _TIME = (
     r"(?i)(?:[T:]|,?\s+)[0-9]{1,2}:[0-9]{2}(?::[0-9]{2}(?:[.,][0-9]+)?)?"
     r"\s*(?:[ap]\.?\s?m\.?)?\s*(?:Z|UTC|GMT|[-+][0-9:]{2,5})?$"
 )
+_DATE_NAME = re.compile(r"(^|_)(date|dt|dob|born|fecha)(_|$)|_(on|at)$")
+_ISO_DAY = "[0-9]{4}-[0-9]{2}-[0-9]{2}"
 _ORDER_NAMES = {"dmy": "day first", "mdy": "month first", "ymd": "year first"}
 
 
@@ -24,13 +27,21 @@ class Dates:
 
     def holds_dates(self, cells: Cells) -> bool:
         """Whether an attribute's values are all dates, in whichever order."""
-        if cells.stored_as != "text":
-            return cells.stored_as == "date"
-        has_no_digits = f"not regexp_matches({cells.sql}, '[0-9]') and not {is_blank(cells.sql)}"
-        if self._table.count(cells, has_no_digits):
+        if cells.stored_as == "date":
+            return True
+        # 20240131 and Excel's 45322 are numbers too, so there the column's name decides.
+        is_named = bool(_DATE_NAME.search(cells.name))
+        if cells.stored_as == "number" and not is_named:
+            return False
+        text = f"cast({cells.sql} as varchar)"
+        could_be = (
+            "[0-9]" if is_named else "[0-9].*[^0-9.,].*[0-9]|[A-Za-z]{3}.*[0-9]|[0-9][.].*[.]"
+        )
+        is_other = f"not regexp_matches({text}, '{could_be}') and not {is_blank(text)}"
+        if self._table.count(cells, is_other):
             return False
         texts = self._table.distinct(cells, _day_text(cells))
-        return bool(texts) and all(read_date(text, in_full=True) for text in texts)
+        return bool(texts) and all(read_date(each, in_full=not is_named) for each in texts)
 
     def as_text(self, cells: Cells) -> str:
         """A date attribute: ISO where its order is known, else as written. No result uses it."""
@@ -41,7 +52,7 @@ class Dates:
         if len(orders) != 1:
             return _day_text(cells)
         days = {text: each.get(orders[0]) for text, each in readings.items()}
-        return self._table.look_up(cells.sql, days, "varchar")
+        return self._table.look_up(f"cast({cells.sql} as varchar)", days, "varchar")
 
     def convert(self, cells: Cells, kind: str) -> str | None:
         """SQL for the dates, or None once the reason why there is none is reported."""
@@ -62,6 +73,7 @@ class Dates:
             is_wrong = f"{value} is null and {_day_text(cells)} is not null"
             self._table.report(cells, is_wrong, "error", "not_a_date", advice)
         self._check_time_zone(cells, value)
+        self._check_swaps(cells, days)
         return value
 
     def _readings(self, cells: Cells) -> dict[str, Readings]:
@@ -85,7 +97,9 @@ class Dates:
 
     def _order(self, cells: Cells, kind: str, readings: dict[str, Readings]) -> str | None:
         orders = self._possible_orders(cells, readings)
-        if len(orders) == 1:
+        # A column that mixes orders is not in doubt but wrong, and its odd cells are reported.
+        is_mixed = any(each and orders[0] not in each for each in readings.values())
+        if len(orders) == 1 or is_mixed:
             return orders[0]
         text = next(t for t, each in readings.items() if len({each.get(o) for o in orders}) > 1)
         is_example = f"cast({cells.sql} as varchar) = {literal(text)}"
@@ -108,6 +122,19 @@ class Dates:
             advice = f"The dates could be {ways}. {remedy}"
             self._problems.add("error", "ambiguous_date", example, advice, column=cells.name)
         return chosen
+
+    def _check_swaps(self, cells: Cells, days: dict[str, date | None]) -> None:
+        """An American Excel makes 2 January of 01/02/2024, and leaves 13/02/2024 as text."""
+        stored = {day for text, day in days.items() if day and re.match(_ISO_DAY, text)}
+        typed = {day for text, day in days.items() if day and "/" in text}
+        if (
+            stored
+            and typed
+            and max(day.day for day in stored) <= 12 < min(day.day for day in typed)
+        ):
+            advice = "A spreadsheet may have swapped day and month here. Export the dates again."
+            condition = f"regexp_matches({cells.sql}, '^{_ISO_DAY}')"
+            self._table.report(cells, condition, "warning", "dates_look_swapped", advice)
 
     def _check_time_zone(self, cells: Cells, value: str) -> None:
         is_late_utc = matches(

@@ -1,7 +1,8 @@
 """Finds the table among the rows of a text file or a sheet: below titles, above footers."""
 
 import re
-from collections import deque
+import sys
+from collections import Counter, deque
 from collections.abc import Iterator, Sequence
 from itertools import chain, islice
 from operator import itemgetter
@@ -17,7 +18,7 @@ _FOOTER_ROWS = 20
 _TOTAL = re.compile(
     r"(?i)(.+ |sub-?)?(total|totals|totale|totales|totaal|sum|suma|summe|gesamt)([ :].*)?"
 )
-_RULE = re.compile(r"[-=_+\s]*")
+_RULE = re.compile(r"[-=_+`\s]*")
 _PROSE = re.compile(r"\S\s+\S|[:*#]")
 
 
@@ -33,6 +34,9 @@ class Grid:
         self, rows: Iterator[Row], file: str, headers: Headers, problems: Problems
     ) -> None:
         self._file, self._problems = file, problems
+        self._key_holds_words = headers.contract.key_holds_words
+        self._padded: Counter[int] = Counter()
+        self._first_padded: dict[int, Row] = {}
         head = [row for row in islice(rows, ROWS_BEFORE_HEADER) if _filled(row[1])]
         scores = [header_score(cells, headers) for _, cells in head]
         self.score = max(scores, default=(0, 0))
@@ -52,16 +56,24 @@ class Grid:
         read_key = itemgetter(*key, key[0])
         heading, first = self.header[key[0]], key[0]
         waiting: deque[Row] = deque()
+        narrowest = sys.maxsize
         for row in self._rows:
             cells = row[1]
             # Nearly every row passes this test, and so is spared the slower ones.
             is_usual = len(cells) == width and all(read_key(cells)) and cells[first] != heading
-            if (is_usual and cells[first][-1].isdigit()) or not self._is_furniture(row, key):
+            if is_usual and cells[first][-1].isdigit():
                 waiting.append(row)
-                if len(waiting) > _FOOTER_ROWS:
-                    row = waiting.popleft()
-                    yield row if len(row[1]) == width else self._fit(row)
-        yield from map(self._fit, self._without_footer(list(waiting), key))
+            elif not waiting and _gives_units(cells, key):
+                self._skip(row)
+            elif not self._is_furniture(row, key):
+                waiting.append(row)
+            if len(waiting) > _FOOTER_ROWS:
+                row = waiting.popleft()
+                narrowest = min(narrowest, len(row[1]))
+                yield row if len(row[1]) == width else self._fit(row)
+        last = self._without_footer([r for r in waiting if not self._is_furniture(r, key)], key)
+        yield from map(self._fit, last)
+        self._check_padding(min([narrowest, *(len(cells) for _, cells in last)]))
 
     def _is_furniture(self, row: Row, key: Sequence[int]) -> bool:
         """Blank rows, ruled lines, repeated headers and totals."""
@@ -71,7 +83,7 @@ class Grid:
         keys = _cells_at(row[1], key)
         # A customer may be called Total Energies, but then its row has a key of its own.
         is_total = _TOTAL.fullmatch(filled[0]) and (filled[0] in keys or not all(keys))
-        if is_total or filled == _filled(self.header):
+        if (is_total and not self._key_holds_words) or filled == _filled(self.header):
             self._skip(row)
             return True
         return False
@@ -93,7 +105,8 @@ class Grid:
         """A few words in a column where the data has none, and little else on the row."""
         filled = _filled(cells)
         at = next(at for at, cell in enumerate(cells) if cell.strip())
-        is_sparse = len(filled) <= max(1, min(3, len(self.header) // 2))
+        most = 1 if self._key_holds_words else max(1, min(3, len(self.header) // 2))
+        is_sparse = len(filled) <= most and _filled(cells[at : at + len(filled)]) == filled
         above = _cells_at(data, [at])[0]
         return is_sparse and bool(_PROSE.search(filled[0])) and not _PROSE.search(above)
 
@@ -106,7 +119,18 @@ class Grid:
         elif _filled(cells[width:]):
             advice = "The row has more cells than the header. Quote text that holds the delimiter."
             self._problems.add("error", "long_rows", self._example(row), advice, rows=1)
+        elif len(cells) > width:
+            self._padded[len(cells)] += 1
+            self._first_padded.setdefault(len(cells), row)
         return line, cells[:width] + [""] * (width - len(cells))
+
+    def _check_padding(self, narrowest: int) -> None:
+        """An empty extra cell on some rows only is what an unquoted 1,234 leaves behind."""
+        advice = "These rows have an empty cell more than others. Check that none has shifted."
+        for length, rows in self._padded.items():
+            if length > max(narrowest, len(self.header)):
+                example = self._example(self._first_padded[length])
+                self._problems.add("warning", "uneven_rows", example, advice, rows=rows)
 
     def _skip(self, row: Row) -> None:
         advice = "Titles, repeated headers, totals and footers are not read as data."
@@ -114,6 +138,12 @@ class Grid:
 
     def _example(self, row: Row) -> str:
         return f"{self._file} row {row[0]}: {shown(' | '.join(_filled(row[1])))}"
+
+
+def _gives_units(cells: Sequence[str], key: Sequence[int]) -> bool:
+    """A second line of the header, with `$` or `%` under some of the names."""
+    text = "".join(cells).strip()
+    return bool(text) and not any(_cells_at(cells, key)) and not any(map(str.isdigit, text))
 
 
 def _filled(cells: Sequence[str]) -> list[str]:

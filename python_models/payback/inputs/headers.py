@@ -5,10 +5,10 @@ import unicodedata
 from collections.abc import Sequence
 from difflib import get_close_matches
 
-from payback.inputs.contract import MOST_COLUMNS, Column, Input
+from payback.inputs.contract import MOST_CELL_CHARACTERS, MOST_COLUMNS, Column, Input
 from payback.inputs.names import attribute_name
 from payback.inputs.options import Options
-from payback.inputs.problems import Problems, UnreadableFileError, shown
+from payback.inputs.problems import Problems, UnreadableFileError, long_cell, shown
 
 # What pandas calls its row numbers when it saves them.
 _UNNAMED = re.compile(r"|Unnamed: \d+|__index_level_\d+__")
@@ -35,7 +35,11 @@ class Headers:
     def match(self, headers: Sequence[str], file: str) -> dict[str, int]:
         """The position of each contract column and attribute that the file has."""
         if len(headers) > MOST_COLUMNS:
-            raise too_many_columns(file)
+            example = f"{file} has more than {MOST_COLUMNS:,} columns"
+            advice = "Remove the columns that are not needed."
+            raise UnreadableFileError("too_many_columns", example, advice)
+        if max(map(len, headers)) > MOST_CELL_CHARACTERS:
+            raise long_cell(f"the header of {file}")
         named = {
             at: text for at, text in enumerate(headers) if not _UNNAMED.fullmatch(text.strip())
         }
@@ -111,13 +115,6 @@ class Headers:
 
     def _setting(self, column: str, header: str) -> str:
         return f"payback_columns: {{{self.contract.name}: {{{column}: {header}}}}}"
-
-
-def too_many_columns(file: str) -> UnreadableFileError:
-    example = f"{file} has more than {MOST_COLUMNS:,} columns"
-    return UnreadableFileError(
-        "too_many_columns", example, "Remove the columns that are not needed."
-    )
 
 
 def _nearest(names: list[str], headers: list[str], cutoff: float) -> str | None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from functools import cache
+from unicodedata import normalize
 
 from payback.inputs.contract import SQL_TYPES
 from payback.inputs.options import Options
@@ -19,6 +20,7 @@ _CURRENCY = (
     rf"|\b(?:{_CODES}|kr\.?|Rs\.?|Rp) | (?:{_CODES}|kr\.?|zł|Kč)"
 )
 _UNITS = r"(?i) ?(?:months?|mths?|mos?|days?)$"
+_FULL_WIDTH = "".join(chr(ord(each) + 0xFEE0) for each in "0123456789.,-%")
 _OTHER_MARK = {".": ",", ",": "."}
 _INFINITY = r"(?i)[-+]?(?:inf|infinity|∞)"
 
@@ -40,6 +42,9 @@ def _pattern(mark: str) -> str:
 
 def _bare(text: str) -> str:
     spaced = replaced(replaced(trimmed(text), SPACE, " "), r"[\x{2212}\x{2013}\x{2014}]", "-")
+    spaced = (
+        f"translate({spaced}, {literal(_FULL_WIDTH)}, {literal(normalize('NFKC', _FULL_WIDTH))})"
+    )
     return f"trim({replaced(spaced, _CURRENCY, ' ')})"
 
 

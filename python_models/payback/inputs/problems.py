@@ -3,6 +3,8 @@
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
+from payback.inputs.contract import MOST_CELL_CHARACTERS
+
 Severity = Literal["error", "warning", "note"]
 
 
@@ -22,6 +24,13 @@ class UnreadableFileError(Exception):
     def __init__(self, problem: str, example: str, advice: str) -> None:
         super().__init__(example)
         self.problem, self.example, self.advice = problem, example, advice
+
+
+def long_cell(where: str) -> UnreadableFileError:
+    example = f"{where} has a cell of more than {MOST_CELL_CHARACTERS:,} characters"
+    return UnreadableFileError(
+        "cell_too_long", example, "Close the quote if one is open there, or remove the long text."
+    )
 
 
 class Problems:

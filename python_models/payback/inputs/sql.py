@@ -3,7 +3,7 @@
 TRUE_NUMBER = "\x1f"
 """Begins a number that was stored as a number, so that its point is known to be a decimal point."""
 
-SPACE = r"[\s\pZ\x{200b}\x{feff}]"
+SPACE = r"[\s\pZ\x00\x{200b}\x{feff}]"
 
 _DASHES = ("-", "--", "\N{EN DASH}", "\N{EM DASH}")
 # These never name a category. `NA` and `None` may, so they count only where words cannot occur.

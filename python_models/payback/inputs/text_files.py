@@ -12,7 +12,7 @@ from typing import IO, cast
 from payback.inputs.contract import MOST_CELL_CHARACTERS, MOST_COLUMNS
 from payback.inputs.grids import ROWS_BEFORE_HEADER, Row, header_score
 from payback.inputs.headers import Headers
-from payback.inputs.problems import Problems, UnreadableFileError
+from payback.inputs.problems import Problems, UnreadableFileError, long_cell
 
 _DELIMITERS = ",;\t|"
 _MOST_LINE_CHARACTERS = MOST_COLUMNS * MOST_CELL_CHARACTERS
@@ -43,13 +43,6 @@ def read_text(
 
     delimiter = max(_DELIMITERS, key=best_header)
     return delimiter, _rows(_lines(path, file, encoding), file, delimiter)
-
-
-def long_cell(where: str) -> UnreadableFileError:
-    example = f"{where} has a cell of more than {MOST_CELL_CHARACTERS:,} characters"
-    return UnreadableFileError(
-        "cell_too_long", example, "Close the quote if one is open there, or remove the long text."
-    )
 
 
 def _open(path: Path) -> IO[bytes]:

@@ -1,0 +1,26 @@
+"""The `payback` command. Each subcommand is a module with `add_to(subcommands)`."""
+
+import argparse
+import sys
+from collections.abc import Sequence
+from importlib.metadata import version
+
+from payback.cli import init
+from payback.cli.errors import CommandError
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    parser = argparse.ArgumentParser(
+        prog="payback", description="What goes with Payback's dbt project. dbt itself runs it."
+    )
+    parser.add_argument("--version", action="version", version=version("dbt-payback"))
+    subcommands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    for command in (init,):
+        command.add_to(subcommands)
+    given = parser.parse_args(arguments)
+    try:
+        given.run(given)
+    except (CommandError, OSError) as error:
+        print(f"payback: {error}", file=sys.stderr)
+        return 1
+    return 0

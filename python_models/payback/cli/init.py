@@ -1,0 +1,70 @@
+"""`payback init DIR`: a small dbt project that has Payback as its package."""
+
+import argparse
+import shlex
+import shutil
+from pathlib import Path
+from typing import Any
+
+from payback.cli.errors import CommandError
+
+_LIBRARY = Path(__file__).resolve().parents[1]
+_TEMPLATE = Path(__file__).with_name("template")
+# packages.yml names the first link, and the second is what `dbt deps` would make of it.
+_LINKS = (".payback", "dbt_packages/payback")
+
+
+def add_to(subcommands: Any) -> None:
+    parser = subcommands.add_parser("init", help="start a project, with a template book")
+    parser.add_argument("folder", metavar="DIR", type=Path, help="a new or empty folder")
+    parser.set_defaults(run=_run)
+
+
+def _run(given: argparse.Namespace) -> None:
+    folder: Path = given.folder
+    if _is_payback_project(folder):
+        _link_package(folder)
+        print(f"{folder} now uses this installation of Payback. Your files are as they were.")
+        return
+    if folder.exists() and any(not path.name.startswith(".") for path in folder.iterdir()):
+        raise CommandError(f"{folder} is not empty. Name a new or empty folder.")
+    shutil.copytree(
+        _TEMPLATE, folder, dirs_exist_ok=True, ignore=shutil.ignore_patterns("gitignore")
+    )
+    shutil.copyfile(dbt_package() / "profiles.yml", folder / "profiles.yml")
+    with (folder / ".gitignore").open("a") as ignored:
+        ignored.write((_TEMPLATE / "gitignore").read_text())
+    _link_package(folder)
+    print(
+        f"Wrote a Payback project. To run the simulated example:\n\n"
+        f"    cd {shlex.quote(str(folder))}\n    dbt build\n\n"
+        "Then put your files in book/, and set `payback_book: book` in dbt_project.yml."
+    )
+
+
+def dbt_package() -> Path:
+    """The dbt project: inside an installed wheel, or around the library in a checkout."""
+    bundled = _LIBRARY / "dbt_package"
+    return bundled if bundled.is_dir() else _LIBRARY.parents[1]
+
+
+def _is_payback_project(folder: Path) -> bool:
+    packages = folder / "packages.yml"
+    return packages.is_file() and f"local: {_LINKS[0]}" in packages.read_text()
+
+
+def _link_package(folder: Path) -> None:
+    """Link and do not copy, so that an upgrade moves the SQL and the library together."""
+    for name in _LINKS:
+        link = folder / name
+        link.parent.mkdir(exist_ok=True)
+        if link.is_symlink():
+            link.unlink()
+        elif link.is_dir():
+            shutil.rmtree(link)
+        try:
+            link.symlink_to(dbt_package(), target_is_directory=True)
+        except OSError:
+            # Windows lets few users make links.
+            clutter = shutil.ignore_patterns(".*", "target", "warehouse", folder.resolve().name)
+            shutil.copytree(dbt_package(), link, ignore=clutter)

@@ -1,0 +1,160 @@
+"""The three ways to install: as a host's dbt package, from a wheel, and with pip from git."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+from importlib.metadata import distributions
+from pathlib import Path
+from textwrap import dedent
+
+import duckdb
+import pandas as pd
+import pytest
+
+from support.books import WORKED_EXAMPLE
+from support.runs import DBT, PROJECT
+
+UV = str(Path(sys.executable).with_name("uv"))
+OWN_VARIABLES = ("DBT_", "PAYBACK_", "PYTHONPATH", "VIRTUAL_ENV", "GIT_")
+
+
+def call(*arguments, cwd):
+    environment = {
+        key: value for key, value in os.environ.items() if not key.startswith(OWN_VARIABLES)
+    }
+    done = subprocess.run(
+        list(map(str, arguments)), cwd=cwd, env=environment, capture_output=True, text=True
+    )
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+@pytest.fixture(scope="module")
+def repository(tmp_path_factory):
+    """The working tree as a git repository of its own, uncommitted changes included."""
+    folder = tmp_path_factory.mktemp("repository") / "payback"
+    clutter = shutil.ignore_patterns(".venv", ".git", ".*_cache", "warehouse", "target", "logs")
+    shutil.copytree(PROJECT, folder, ignore=clutter)
+    call("git", "init", "--initial-branch", "main", cwd=folder)
+    call("git", "add", "--all", cwd=folder)
+    author = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"]
+    call(
+        "git",
+        *author,
+        "commit",
+        "--no-gpg-sign",
+        "--no-verify",
+        "--message",
+        "Snapshot",
+        cwd=folder,
+    )
+    return folder
+
+
+def fresh_environment(folder, *requirements):
+    """Pinned to the versions in use, so that uv's cache serves them."""
+    pins = [
+        f"{each.name}=={each.version}" for each in distributions() if each.name != "dbt-payback"
+    ]
+    (folder / "pins.txt").write_text("\n".join(pins))
+    call(UV, "venv", "--python", sys.executable, "env", cwd=folder)
+    call(UV, "pip", "install", "--python", "env", "-c", "pins.txt", *requirements, cwd=folder)
+    return folder / "env" / "bin"
+
+
+def assert_init_runs_the_example(programs, folder):
+    call(programs / "payback", "init", "lender", cwd=folder)
+    project = folder / "lender"
+    assert (project / "dbt_packages" / "payback").resolve().is_relative_to(programs.parent)
+    call(programs / "dbt", "build", "--vars", "{payback_example_customers: 300}", cwd=project)
+    with duckdb.connect(project / "warehouse" / "marts.duckdb", read_only=True) as marts:
+        assert marts.sql("select count(*) from customer_outcomes").fetchall() == [(300,)]
+
+
+def test_the_wheel_starts_a_project_outside_the_checkout(repository, tmp_path):
+    call(UV, "build", "--out-dir", tmp_path, repository, cwd=tmp_path)
+    programs = fresh_environment(tmp_path, *tmp_path.glob("*.whl"))
+    assert_init_runs_the_example(programs, tmp_path)
+
+
+def test_pip_installs_from_a_git_url(repository, tmp_path):
+    # uv brings the dependencies from its cache, and pip then needs no index.
+    programs = fresh_environment(tmp_path, "pip", "hatchling", "-r", repository / "pyproject.toml")
+    url = f"git+{repository.as_uri()}"
+    call(programs / "pip", "install", "--no-index", "--no-build-isolation", url, cwd=tmp_path)
+    assert_init_runs_the_example(programs, tmp_path)
+
+
+HOST = {
+    "dbt_project.yml": """
+        name: bank
+        profile: bank
+        flags: {send_anonymous_usage_stats: false}
+        models: {+materialized: view}
+        vars:
+          payback_accounts: accounts
+          payback_statements: "{{ source('core', 'statements') }}"
+          payback:
+            payback_economics: core.economics
+            payback_columns: {statements: {balance: Saldo €}}
+          bank:
+            payback_horizon_months: 6
+    """,
+    "profiles.yml": """
+        bank:
+          target: dev
+          outputs:
+            dev: {type: duckdb, path: bank.duckdb, schema: analytics, threads: 2}
+    """,
+    "models/sources.yml": "sources: [{name: core, tables: [{name: statements}]}]",
+    # Names that Payback has too, less its prefix, and macros that must not displace its own.
+    "models/accounts.sql": "select * from core.accounts",
+    "models/customer_outcomes.sql": """
+        select {{ setting() }}, * from {{ ref('payback__customer_outcomes') }}
+    """,
+    "macros/own.sql": """
+        {% macro setting() %} 'bank' as owner {% endmacro %}
+        {% macro divide() %}{% endmacro %}
+    """,
+}
+
+
+def test_a_host_project_builds_with_payback_on_its_own_relations(repository, tmp_path):
+    packages = {
+        "packages": [{"git": repository.as_uri(), "revision": "main", "warn-unpinned": False}]
+    }
+    for name, text in (HOST | {"packages.yml": json.dumps(packages)}).items():
+        (tmp_path / name).parent.mkdir(exist_ok=True)
+        (tmp_path / name).write_text(dedent(text))
+    with duckdb.connect(tmp_path / "bank.duckdb") as bank:
+        bank.execute("create schema core")
+        for name in ("accounts", "statements", "economics"):
+            bank.read_csv(str(WORKED_EXAMPLE / f"{name}.csv")).create(f"core.{name}")
+        bank.execute('alter table core.statements rename balance to "Saldo €"')
+
+    call(DBT, "deps", cwd=tmp_path)
+    call(DBT, "build", cwd=tmp_path)
+
+    with duckdb.connect(tmp_path / "bank.duckdb", read_only=True) as bank:
+        outcomes = bank.sql("from analytics.customer_outcomes").df().set_index("customer_id")
+        tables = bank.sql("select table_schema, table_name from information_schema.tables").df()
+    expected = pd.read_csv(WORKED_EXAMPLE / "expected" / "customer_outcomes.csv", index_col=0)
+    assert outcomes["outcome"].to_dict() == expected["outcome"].to_dict()
+    schemas = tables.groupby("table_schema")["table_name"].agg(set)
+    assert set(schemas.index) == {
+        "core",
+        "analytics",
+        "analytics_payback",
+        "analytics_payback_work",
+    }
+    assert schemas["analytics"] == {"accounts", "customer_outcomes"}
+    assert all(name.startswith("payback__") for name in schemas["analytics_payback"])
+    assert not list(tmp_path.rglob("marts.duckdb"))
+
+    parents = json.loads((tmp_path / "target" / "manifest.json").read_text())["parent_map"]
+    assert parents["model.payback.stg_payback__accounts_source"] == ["model.bank.accounts"]
+    assert parents["model.payback.stg_payback__statements_source"] == [
+        "source.bank.core.statements"
+    ]
