@@ -22,6 +22,14 @@
         {%- endfor -%}
     {%- endif -%}
 
+    {#- A config at the top of a host's `models:` overrides those of every package. -#}
+    {%- set loader = graph.nodes["model.payback.stg_payback__accounts_loaded"] -%}
+    {%- if loader.config.materialized != "table" -%}
+        {%- set cause = "This project makes every model " ~ loader.config.materialized -%}
+        {%- set remedy = "Add `payback: {+materialized: table}` under `models:` in dbt_project.yml." -%}
+        {%- do problems.append(cause ~ ", and Payback needs tables. " ~ remedy) -%}
+    {%- endif -%}
+
     {%- if problems -%}
         {{ exceptions.raise_compiler_error("Payback cannot start:\n- " ~ problems | join("\n- ")) }}
     {%- endif -%}

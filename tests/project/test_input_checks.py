@@ -68,9 +68,16 @@ def doubtful(build, tmp_path_factory):
         "gap,2024-06,0,0,0,0,0,0",
     )
     economics = table("month,annual_cost_of_capital,overheads", "2024-01,8,-5", "2024-07,-9,0")
+    # Enough sound cards, all repaid in February, for a scorecard to learn the odd attribute.
+    sound = [(f"card {n}", n % 4, 10 * (n // 4 % 5 <= n % 4)) for n in range(2000)]
+    cards = [{"account_id": card, ODD_NAME: ODD_VALUES[value]} for card, value, _ in sound]
+    accounts = pd.concat([accounts, pd.DataFrame(cards)])
+    months = [f"{card},2024-01,100,100,0,0,0,0" for card, _, _ in sound]
+    months += [f"{card},2024-02,0,0,0,{100 + earned},{earned},0" for card, _, earned in sound]
+    statements = pd.concat([statements, table(",".join(statements.columns), *months)])
     folder = tmp_path_factory.mktemp("books") / 'it\'s "a" {{ book }}; é'
     write_book(folder, accounts=accounts, statements=statements, economics=economics)
-    return build("input_warnings", folder, as_of="2024-05")
+    return build("input_warnings", folder, as_of="2024-05", horizon_months=3, outcome_months=3)
 
 
 def test_each_milder_problem_is_counted(doubtful):
@@ -111,10 +118,12 @@ def test_an_absent_flow_is_told_from_a_zero_one(doubtful):
     assert "fees" not in set(columns["column_name"])
 
 
-def test_odd_names_and_values_stay_text(doubtful):
+def test_odd_names_values_and_paths_stay_text_into_the_marts(doubtful):
+    points = doubtful.mart("scorecard_points").query("scorecard == 'time_to_profit'")
+    assert set(ODD_VALUES) <= set(points[points["attribute"] == ODD_NAME]["bin"])
     attributes = doubtful.model("stg_payback__account_attributes")
-    assert list(attributes[attributes["attribute"] == ODD_NAME]["text_value"]) == ODD_VALUES
-    assert set(attributes[attributes["attribute"] == "order"]["text_value"]) == {"by"}
+    assert set(attributes[attributes["attribute"] == "order"]["text_value"].dropna()) == {"by"}
+    assert doubtful.mart("run_settings")["value"].str.contains("{{ book }}; é", regex=False).any()
 
 
 def test_one_customer_without_attributes_or_statements_runs_through(build):

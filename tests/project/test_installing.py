@@ -92,7 +92,7 @@ HOST = {
         name: bank
         profile: bank
         flags: {send_anonymous_usage_stats: false}
-        models: {+materialized: view}
+        models: {+materialized: view, payback: {+materialized: table}}
         vars:
           payback_accounts: accounts
           payback_statements: "{{ source('core', 'statements') }}"
