@@ -119,7 +119,7 @@ def test_an_absent_flow_is_told_from_a_zero_one(doubtful):
 
 
 def test_odd_names_values_and_paths_stay_text_into_the_marts(doubtful):
-    points = doubtful.mart("scorecard_points").query("scorecard == 'time_to_profit'")
+    points = doubtful.mart("scorecard_points").query("scorecard == 'profit'")
     assert set(ODD_VALUES) <= set(points[points["attribute"] == ODD_NAME]["bin"])
     attributes = doubtful.model("stg_payback__account_attributes")
     assert set(attributes[attributes["attribute"] == "order"]["text_value"].dropna()) == {"by"}
