@@ -17,6 +17,7 @@
         'profit_basis': {'kind': 'choice', 'default': 'net', 'choices': ['net', 'published']},
         'default_days': {'kind': 'whole', 'default': 90, 'least': 1, 'most': 3650},
         'outcome_months': {'kind': 'whole', 'default': 12, 'least': 1, 'most': 600},
+        'transactor_slips': {'kind': 'whole', 'default': 0, 'least': 0, 'most': 600},
         'attributes': {'kind': 'names', 'default': 'all', 'choices': ['all']},
         'protected_attributes': {'kind': 'names', 'default': [
             'sex', 'gender', 'race', 'ethnicity', 'ethnic', 'religion', 'nationality',
@@ -26,6 +27,7 @@
         'baseline': {'kind': 'choice', 'default': 'auto', 'choices': [
             'auto', 'constant', 'linear', 'quadratic', 'cubic', 'log', 'monthly', 'quarterly', 'spline',
         ]},
+        'pricing': {'kind': 'pricing', 'default': {}},
         'fit_sample': {'kind': 'whole', 'default': 500000, 'least': 100, 'most': 1000000000},
         'example_customers': {'kind': 'whole', 'default': 35530, 'least': 1, 'most': 1000000000},
     }) }}

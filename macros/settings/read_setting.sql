@@ -34,7 +34,9 @@
         {%- if given in rule.get("choices", []) -%} {%- set value = given -%}
         {%- elif payback.is_list(given) -%} {%- set value = given | map("string") | list -%}
         {%- endif -%}
-    {%- elif rule.kind == "mapping" -%}
+    {%- elif rule.kind == "pricing" and given is mapping -%}
+        {{ return(payback.read_pricing(given)) }}
+    {%- elif rule.kind in ["mapping", "pricing"] -%}
         {%- set allowed = "a mapping of names to values, written {name: value}" -%}
         {%- set value = given if given is mapping -%}
     {%- endif -%}

@@ -14,6 +14,14 @@ with
             sample,
             months_at_risk is not null as can_teach
         from {{ ref("payback__customer_outcomes") }}
+        union all
+        select
+            'cards' as population,
+            cards.account_id,
+            samples.sample,
+            cards.status = 'labelled' as can_teach
+        from {{ ref("int_payback__card_windows") }} as cards
+        inner join samples on cards.customer_id = samples.customer_id
     ),
 
     ordered as (

@@ -3,7 +3,9 @@
 with
 
     targets as (
-        select * from {{ ref("int_payback__targets") }} where is_training and target is not null
+        select *
+        from {{ ref("int_payback__targets") }}
+        where is_training and target is not null and scorecard != 'card_combined'
     ),
 
     account_cells as (select * from {{ ref("int_payback__account_cells") }})

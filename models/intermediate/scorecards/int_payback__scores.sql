@@ -46,6 +46,22 @@ with
             on totals.card_id = timings.card_id
             and totals.score = timings.score
             and totals.percentile = timings.percentile
+    ),
+
+    -- Paper 3, eq. 4: a transactor cannot go bad. It has no points, and takes its parts' scale.
+    combinations as (
+        select
+            transactor.*,
+            cards.zero_score,
+            cards.points_per_unit,
+            greatest(
+                (1 - transactor.probability) * (1 - revolver.probability), 1e-15
+            ) as bad_chance,
+            greatest(transactor.unseen_values, revolver.unseen_values) as most_unseen
+        from predictions as transactor
+        inner join predictions as revolver on transactor.account_id = revolver.account_id
+        inner join cards on revolver.card_id = cards.card_id
+        where transactor.scorecard = 'transactor' and revolver.scorecard = 'revolver_good'
     )
 
 select
@@ -65,3 +81,22 @@ select
     coalesce(probability, score) as ranking,
     unseen_values
 from predictions
+union all
+select
+    'card_combined' as scorecard,
+    model,
+    population,
+    account_id,
+    is_in_use,
+    null as card_id,
+    segment,
+    card_segment,
+    cast(
+        round(zero_score + points_per_unit * ln(greatest(1 / bad_chance - 1, 1e-15))) as integer
+    ) as score,
+    1 - bad_chance as probability,
+    null as predicted_value,
+    null as predicted_month,
+    1 - bad_chance as ranking,
+    most_unseen as unseen_values
+from combinations

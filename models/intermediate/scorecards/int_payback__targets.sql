@@ -18,6 +18,16 @@ with
         inner join
             {{ ref("int_payback__cohort_split") }} as histories
             on profit_targets.account_id = histories.account_id
+        union all
+        select
+            scorecard,
+            'cards' as population,
+            account_id,
+            case when is_target then 1 else 0 end as target,
+            false as is_later,
+            null as months_at_risk,
+            null as is_event
+        from {{ ref("int_payback__card_targets") }}
     )
 
 select

@@ -26,6 +26,9 @@ with
         select analysis, reason_skipped
         from scorecards
         union all
+        select analysis, reason_skipped
+        from {{ ref("int_payback__card_analyses") }}
+        union all
         select
             'acceptance_curves' as analysis,
             case

@@ -21,6 +21,8 @@ models:
           The information value of its bins on `train`; for an amount, the share of variance that
           they explain.
       - name: folds_significant
-        description: In how many of the folds it was significant beside the other attributes.
+        description: >
+          In how many of the folds it was significant beside the other attributes: of five, or for a
+          card scorecard of ten.
       - name: is_selected
         description: Whether it is in the model.

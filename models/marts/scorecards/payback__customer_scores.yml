@@ -17,11 +17,14 @@ models:
           The segment of `scorecard_points` that scored the customer; `all` for the generic
           scorecard.
       - name: score
-        description: The sum of the customer's printed points; higher is better for the lender.
+        description: >
+          The sum of the customer's printed points; higher is better for the lender.
+          `card_combined` has no points: its score is its log-odds on the same scale.
       - name: probability
         description: >
           The chance of the good outcome: for `time_to_profit`, of being profitable by the horizon;
-          for `default`, of not defaulting. Rank by it, since scores compare only roughly across
+          for `default`, of not defaulting; for `transactor`, of being one. Rank by it,
+          since scores compare only roughly across
           segments. Null for least squares.
       - name: predicted_value
         description: >

@@ -23,7 +23,7 @@ models:
       - name: coefficient
         description: >
           The effect on the log-odds, or on the amount, against the attribute's reference bin, whose
-          own is 0.
+          own is 0. A card scorecard has no reference bin: the effect is against the average card.
       - name: standard_error
         description: Its standard error, taking the bins as given; null for a reference bin.
       - name: p_value

@@ -11,5 +11,8 @@ def model(dbt: Any, session: Any) -> Any:
     cells = dbt.ref("int_payback__cells")
     settings = dbt.ref("stg_payback__settings")
     return fit_profit_scorecards(
-        to_frame(rows), to_frame(counts), to_frame(cells), Settings.from_frame(to_frame(settings))
+        to_frame(rows.filter("population = 'customers'")),
+        to_frame(counts),
+        to_frame(cells),
+        Settings.from_frame(to_frame(settings)),
     ).to_frame()

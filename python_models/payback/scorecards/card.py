@@ -74,7 +74,7 @@ def add_card(artifacts: Artifacts, card: Card) -> None:
 
     names = baseline.terms if baseline else ["intercept"]
     estimates = zip(names, card.fit.intercepts, card.fit.intercept_errors, strict=True)
-    terms = ({"term": name, **_estimate(value, error)} for name, value, error in estimates)
+    terms = ({"term": name, **estimate_row(value, error)} for name, value, error in estimates)
     artifacts.add("baseline_terms", terms, card_id=card.card_id)
     if card.month_odds is not None:
         months = enumerate(card.month_odds, start=1)
@@ -102,7 +102,7 @@ def add_status(artifacts: Artifacts, analysis: str, reason_skipped: str | None =
 
 def _bin_rows(term: Term, points: Floats, fit: Fit) -> Iterator[Row]:
     binning = term.binning
-    errors = np.append(fit.standard_errors, np.nan)[term.columns]
+    errors = np.append(fit.standard_errors, np.nan)[term.columns] * np.abs(term.values)
     vifs = np.append(fit.vifs, np.nan)[term.columns]
     for index, effect in enumerate(term.effects(fit)):
         labelled = binning.accounts[index]
@@ -113,11 +113,11 @@ def _bin_rows(term: Term, points: Floats, fit: Fit) -> Iterator[Row]:
             "accounts": term.accounts[index],
             "mean_target": binning.sums[index] / labelled if labelled else None,
             "vif": vifs[index],
-            **_estimate(effect, errors[index]),
+            **estimate_row(effect, errors[index]),
         }
 
 
-def _estimate(value: float, error: float) -> Row:
+def estimate_row(value: float, error: float) -> Row:
     p_value = 2 * ndtr(-abs(value) / error) if error > 0 else None
     return {"coefficient": value, "standard_error": error, "p_value": p_value}
 

@@ -11,7 +11,7 @@ from payback.scorecards.binning import Binning, learn_bins
 from payback.scorecards.regression import Columns, Fit
 from payback.scorecards.training import Training
 
-_THIN_BIN = 30
+THIN_BIN = 30
 
 
 @dataclass(frozen=True)
@@ -23,6 +23,8 @@ class Term:
     """Each bin's accounts in the fit."""
     columns: Integers
     """Each bin's column in the design matrix; -1 for a bin without one."""
+    values: Floats | float = 1.0
+    """What each bin puts in its column: 1 for a dummy, or its weight of evidence."""
 
     @property
     def name(self) -> str:
@@ -30,7 +32,7 @@ class Term:
 
     def effects(self, fit: Fit) -> Floats:
         """Each bin's effect. A bin without accounts is neutral: it gets the accounts' average."""
-        effects = np.append(fit.coefficients, 0)[self.columns]
+        effects = np.append(fit.coefficients, 0)[self.columns] * self.values
         return np.where(self.accounts > 0, effects, np.average(effects, weights=self.accounts))
 
 
@@ -61,7 +63,7 @@ class Design:
             column = by_cell[cells[:, term.binning.attribute.column]].astype(np.int64)
             rows = np.flatnonzero(column >= 0)
             exog[rows, column[rows]] = 1
-            is_thin[term.columns[(term.columns >= 0) & (term.accounts < _THIN_BIN)]] = True
+            is_thin[term.columns[(term.columns >= 0) & (term.accounts < THIN_BIN)]] = True
         return Columns(exog, is_thin)
 
     def linear_predictor(self, fit: Fit, accounts: Training) -> Floats:

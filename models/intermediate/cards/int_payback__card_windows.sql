@@ -1,0 +1,77 @@
+-- One row per revolving account: what it did in its first payback_outcome_months calendar months
+-- from first use, and whether that is enough to label it.
+{%- set months = payback.setting("outcome_months") %}
+with
+
+    accounts as (
+        select *, first_use_month + {{ months - 1 }} as window_end
+        from {{ ref("int_payback__accounts") }}
+        where product = 'revolving'
+    ),
+
+    statements as (
+        select
+            ledger.*,
+            -- The first statement's bill, if it has one, lies before the window.
+            case
+                when ledger.month_index > accounts.first_use_month then ledger.previous_balance
+            end as bill
+        from {{ ref("int_payback__ledger") }} as ledger
+        inner join accounts on ledger.account_id = accounts.account_id
+        where
+            ledger.has_statement
+            and ledger.month_index between accounts.first_use_month and accounts.window_end
+    ),
+
+    windows as (
+        select
+            account_id,
+            min(case when is_in_default then month_index end) as default_month,
+            count(case when bill > 0 then 1 end) as billed_statements,
+            count(case when bill > 0 and payments < 0.99 * bill then 1 end) as slips,
+            sum(purchases) as purchases,
+            sum(commission) as commission,
+            sum(case when bill is not null then payments else 0 end) as repayments,
+            sum(case when bill is not null then interest else 0 end) as interest,
+            sum(case when bill > payments then bill - payments else 0 end) as carried,
+            sum(case when bill > 0 then bill else 0 end) as billed,
+            sum(
+                coalesce(balance - bill + payments + written_off - interest - fees, 0)
+            ) as unexplained_growth
+        from statements
+        group by account_id
+    )
+
+select
+    accounts.account_id,
+    accounts.customer_id,
+    accounts.first_use_month,
+    accounts.annual_rate,
+    case
+        when accounts.first_use_month is null
+        then 'never_used'
+        when accounts.window_end > accounts.book_last_month
+        then 'too_young'
+        when windows.default_month = accounts.first_use_month
+        then 'bad_in_first_month'
+        when windows.billed_statements = 0
+        then 'never_billed'
+        when
+            windows.default_month is null
+            and accounts.last_month < accounts.window_end
+            and accounts.last_balance > 0
+        then 'statements_stop'
+        else 'labelled'
+    end as status,
+    windows.default_month,
+    windows.billed_statements,
+    windows.slips,
+    windows.purchases,
+    windows.commission,
+    windows.repayments,
+    windows.interest,
+    windows.carried,
+    windows.billed,
+    windows.unexplained_growth
+from accounts
+left join windows on accounts.account_id = windows.account_id

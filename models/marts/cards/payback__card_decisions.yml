@@ -1,0 +1,41 @@
+models:
+  - name: payback__card_decisions
+    description: >
+      One row per pricing scenario, model and revolving account: what the card is expected to earn
+      once taken, judged from its application, and whether to accept it.
+    data_tests:
+      - payback.grain:
+          arguments:
+            key: [scenario, model, account_id]
+    columns:
+      - name: scenario
+        description: '{{ doc("payback_pricing_scenario") }}'
+      - name: model
+        description: '{{ doc("payback_pricing_model") }}'
+      - name: account_id
+        description: '{{ doc("payback_account_id") }}'
+      - name: customer_id
+        description: '{{ doc("payback_customer_id") }}'
+      - name: score
+        description: Its score on `card_good`, or with the transactor score on `revolver_good`.
+      - name: monthly_good_probability
+        description: >
+          The monthly chance of staying good that the score implies, after any prior correction.
+      - name: transactor_probability
+        description: Its chance of being a transactor, likewise; null without the transactor score.
+      - name: monthly_rate
+        description: >
+          The rate on offer: `offered_rate` if that is given, else `book_rate`.
+      - name: expected_profit
+        description: The present value of one month's purchases at that rate.
+      - name: decision
+        description: >
+          `accept` if that is positive, else `decline`.
+      - name: best_rate
+        description: >
+          The best rate of `pricing_curve`, which rests on the assumed take function; null if no
+          rate earns.
+      - name: expected_profit_at_best_rate
+        description: The expected profit at that rate.
+      - name: decision_at_best_rate
+        description: The decision at that rate.

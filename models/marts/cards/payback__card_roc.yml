@@ -1,0 +1,18 @@
+models:
+  - name: payback__card_roc
+    description: >
+      ROC curves of the card scorecards: one row per scorecard, fold and false positive rate.
+    data_tests:
+      - payback.grain:
+          arguments:
+            key: [scorecard, fold, false_positive_rate]
+    columns:
+      - name: scorecard
+        description: '{{ doc("payback_scorecard") }}'
+      - name: fold
+        description: '{{ doc("payback_card_fold") }}'
+      - name: false_positive_rate
+        description: >
+          The share of bads (for `transactor`, of revolvers) above the cut-off, in steps of 0.01.
+      - name: true_positive_rate
+        description: The share of goods (or transactors) above the same cut-off.

@@ -1,0 +1,24 @@
+models:
+  - name: payback__pricing_assumptions
+    description: >
+      One row per pricing scenario and assumption: its value, and where it came from.
+    data_tests:
+      - payback.grain:
+          arguments:
+            key: [scenario, assumption]
+    columns:
+      - name: scenario
+        description: '{{ doc("payback_pricing_scenario") }}'
+      - name: assumption
+        description: Its name, as in `payback_pricing`.
+      - name: value
+        description: The value used. Rates are monthly, and amounts are per card and month.
+      - name: source
+        description: >
+          `measured` from the book, `derived` (purchases from the balances, or the prior
+          correction's weight), `given` in the settings, `default` (paper 3's figure), `published`,
+          or `missing`, which stops the models that need it.
+      - name: needed_by
+        description: The model that is skipped when it is missing, `all` for both, or `none`.
+      - name: meaning
+        description: What it is, with its symbol in the paper.

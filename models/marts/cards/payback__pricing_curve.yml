@@ -1,0 +1,37 @@
+models:
+  - name: payback__pricing_curve
+    description: >
+      One row per pricing scenario, model and monthly rate: the profit to expect from an applicant.
+      It rests on a take function that is assumed, since a book holds nobody who turned the card
+      down. The applicants are the book's own cards, all of which the lender accepted.
+    data_tests:
+      - payback.grain:
+          arguments:
+            key: [scenario, model, monthly_rate]
+    columns:
+      - name: scenario
+        description: '{{ doc("payback_pricing_scenario") }}'
+      - name: model
+        description: '{{ doc("payback_pricing_model") }}'
+      - name: monthly_rate
+        description: '{{ doc("payback_monthly_rate") }}'
+      - name: expected_profit
+        description: >
+          The present value of a month's purchases, averaged over all applicants. Those who are
+          declined or turn the card down count as 0.
+      - name: is_best
+        description: >
+          Whether this rate earns the most; of equals, the lowest. No rate is best if none earns.
+      - name: is_offered_rate
+        description: '{{ doc("payback_is_offered_rate") }}'
+      - name: accepts
+        description: '{{ doc("payback_accepts") }}'
+      - name: accepted_share
+        description: >
+          The share of applicants worth accepting. It cannot justify a looser policy than the one
+          that made the book.
+      - name: take_rate
+        description: >
+          The share of those who are assumed to take the card; null if nobody is accepted.
+      - name: note
+        description: What to bear in mind about this row.

@@ -1,0 +1,72 @@
+"""The scorecards of paper 3: good or bad, transactor or revolver, and the two combined."""
+
+from collections import Counter
+
+import pandas as pd
+
+from payback.arrays import use_one_blas_thread
+from payback.cards.stepwise import NOTHING_ENTERS, Model, fit_stepwise
+from payback.cards.validation import COMBINED, PARTS, Validation, refit_in_folds
+from payback.scorecards.card import ALL, Card, add_card, add_route, add_status
+from payback.scorecards.points import Points, Scale
+from payback.scorecards.training import Training
+from payback.warehouse import Artifacts
+
+_CLASSES = {
+    "card_good": ("good cards", "bad cards"),
+    "transactor": ("transactors", "revolvers"),
+    "revolver_good": ("good revolvers", "bad revolvers"),
+}
+FITTED = tuple(_CLASSES)
+
+
+def fit_card_scorecards(rows: pd.DataFrame, counts: pd.DataFrame, cells: pd.DataFrame) -> Artifacts:
+    """Scoring needs only what `add_card` and `add_route` write; the rest reports on the fits."""
+    use_one_blas_thread()
+    artifacts = Artifacts()
+    trainings = {name: Training.read(name, rows, counts, cells) for name in FITTED}
+    validation = Validation(trainings)
+    reasons = {name: _fit(artifacts, each, validation) for name, each in trainings.items()}
+    missing = [f"it needs {name}: {reasons[name]}" for name in PARTS if reasons[name]]
+    reasons[COMBINED] = missing[0] if missing else None
+    for name, reason in reasons.items():
+        add_status(artifacts, name, reason if len(rows) else "no card in training has a label")
+    validation.report(artifacts)
+    return artifacts
+
+
+def _fit(artifacts: Artifacts, training: Training, validation: Validation) -> str | None:
+    """Add one scorecard, or return why there is none."""
+    if reason := training.shortfall(*_CLASSES[training.scorecard]):
+        return reason
+    model = fit_stepwise(training)
+    refits = refit_in_folds(training)
+    chosen = Counter(name for each in refits.values() for name in each.coefficients)
+    selection = (
+        {
+            "attribute": binning.attribute.name,
+            "information_value": binning.information_value,
+            "folds_significant": chosen[binning.attribute.name],
+            "is_selected": binning.attribute.name in model.coefficients,
+        }
+        for binning in model.tried
+    )
+    artifacts.add(
+        "selection", selection, scorecard=training.scorecard, model="generic", segment=ALL
+    )
+    if not model.design.terms:
+        return NOTHING_ENTERS
+    card = _card(model)
+    add_card(artifacts, card)
+    add_route(artifacts, card)
+    validation.add(model, refits)
+    return None
+
+
+def _card(model: Model) -> Card:
+    design, training = model.design, model.design.training
+    effects = [(term.binning, term.effects(model.fit)) for term in design.terms]
+    points = Points.from_effects(
+        effects, model.log_odds(training).mean(), Scale.of_odds(), training
+    )
+    return Card("logit", design, model.fit, points)
