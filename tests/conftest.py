@@ -6,7 +6,7 @@ import os
 import pytest
 from filelock import FileLock
 
-from support.books import WORKED_EXAMPLE, reference_book, write_book
+from support.books import WORKED_EXAMPLE, read_book, reference_book, write_book
 from support.runs import Run, run_dbt
 
 
@@ -63,3 +63,10 @@ def auto_loans(build):
 def taiwan_cards(build):
     book = reference_book("taiwan_cards")
     return build("taiwan_cards", book, outcome_months=6, default_days=60)
+
+
+@pytest.fixture(scope="session")
+def single_customer(build):
+    book = read_book(WORKED_EXAMPLE)
+    book |= {name: book[name].query("account_id == 'A01'") for name in ("accounts", "statements")}
+    return build("single_customer", book, horizon_months=6)
