@@ -1,0 +1,44 @@
+"""The whole time-to-profit study of the example book, beside one plain statsmodels fit.
+
+uv run dbt run && uv run python benchmarks/hazard_study.py warehouse
+"""
+
+import sys
+import time
+from pathlib import Path
+
+import duckdb
+from hazard_fit import simulate, statsmodels
+
+from payback.arrays import use_one_blas_thread
+from payback.profit.time_to_profit import study_time_to_profit
+from payback.scorecards.training import Training
+from payback.settings import Settings
+from payback.warehouse import Artifacts
+
+
+def main(warehouse: Path) -> None:
+    with duckdb.connect(warehouse / "build.duckdb", read_only=True) as connection:
+        connection.sql("use main_payback_work")
+        settings = Settings.from_frame(connection.table("stg_payback__settings").df())
+        rows, counts, cells = (
+            connection.table(f"int_payback__{name}").df()
+            for name in ("training_rows", "bin_counts", "cells")
+        )
+
+    plain_fit = statsmodels(simulate())
+    start = time.perf_counter()
+    plain_fit()
+    plain = time.perf_counter() - start
+
+    use_one_blas_thread()
+    start = time.perf_counter()
+    training = Training.read("time_to_profit", rows, counts, cells)
+    study_time_to_profit(Artifacts(), training, settings)
+    study = time.perf_counter() - start
+    print(f"one statsmodels.Logit fit at the paper's size: {plain:.2f} s")
+    print(f"every fold, baseline and segment: {study:.2f} s, or {study / plain:.2f} such fits")
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]))
