@@ -2,6 +2,7 @@
 
 import json
 import os
+from pathlib import Path
 
 import pytest
 from filelock import FileLock
@@ -10,15 +11,20 @@ from support.books import WORKED_EXAMPLE, read_book, reference_book, write_book
 from support.runs import Run, run_dbt
 
 
+def pytest_addoption(parser):
+    text = "keep the shared builds here and reuse them, while working on tests and not on models"
+    parser.addoption("--builds", type=Path, metavar="FOLDER", help=text)
+
+
 @pytest.fixture(scope="session")
-def build(tmp_path_factory):
+def build(tmp_path_factory, pytestconfig):
     """`build(name, book, command=…, select=…, **settings)`; the book is a folder or data frames."""
     root = tmp_path_factory.getbasetemp()
     if "PYTEST_XDIST_WORKER" in os.environ:
         root = root.parent
 
     def build_once(name, book=None, *, fails=False, **options):
-        folder = root / "builds" / name
+        folder = (pytestconfig.getoption("builds") or root / "builds") / name
         folder.mkdir(parents=True, exist_ok=True)
         result = folder / "result.json"
         with FileLock(folder / "lock"):

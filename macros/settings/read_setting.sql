@@ -25,7 +25,7 @@
     {%- elif rule.kind == "months" -%}
         {%- set allowed = "a list of months on book from 1 to 600, such as [12, 24, 30]" -%}
         {%- set months = [] -%}
-        {%- for month in given if payback.is_list(given) -%}
+        {%- for month in (given if payback.is_list(given) else []) -%}
             {%- do months.append(payback.whole_number(month, 1, 600)) -%}
         {%- endfor -%}
         {%- set value = months | unique | sort if months and none not in months -%}

@@ -89,7 +89,7 @@ def _monthly_flows(own, horizon):
             old_debt[first.z] += debt
         if last.z < MONTHS - 1 and last.balance > 0:
             lost.append(last.z)
-    summed = pd.concat(accounts).groupby(level=0).sum()
+    summed = pd.concat(accounts).reset_index().groupby("z").sum()
     used = summed.index[(summed["balance"] > 0) | (summed["purchases"] > 0)]
     if not starts and used.empty:
         return None
