@@ -18,7 +18,7 @@ SEEDS = range(5)
 
 def main(warehouse: Path) -> None:
     with duckdb.connect(warehouse / "build.duckdb", read_only=True) as connection:
-        connection.sql("set search_path = 'main_payback, main_payback_work'")
+        connection.sql("set search_path = 'main_payback,main_payback_work'")
         customers = connection.sql("""
             select account_id, targets.sample, target = 1 as is_profitable, probability
             from int_payback__targets as targets

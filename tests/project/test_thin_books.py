@@ -34,7 +34,8 @@ def test_a_book_with_no_statements(build):
 
 def test_a_book_with_one_customer(single_customer):
     assert_skipped(single_customer, "0 customers not profitable by month 6")
-    assert single_customer.mart("customer_outcomes")["time_to_profit"].tolist() == [5]
+    # Alone it bears all the overheads: by month 5 it has earned 162 − 84 and still owes 100.
+    assert single_customer.mart("customer_outcomes")["time_to_profit"].tolist() == [6]
 
 
 def test_a_book_with_no_attributes(build):
