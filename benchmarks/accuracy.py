@@ -49,7 +49,9 @@ def main(warehouse: Path) -> None:
     own_auc = roc_auc_score(holdout["is_profitable"], holdout["probability"])
     print(f"{len(holdout):,} holdout customers, {attributes.shape[1]} attributes")
     print(f"scorecard AUC          {own_auc:.4f}")
-    print(f"gradient boosting AUC  {np.mean(boosted):.4f} ({min(boosted):.4f} to {max(boosted):.4f})")
+    print(
+        f"gradient boosting AUC  {np.mean(boosted):.4f} ({min(boosted):.4f} to {max(boosted):.4f})"
+    )
     print(f"difference             {own_auc - np.mean(boosted):+.4f}")
 
 

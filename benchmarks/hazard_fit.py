@@ -89,7 +89,9 @@ def main() -> None:
     print(f"{'fit':<12}{'seconds':>9}{'× ours':>8}{'peak MB':>9}{'largest difference':>20}")
     for name, (seconds, memory, estimates) in results.items():
         difference = np.abs(estimates - own_estimates).max()
-        print(f"{name:<12}{seconds:9.3f}{seconds / own_seconds:8.1f}{memory:9.0f}{difference:20.1e}")
+        print(
+            f"{name:<12}{seconds:9.3f}{seconds / own_seconds:8.1f}{memory:9.0f}{difference:20.1e}"
+        )
 
 
 if __name__ == "__main__":

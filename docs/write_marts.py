@@ -40,7 +40,9 @@ def page() -> str:
             sections += ["| column | meaning |", "|---|---|"]
             for column in model["columns"]:
                 bold = "**" if column["name"] in key else ""
-                sections.append(f"| {bold}`{column['name']}`{bold} | {plain(column['description'])} |")
+                sections.append(
+                    f"| {bold}`{column['name']}`{bold} | {plain(column['description'])} |"
+                )
     return "\n".join([_HEADER, *index, *sections, ""])
 
 

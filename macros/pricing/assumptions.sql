@@ -73,6 +73,6 @@ the models that cannot price without it. -#}
                 union all
                 select {{ payback.text(scenario) }}, '{{ name }}', cast({{ value }} as double)
             {%- endfor %}
-        {%- endfor %} {{ "union all" if not loop.last }}
+            {%- endfor %} {{ "union all" if not loop.last }}
     {%- endfor %}
 {%- endmacro %}

@@ -151,7 +151,7 @@ def test_the_holdout_auc_equals_scikit_learns_and_is_at_least_065(personal_loans
     assert auc["value"] == pytest.approx(
         roc_auc_score(holdout["outcome"] == "profitable", holdout["probability"])
     )
-    assert 0.65 <= auc["value"]
+    assert auc["value"] >= 0.65
     assert auc["lower_bound"] < auc["value"] < auc["upper_bound"]
     payoff = (holdout["covered_by"].dropna() == "payoff").mean()
     assert metric(personal_loans, "share_covered_by_payoff")["value"] == pytest.approx(payoff)
