@@ -29,6 +29,9 @@ with
         select analysis, reason_skipped
         from {{ ref("int_payback__card_analyses") }}
         union all
+        select analysis, reason_skipped
+        from {{ ref("int_payback__return_statuses") }}
+        union all
         select
             'acceptance_curves' as analysis,
             case

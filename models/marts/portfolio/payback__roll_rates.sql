@@ -1,0 +1,92 @@
+-- One row per product, period and move between arrears buckets from one month end to the next.
+with
+
+    accounts as (select * from {{ ref("int_payback__accounts") }}),
+
+    ledger as (select * from {{ ref("int_payback__ledger") }}),
+
+    -- Without days past due, every debt of the product would be in the bucket `unknown`.
+    reporting as (
+        select distinct accounts.product
+        from ledger
+        inner join accounts on ledger.account_id = accounts.account_id
+        where ledger.days_past_due is not null
+    ),
+
+    placed as (
+        select
+            ledger.account_id,
+            ledger.month_index,
+            ledger.balance,
+            accounts.product,
+            accounts.book_last_month,
+            case
+                when ledger.month_index >= accounts.written_off_month
+                then 'written_off'
+                when ledger.balance <= 0
+                then 'no_balance'
+                when ledger.days_past_due is null
+                then 'unknown'
+                when ledger.days_past_due <= 0
+                then 'current'
+                when ledger.days_past_due < 30
+                then '1-29'
+                when ledger.days_past_due < 60
+                then '30-59'
+                when ledger.days_past_due < 90
+                then '60-89'
+                else '90+'
+            end as bucket
+        from ledger
+        inner join accounts on ledger.account_id = accounts.account_id
+        inner join reporting on accounts.product = reporting.product
+    ),
+
+    moves as (
+        select
+            earlier.product,
+            earlier.month_index + 1 as month_index,
+            earlier.bucket as from_bucket,
+            coalesce(
+                later.bucket,
+                case when earlier.bucket = 'no_balance' then 'closed' else 'unknown' end
+            ) as to_bucket,
+            count(*) as accounts,
+            sum(greatest(earlier.balance, 0)) as balance
+        from placed as earlier
+        left join
+            placed as later
+            on earlier.account_id = later.account_id
+            and earlier.month_index + 1 = later.month_index
+        where earlier.bucket != 'written_off' and earlier.month_index < earlier.book_last_month
+        group by earlier.product, earlier.month_index, earlier.bucket, later.bucket
+    ),
+
+    totals as (
+        select
+            product,
+            month_index,
+            from_bucket,
+            to_bucket,
+            sum(accounts) as accounts,
+            sum(balance) as balance
+        from moves
+        group by
+            grouping sets (
+                (product, month_index, from_bucket, to_bucket), (product, from_bucket, to_bucket)
+            )
+    )
+
+select
+    product,
+    coalesce({{ payback.month_label(payback.month_start("month_index")) }}, 'all') as period,
+    from_bucket,
+    to_bucket,
+    {{ payback.month_start("month_index") }} as month,
+    cast(accounts as bigint) as accounts,
+    cast(balance as double) as balance,
+    {{ payback.divide("accounts", "sum(accounts) over same_start") }} as roll_rate,
+    {{ payback.divide("totals.balance", "sum(totals.balance) over same_start") }}
+    as balance_roll_rate
+from totals
+window same_start as (partition by product, month_index, from_bucket)
