@@ -43,7 +43,7 @@ select
                 gaps.missing,
                 '; supply what is missing in payback_pricing',
                 case
-                    when gaps.missing like 'book_rate%purchases'
+                    when gaps.missing like '%book_rate%purchases%'
                     then ' (given book_rate, purchases are derived from the balances)'
                     else ''
                 end

@@ -44,7 +44,7 @@ with
             cast(value as decimal(7, 6)) as monthly_rate,
             bool_or(is_offered) as is_offered_rate
         from candidate_rates
-        group by 1, 2
+        group by scenario, cast(value as decimal(7, 6))
     )
 
 select

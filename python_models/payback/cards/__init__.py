@@ -17,6 +17,7 @@ _CLASSES = {
     "transactor": ("transactors", "revolvers"),
     "revolver_good": ("good revolvers", "bad revolvers"),
 }
+_NO_LABELS = "no training card has the label that it needs"
 FITTED = tuple(_CLASSES)
 
 
@@ -30,13 +31,15 @@ def fit_card_scorecards(rows: pd.DataFrame, counts: pd.DataFrame, cells: pd.Data
     missing = [f"it needs {name}: {reasons[name]}" for name in PARTS if reasons[name]]
     reasons[COMBINED] = missing[0] if missing else None
     for name, reason in reasons.items():
-        add_status(artifacts, name, reason if len(rows) else "no card in training has a label")
+        add_status(artifacts, name, reason if len(rows) else _NO_LABELS)
     validation.report(artifacts)
     return artifacts
 
 
 def _fit(artifacts: Artifacts, training: Training, validation: Validation) -> str | None:
     """Add one scorecard, or return why there is none."""
+    if training.rows.empty:
+        return _NO_LABELS
     if reason := training.shortfall(*_CLASSES[training.scorecard]):
         return reason
     model = fit_stepwise(training)
