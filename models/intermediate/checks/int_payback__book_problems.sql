@@ -1,19 +1,10 @@
--- One row per problem that shows only in the book as a whole, or in its economics.
+-- One row per problem that shows only in the statements as a whole.
 {{ config(materialized="ephemeral") }}
 {%- set amounts = ["balance", "minimum_due"] + payback.flows() %}
-{%- set rates = ["annual_inflation", "annual_cost_of_capital"] %}
 
 with
 
     statements as (select * from {{ ref("stg_payback__statements") }}),
-
-    economics as (
-        select
-            *,
-            {{ payback.month_text("month_index") }} as month,
-            count(*) over (partition by month_index) as copies
-        from {{ ref("stg_payback__economics") }}
-    ),
 
     book as (
         select
@@ -95,27 +86,6 @@ with
             {{ payback.setting("as_of") is not none }}
             and {{ payback.is_within_as_of("last_month + 1") }}
             and last_month is not null
-    ),
-
-    duplicate_month as (
-        select concat(month, ' has ', copies, ' rows') as example from economics where copies > 1
-    ),
-
-    {% for rate in rates -%}
-        impossible_{{ rate }} as (
-            select concat(month, ' has ', {{ rate }}) as example
-            from economics
-            where {{ rate }} <= -1
-        ),
-        high_{{ rate }} as (
-            select concat(month, ' has ', {{ rate }}) as example
-            from economics
-            where {{ rate }} >= 1
-        ),
-    {%- endfor %}
-
-    negative_overheads as (
-        select concat(month, ' has ', overheads) as example from economics where overheads < 0
     )
 
 select
@@ -135,13 +105,3 @@ union all
 {{ payback.problem("no_statements", "warning", "statements", "all", "Every customer counts as never used. Check the extract, and payback_as_of.", counts_rows=false) }}
 union all
 {{ payback.problem("as_of_after_last_statement", "warning", "statements", "month", "The book ends at that month, and not at payback_as_of. Add the later statements, or correct the setting.", counts_rows=false) }}
-union all
-{{ payback.problem("duplicate_month", "error", "economics", "month", "Keep one row for each month.") }}
-union all
-{% for rate in rates -%}
-    {{ payback.problem("impossible_rate", "error", "economics", rate, "A rate must be above -1. For -2%, write -0.02 or -2%.", rows="impossible_" ~ rate) }}
-    union all
-    {{ payback.problem("rate_looks_like_percentage", "warning", "economics", rate, "This is read as 100% a year or more. For 12%, write 0.12 or 12%.", rows="high_" ~ rate) }}
-    union all
-{% endfor -%}
-{{ payback.problem("sign_looks_flipped", "warning", "economics", "overheads", "Negative overheads add to profit. Write them as positive amounts.", rows="negative_overheads") }}

@@ -21,6 +21,9 @@ with
         union all
         select *
         from {{ ref("int_payback__book_problems") }}
+        union all
+        select *
+        from {{ ref("int_payback__economics_problems") }}
     ),
 
     -- Rows that could not be read would pass for missing ones, and bury the cause in warnings.

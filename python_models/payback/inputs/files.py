@@ -15,7 +15,7 @@ import pyarrow as pa
 from python_calamine import CalamineError
 
 from payback.inputs.contract import INPUTS, Input
-from payback.inputs.grids import Grid
+from payback.inputs.grids import Grid, Row
 from payback.inputs.headers import Headers
 from payback.inputs.names import attribute_name
 from payback.inputs.options import Options
@@ -27,7 +27,7 @@ from payback.inputs.workbooks import read_sheets
 _EXTENSIONS = ("csv", "tsv", "tab", "txt", "psv", "xlsx", "xlsm", "xlsb", "xls", "ods", "parquet")
 _WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _DAMAGE = (OSError, EOFError, zlib.error, zipfile.BadZipFile, CalamineError, duckdb.Error)
-_CELLS_PER_BATCH = 500_000
+_CELLS_PER_BATCH = 200_000
 
 
 @dataclass(frozen=True)
@@ -108,15 +108,27 @@ class Opener:
         definitions = ", ".join(["line bigint", *(f"c{at} varchar" for at in used)])
         self._session.execute(f"create or replace temp table {table} ({definitions})")
         records = grid.records([positions[key] for key in self._contract.key if key in positions])
-        while rows := list(islice(records, _CELLS_PER_BATCH // len(grid.header))):
-            lines = pa.array([row[0] for row in rows], pa.int64())
-            cells = pa.array([row[1] for row in rows], pa.list_(pa.string()))
-            self._session.register("payback_batch", pa.table({"line": lines, "cells": cells}))
-            picks = ", ".join(["line", *(f"nullif(cells[{at + 1}], '')" for at in used)])
+        picks = ", ".join(["line", *(f"nullif(c{at}, '')" for at in used)])
+        for batch in _batches(records, len(grid.header), used):
+            self._session.register("payback_batch", batch)
             self._session.execute(f"insert into {table} select {picks} from payback_batch")
             self._session.unregister("payback_batch")
         columns = {name: (f"c{at}", "VARCHAR") for name, at in positions.items()}
         yield Part(label, table, columns, "line", suggests_decimal_point)
+
+
+def _batches(records: Iterator[Row], width: int, used: list[int]) -> Iterator[pa.Table]:
+    while True:
+        # One flat list: a list kept for each row would keep the garbage collector busy.
+        lines: list[int] = []
+        cells: list[str] = []
+        for line, row in islice(records, _CELLS_PER_BATCH // width):
+            lines.append(line)
+            cells += row
+        if not lines:
+            return
+        columns = {f"c{at}": pa.array(cells[at::width], pa.string()) for at in used}
+        yield pa.table({"line": pa.array(lines, pa.int64()), **columns})
 
 
 def find_files(book: Path, contract: Input, problems: Problems) -> list[Path]:
