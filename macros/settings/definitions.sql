@@ -29,6 +29,9 @@
         ]},
         'pricing': {'kind': 'pricing', 'default': {}},
         'fit_sample': {'kind': 'whole', 'default': 500000, 'least': 100, 'most': 1000000000},
+        'loan_split': {'kind': 'month', 'default': none},
+        'loan_discount_rate': {'kind': 'fraction', 'default': none},
+        'loan_loss_given_default': {'kind': 'fraction', 'default': none},
         'example_customers': {'kind': 'whole', 'default': 35530, 'least': 1, 'most': 1000000000},
     }) }}
 {#- fmt: on -#}

@@ -18,6 +18,9 @@
     {%- elif rule.kind == "positive" -%}
         {%- set allowed = "a number above 0" -%}
         {%- set value = given | float if payback.is_number(given) and given | float > 0 -%}
+    {%- elif rule.kind == "fraction" -%}
+        {%- set allowed = "a fraction from 0 to 1, such as 0.12 for 12%" -%}
+        {%- set value = given | float if payback.is_number(given) and 0 <= given | float <= 1 -%}
     {%- elif rule.kind == "month" -%}
         {%- set allowed = "a month or a date, such as 2024-06 or 2024-06-30" -%}
         {%- set pattern = "[12][0-9]{3}-(0[1-9]|1[0-2])(-(0[1-9]|[12][0-9]|3[01]))?" -%}

@@ -3,12 +3,12 @@
 -- log-odds and the last two log hazard ratios; docs/example.md gives the equations.
 {{ config(enabled=payback.is_example()) }}
 
-select *
+select effects.*
 from
     (
         -- fmt: off
         values
-        ('intercept',     'all',           -4.90, -1.10, -3.30, -6.00, -4.50),
+        ('intercept',     'all',           -4.90, -1.10, -3.30, -6.10, -4.50),
         ('month_on_book', 'each',           0.07,  0.00,  0.00,  0.00,  0.00),
         ('term_months',   '6',              0.90,  0.90, -0.30,  0.00,  0.00),
         ('term_months',   '12',             0.45,  0.40,  0.00,  0.00,  0.00),
@@ -24,8 +24,8 @@ from
         ('first_product', 'electronics',   -0.30,  0.00,  0.40,  0.00,  0.00),
         ('location',      'rural',         -0.25, -0.40,  0.00,  0.00,  0.00),
         ('years_at_home', 'under_3',        0.00,  0.00,  0.50,  0.30,  0.00),
-        ('card_overdue',  'yes',            0.00,  0.00,  0.00,  1.10, -0.40),
+        ('card_overdue',  'yes',            0.00,  0.00,  0.00,  1.50, -0.40),
         ('card_cash',     'yes',            0.00,  0.00,  0.00,  0.70,  0.00),
-        ('card_interest', 'none',           0.00,  0.00,  0.00, -0.60,  0.80)
+        ('card_interest', 'none',           0.00,  0.00,  0.00, -0.90,  0.80)
         -- fmt: on
     ) as effects(driver, level, payback, transactor, card_default, loan_default, loan_prepayment)

@@ -27,10 +27,10 @@ with
         select
             *,
             cohort
-            + cast(floor(8 * wait_draw) as integer)
+            + cast(floor(20 * power(wait_draw, 3)) as integer)
             + case when early_draw < 0.1 then 4 else 12 end as opened_month
         from draws
-        where apply_draw < 0.3
+        where apply_draw < 0.42
     ),
 
     -- The lender grants a loan if last month's card statement was less than 60 days overdue.
@@ -83,9 +83,10 @@ select
     opened_month,
     {{ payback.pick("term_draw", {24: 30, 36: 45, 48: 25}) }} as term_months,
     round(30 + 170 * power(amount_draw, 2)) * 10000 as amount,
-    {{ payback.pick("rate_draw", {0.12: 25, 0.15: 35, 0.18: 25, 0.21: 15}) }} as annual_rate,
+    {{ payback.pick("rate_draw", {0.18: 25, 0.21: 35, 0.24: 25, 0.27: 15}) }} as annual_rate,
     -- The first instalment is due in month 2, so month 4 is the first that can be 90 days late.
     3 + ceil(- ln(default_draw) / default_hazard) as default_month,
     1 + ceil(- ln(prepayment_draw) / prepayment_hazard) as prepayment_month
 from applications
 inner join hazards on applications.customer = hazards.customer
+where opened_month <= {{ payback.example_months() }}

@@ -22,6 +22,15 @@ with
             cards.status = 'labelled' as can_teach
         from {{ ref("int_payback__card_windows") }} as cards
         inner join samples on cards.customer_id = samples.customer_id
+        union all
+        select
+            'loans' as population,
+            loans.account_id,
+            coalesce(seen.sample, 'holdout') as sample,
+            coalesce(seen.exit_month > seen.entry_month, false) as can_teach
+        from {{ ref("int_payback__loans") }} as loans
+        left join
+            {{ ref("int_payback__loan_samples") }} as seen on loans.account_id = seen.account_id
     ),
 
     ordered as (

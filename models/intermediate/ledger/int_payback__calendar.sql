@@ -43,6 +43,7 @@ select
         sum(case when month_index > first_month then log_inflation else 0 end) over so_far
     ) as price,
     exp(sum(case when month_index > first_month then log_growth else 0 end) over so_far) as growth,
+    exp(log_inflation) - 1 as monthly_inflation,
     exp(log_growth) - 1 as monthly_cost_of_capital,
     overheads
 from months

@@ -47,6 +47,9 @@ with
                 then 'there is no time_to_profit scorecard with a holdout as old as the horizon'
             end as reason_skipped
         from {{ ref("payback__funding_plan") }}
+        union all
+        select analysis, reason_skipped
+        from {{ ref("int_payback__loan_analyses") }}
     )
 
 select

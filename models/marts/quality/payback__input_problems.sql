@@ -7,3 +7,6 @@ select *
 from {{ ref("int_payback__attribute_problems") }}
 union all
 {{ payback.fit_problems(ref("int_payback__fits")) }}
+union all
+select *
+from {{ ref("int_payback__loan_problems") }}

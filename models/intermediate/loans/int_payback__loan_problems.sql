@@ -1,0 +1,66 @@
+-- One row per problem that the loan analyses met, for `input_problems`.
+{{ config(materialized="view") }}
+
+with
+
+    loans as (select * from {{ ref("int_payback__loans") }}),
+
+    samples as (select * from {{ ref("int_payback__loan_samples") }}),
+
+    by_loan as (
+        select
+            account_id,
+            'account_id' as column_name,
+            concat('loan_', left_out_for) as problem,
+            'It is scored, but has no outcome and teaches no model. Check its opened_on and statements.'
+            as advice
+        from loans
+        where left_out_for is not null
+        union all
+        select
+            account_id,
+            'term_months' as column_name,
+            'loan_without_term' as problem,
+            'Once repaid it counts as matured, never prepaid. Give term_months.' as advice
+        from loans
+        where term_months is null
+        union all
+        select
+            account_id,
+            'amount' as column_name,
+            'loan_not_valued' as problem,
+            'A value needs amount, term_months and annual_rate.' as advice
+        from loans
+        where not coalesce(amount > 0 and term_months > 0 and annual_rate >= 0, false)
+        union all
+        select
+            account_id,
+            'opened_on' as column_name,
+            'loans_followed_past_split' as problem,
+            'Too few had ended by the split, so the test on later loans shares calendar time with the fit.'
+            as advice
+        from samples
+        where sample = 'train' and not is_censored_at_split
+        union all
+        select
+            account_id,
+            'annual_rate' as column_name,
+            'loan_value_not_discounted' as problem,
+            'Money is taken to cost nothing. Give economics or payback_loan_discount_rate.'
+            as advice
+        from {{ ref("int_payback__loan_terms") }}
+        where annual_discount_rate = 0 and {{ payback.setting("loan_discount_rate") is none }}
+    )
+
+select
+    'accounts' as input,
+    column_name,
+    problem,
+    'warning' as severity,
+    count(*) as affected_rows,
+    min(account_id) as example,
+    advice
+from by_loan
+group by column_name, problem, advice
+union all
+{{ payback.fit_problems(ref("int_payback__loan_fit")) }}

@@ -1,0 +1,11 @@
+-- One row per risk, model, method, variable and term.
+with
+    terms as (
+        {{ payback.read_artifact(ref("int_payback__loan_fit"), "terms", {"risk": "text", "model": "text", "method": "text", "variable": "text", "term": "text", "coefficient": "double", "standard_error": "double", "p_value": "double"}) }}
+    )
+
+select
+    *,
+    coefficient - 1.959964 * standard_error as lower_bound,
+    coefficient + 1.959964 * standard_error as upper_bound
+from terms

@@ -1,0 +1,30 @@
+models:
+  - name: payback__loan_coefficients
+    description: >
+      One row per risk, model, method, variable and term. A positive coefficient means more of the
+      risk. Intervals take the choice of variables and bins as given.
+    data_tests: [{payback.grain: {arguments: {key: [risk, model, method, variable, term]}}}]
+    columns:
+      - name: risk
+        description: "{{ doc('payback_loan_risk') }}"
+      - name: model
+        description: "{{ doc('payback_loan_model') }}"
+      - name: method
+        description: >
+          `cox`, or `logistic` for the event within `payback_outcome_months`.
+      - name: variable
+        description: "{{ doc('payback_loan_variable') }}"
+      - name: term
+        description: >
+          A bin, against its attribute's largest; `per unit` for card behaviour; `all` for the
+          intercept.
+      - name: coefficient
+        description: The log hazard ratio, or the log odds ratio.
+      - name: standard_error
+        description: Its standard error.
+      - name: p_value
+        description: Of the Wald test that it is 0.
+      - name: lower_bound
+        description: The lower end of its 95% interval.
+      - name: upper_bound
+        description: The upper end of that interval.

@@ -1,0 +1,34 @@
+models:
+  - name: payback__loan_errors
+    description: >
+      One row per risk, model, method, sample and use of the shift: right and wrong calls at the
+      cut-offs in `loan_models`. A loan is bad if it had the event within
+      `payback_outcome_months`; only loans seen throughout that window count.
+    data_tests: [{payback.grain: {arguments: {key: [risk, model, method, sample, is_shifted]}}}]
+    columns:
+      - name: risk
+        description: "{{ doc('payback_loan_risk') }}"
+      - name: model
+        description: "{{ doc('payback_loan_model') }}"
+      - name: method
+        description: >
+          `cox`, `logistic` (the event within `payback_outcome_months`) or `table` (the score
+          group).
+      - name: sample
+        description: "{{ doc('payback_loan_sample') }}"
+      - name: is_shifted
+        description: >
+          Whether the shift C was added before the cut-off. C is measured on the later loans, so
+          only unshifted rows are a blind test.
+      - name: good_predicted_good
+        description: Good loans that were passed.
+      - name: bad_predicted_good
+        description: Bad loans that were passed.
+      - name: good_predicted_bad
+        description: Good loans that were flagged.
+      - name: bad_predicted_bad
+        description: Bad loans that were flagged.
+      - name: type_1_error
+        description: The share of bad loans that were passed.
+      - name: type_2_error
+        description: The share of good loans that were flagged.

@@ -1,0 +1,34 @@
+models:
+  - name: payback__loan_performance
+    description: >
+      One row per risk, model, method, sample and metric: how well the scores rank loans.
+      `holdout` is the test on later loans.
+    data_tests: [{payback.grain: {arguments: {key: [risk, model, method, sample, metric]}}}]
+    columns:
+      - name: risk
+        description: "{{ doc('payback_loan_risk') }}"
+      - name: model
+        description: "{{ doc('payback_loan_model') }}"
+      - name: method
+        description: >
+          `cox`, `logistic` (the event within `payback_outcome_months`) or `table` (the score
+          group).
+      - name: sample
+        description: "{{ doc('payback_loan_sample') }}"
+      - name: metric
+        description: >
+          `concordance` (how often a loan with the event scored riskier than one still at risk in
+          that month), `concordance_gain` (that of `card_behaviour` less that of
+          `application_card_holders`) or `auc` (for the event within the window, on loans seen
+          throughout it).
+      - name: value
+        description: The metric.
+      - name: lower_bound
+        description: The lower end of its 95% interval; null with fewer than five events.
+      - name: upper_bound
+        description: The upper end of that interval.
+      - name: loans
+        description: >
+          The loans that it was measured on, of at most `payback_fit_sample` customers.
+      - name: events
+        description: Those that had the event.

@@ -1,0 +1,29 @@
+models:
+  - name: payback__loan_scores
+    description: >
+      One row per instalment account, risk and model that can score it, whether or not it has
+      statements.
+    data_tests: [{payback.grain: {arguments: {key: [account_id, risk, model]}}}]
+    columns:
+      - name: account_id
+        description: "{{ doc('payback_account_id') }}"
+      - name: risk
+        description: "{{ doc('payback_loan_risk') }}"
+      - name: model
+        description: "{{ doc('payback_loan_model') }}"
+      - name: score
+        description: The sum of its points in `loan_points`. More points mean more risk.
+      - name: score_group
+        description: "{{ doc('payback_score_group') }}"
+      - name: linear_predictor
+        description: The log of its hazard over the baseline's, from the Cox model.
+      - name: log_odds
+        description: >
+          The logistic model's log-odds of the event within `payback_outcome_months`; null without
+          that model.
+      - name: logistic_probability
+        description: The same as a probability.
+      - name: has_neutral_bin
+        description: >
+          Whether one of its values was rare or never seen among the earlier loans, and so counts
+          as average.

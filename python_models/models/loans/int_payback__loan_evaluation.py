@@ -1,0 +1,9 @@
+from typing import Any
+
+from payback.loans.evaluation import evaluate_loan_models
+from payback.warehouse import to_frame
+
+
+def model(dbt: Any, session: Any) -> Any:
+    scored = dbt.ref("int_payback__loan_evaluation_rows")
+    return evaluate_loan_models(to_frame(scored)).to_frame()

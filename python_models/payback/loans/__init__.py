@@ -1,0 +1,1 @@
+"""When a loan will default or prepay: the models of Yeh and Lee (2013)."""

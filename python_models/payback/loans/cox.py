@@ -1,0 +1,110 @@
+"""A Cox fit by lifelines that names and drops an awkward column instead of failing on it."""
+
+import warnings
+
+import numpy as np
+import pandas as pd
+from lifelines import CoxPHFitter
+from lifelines.exceptions import ConvergenceError, ConvergenceWarning
+from scipy.linalg import LinAlgWarning
+
+from payback.arrays import Flags, Floats
+from payback.loans.risk_sets import Spells, monthly_scores
+from payback.scorecards.columns import independent_columns
+from payback.scorecards.regression import Columns, Fit
+
+# lifelines' defaults stop while a coefficient may still be wrong in its fifth decimal.
+_PRECISION = {"precision": 1e-10, "r_precision": 1e-14, "step_size": 1.0, "max_steps": 50}
+# No estimate that exists is this unsure of the effect of one standard deviation.
+_RUNAWAY_ERROR = 10
+
+
+def fit_cox(design: Floats, spells: Spells) -> Fit:
+    """Efron ties and delayed entry. A constant, collinear or separating column is left at 0."""
+    width = design.shape[1]
+    notes = {
+        column: "separating"
+        for column in range(width)
+        if _separates(design[:, column], spells.event)
+    }
+    while True:
+        tried = np.array([column for column in range(width) if column not in notes], dtype=int)
+        columns = Columns(design[:, tried])
+        notes |= {int(tried[column]): note for column, note in columns.notes.items()}
+        kept = tried[columns.is_kept]
+        fitter = _converged(columns.exog, spells) if len(kept) else None
+        if fitter or not len(kept):
+            break
+        # Several columns separate together. A light penalty shows which is running away fastest.
+        damped = _fit(columns.exog, spells, penalizer=1e-4)
+        pace = np.abs(damped.params_.to_numpy() * columns.exog.std(axis=0))
+        notes[int(kept[pace.argmax()])] = "separating"
+
+    coefficients, covariance = np.zeros(width), np.zeros((width, width))
+    vifs = np.full(width, np.nan)
+    if fitter:
+        coefficients[kept] = fitter.params_
+        covariance[np.ix_(kept, kept)] = fitter.variance_matrix_
+        vifs[tried] = columns.vifs
+    log_likelihood = fitter.log_likelihood_ if fitter else np.nan
+    return Fit(coefficients, covariance, vifs, notes, np.empty(0), np.empty(0), log_likelihood)
+
+
+def first_step(design: Floats, spells: Spells) -> Fit:
+    """One Newton step from no effects, whose Wald tests are the score (log-rank) tests.
+
+    It exists however many columns there are for the events, so it can screen them for a real fit.
+    """
+    width = design.shape[1]
+    score, information = np.zeros(width), np.zeros((width, width))
+    for _, own_score, own_information in monthly_scores(spells, design, np.zeros(width)):
+        score += own_score
+        information += own_information
+    is_constant = np.ptp(design, axis=0) == 0
+    is_kept = independent_columns(information * np.outer(~is_constant, ~is_constant))
+    covariance = np.zeros((width, width))
+    covariance[np.ix_(is_kept, is_kept)] = np.linalg.inv(information[np.ix_(is_kept, is_kept)])
+    notes = {
+        int(column): "constant" if is_constant[column] else "collinear"
+        for column in np.flatnonzero(~is_kept)
+    }
+    nothing = np.empty(0)
+    return Fit(
+        covariance @ score, covariance, np.full(width, np.nan), notes, nothing, nothing, np.nan
+    )
+
+
+def _separates(values: Floats, is_event: Flags) -> bool:
+    """Whether the loans with the event all lie on one side of those without."""
+    if np.ptp(values) == 0 or is_event.all():
+        return False
+    having, lacking = values[is_event], values[~is_event]
+    return bool(having.min() >= lacking.max() or having.max() <= lacking.min())
+
+
+def _converged(design: Floats, spells: Spells) -> CoxPHFitter | None:
+    try:
+        fitter = _fit(design, spells)
+    except (ConvergenceError, np.linalg.LinAlgError):
+        return None
+    errors = fitter.standard_errors_.to_numpy() * design.std(axis=0)
+    return fitter if (errors < _RUNAWAY_ERROR).all() else None
+
+
+def _fit(design: Floats, spells: Spells, penalizer: float = 0) -> CoxPHFitter:
+    loans = pd.DataFrame(design).add_prefix("x").assign(exit=spells.exit, event=spells.event)
+    # lifelines is several times slower with an entry column, even one of zeros.
+    if spells.entry.any():
+        loans["entry"] = spells.entry
+    # Its warnings are about the very things that `_converged` checks.
+    with warnings.catch_warnings(), np.errstate(all="ignore"):
+        warnings.simplefilter("ignore", ConvergenceWarning)
+        warnings.simplefilter("ignore", LinAlgWarning)
+        return CoxPHFitter(penalizer=penalizer).fit(
+            loans,
+            "exit",
+            "event",
+            entry_col="entry" if "entry" in loans else None,
+            batch_mode=True,
+            fit_options=_PRECISION,
+        )

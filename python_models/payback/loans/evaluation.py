@@ -1,0 +1,66 @@
+"""How well the scores that SQL made rank the loans' outcomes. Nothing here feeds a score."""
+
+from collections.abc import Iterator
+
+import numpy as np
+import pandas as pd
+
+from payback.arrays import Floats
+from payback.loans.risk_sets import Spells, concordance
+from payback.scorecards.discrimination import Z_95, discriminate
+from payback.warehouse import Artifacts, Row
+
+_PREDICTIONS = {"cox": "linear_predictor", "table": "score_group", "logistic": "log_odds"}
+_LEAST_EVENTS_FOR_AN_INTERVAL = 5
+
+
+def evaluate_loan_models(scored: pd.DataFrame) -> Artifacts:
+    """`scored` has one row per loan, risk and model."""
+    artifacts = Artifacts()
+    scored = scored.sort_values("account_id")
+    for (risk, sample), both in scored.groupby(["risk", "sample"]):
+        models = dict(iter(both.groupby("model")))
+        for model, loans in models.items():
+            rows = _measure(
+                loans,
+                str(risk),
+                models.get("application_card_holders") if model == "card_behaviour" else None,
+            )
+            artifacts.add("performance", rows, risk=risk, model=model, sample=sample)
+    return artifacts
+
+
+def _measure(loans: pd.DataFrame, risk: str, without_cards: pd.DataFrame | None) -> Iterator[Row]:
+    spells = Spells.of(loans, risk)
+    labelled = loans[loans["is_event_in_window"].notna()]
+    is_event = labelled["is_event_in_window"].to_numpy(bool)
+    for method, column in _PREDICTIONS.items():
+        if loans[column].isna().any():
+            continue
+        if is_event.any() and not is_event.all():
+            found = discriminate(labelled[column], is_event, ~is_event)
+            yield _row(method, "auc", found.auc, found.auc_interval, is_event)
+        if method == "logistic":
+            continue
+        value, influence = concordance(spells, loans[column].to_numpy(float))
+        if np.isnan(value):
+            continue
+        yield _row(method, "concordance", value, _interval(value, influence, 0), spells.event)
+        if without_cards is not None:
+            other, its_influence = concordance(spells, without_cards[column].to_numpy(float))
+            interval = _interval(value - other, influence - its_influence, -1)
+            yield _row(method, "concordance_gain", value - other, interval, spells.event)
+
+
+def _interval(value: float, influence: Floats, lowest: float) -> tuple[float, float]:
+    margin = Z_95 * float(np.linalg.norm(influence))
+    return max(value - margin, lowest), min(value + margin, 1)
+
+
+def _row(
+    method: str, metric: str, value: float, interval: tuple[float, float], is_event: np.ndarray
+) -> Row:
+    lower, upper = interval if is_event.sum() >= _LEAST_EVENTS_FOR_AN_INTERVAL else (None, None)
+    bounds = {"lower_bound": lower, "upper_bound": upper}
+    sizes = {"loans": len(is_event), "events": is_event.sum()}
+    return {"method": method, "metric": metric, "value": value, **bounds, **sizes}

@@ -1,0 +1,93 @@
+"""Fits every loan model on the earlier loans, and returns all that SQL needs to score a loan."""
+
+from dataclasses import replace
+
+import pandas as pd
+
+from payback.loans.components import find_components
+from payback.loans.publishing import add_dropped, add_model
+from payback.loans.risk_model import Candidates, Dropped, RiskModel
+from payback.loans.risk_sets import EVENTS
+from payback.loans.tables import baseline_rows
+from payback.scorecards.card import add_status
+from payback.scorecards.training import LEAST_OF_EACH_CLASS, Training
+from payback.settings import Settings
+from payback.warehouse import Artifacts
+
+CARD_FLAGS = [
+    "card_overdue",
+    "card_months_since_overdue",
+    "card_blocked",
+    "card_months_since_blocked",
+]
+
+
+def fit_loan_models(
+    loans: pd.DataFrame, cells: pd.DataFrame, card_features: pd.DataFrame, settings: Settings
+) -> Artifacts:
+    """`loans` and `card_features` have one row per training loan, the second only for some."""
+    artifacts = Artifacts()
+    training = _read(loans, cells)
+    candidates = {risk: Candidates.of(training, risk) for risk in EVENTS}
+    _add_pair(artifacts, "application", training, candidates, None, settings)
+    _add_statuses(artifacts, "application", candidates, "earlier loans")
+
+    card_features = card_features.set_index("account_id")
+    has_cards = training.rows.index.isin(card_features.index)
+    if not has_cards.any():
+        for risk in EVENTS:
+            reason = "no earlier loan has twelve months of its holder's card statements before it"
+            add_status(artifacts, f"loan_{risk}_card_behaviour", reason)
+        return artifacts
+
+    holders = replace(training, rows=training.rows[has_cards], cells=training.cells[has_cards])
+    candidates = {risk: Candidates.of(holders, risk) for risk in EVENTS}
+    _add_statuses(artifacts, "card_behaviour", candidates, "earlier loans with twelve card months")
+    if any(each.has_enough_events for each in candidates.values()):
+        behaviour = _card_behaviour(artifacts, card_features.loc[holders.rows.index])
+        _add_pair(artifacts, "application_card_holders", holders, candidates, None, settings)
+        _add_pair(artifacts, "card_behaviour", holders, candidates, behaviour, settings)
+    return artifacts
+
+
+def _read(loans: pd.DataFrame, cells: pd.DataFrame) -> Training:
+    """The counts wait for a target, which differs by risk and by set of loans."""
+    rows = loans.assign(scorecard="loans").set_axis(pd.Index(loans["account_id"].tolist()))
+    counts = pd.DataFrame(columns=["scorecard", "cell_id", "fold", "segment", "is_later"])
+    return Training.read("loans", rows, counts, cells, is_binary=False)
+
+
+def _card_behaviour(artifacts: Artifacts, features: pd.DataFrame) -> pd.DataFrame:
+    amounts = features.drop(columns=CARD_FLAGS)
+    components = find_components(amounts)
+    artifacts.add("components", components.to_rows())
+    constant = [Dropped(name, "constant") for name in components.constant]
+    add_dropped(artifacts, constant, "card_behaviour", input="statements")
+    return pd.concat([features[CARD_FLAGS], components.apply(amounts)], axis="columns")
+
+
+def _add_pair(
+    artifacts: Artifacts,
+    name: str,
+    training: Training,
+    candidates: dict[str, Candidates],
+    card_behaviour: pd.DataFrame | None,
+    settings: Settings,
+) -> None:
+    """Both risks at once, since each one's incidence depends on the other's hazard."""
+    if not any(each.has_enough_events for each in candidates.values()):
+        return
+    models = {risk: RiskModel.of(each, card_behaviour) for risk, each in candidates.items()}
+    for (risk, model), rival in zip(models.items(), reversed(models.values()), strict=True):
+        artifacts.add("baselines", baseline_rows(model.baseline), risk=risk, model=name)
+        if candidates[risk].has_enough_events:
+            add_model(artifacts, risk, name, model, rival, training.rows, settings.outcome_months)
+
+
+def _add_statuses(
+    artifacts: Artifacts, name: str, candidates: dict[str, Candidates], loans: str
+) -> None:
+    for risk, each in candidates.items():
+        found = f"{each.spells.event.sum()} of {len(each.spells.event)} {loans} {EVENTS[risk]}"
+        reason = None if each.has_enough_events else f"{found}; a model needs {LEAST_OF_EACH_CLASS}"
+        add_status(artifacts, f"loan_{risk}_{name}", reason)
