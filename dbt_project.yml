@@ -9,7 +9,7 @@ test-paths: [tests/data]
 flags:
   send_anonymous_usage_stats: false
 
-on-run-start: "{{ payback.check_settings() }}"
+on-run-start: "{{ payback.start_run() }}"
 on-run-end: "{{ payback.finish_run(results) }}"
 
 models:

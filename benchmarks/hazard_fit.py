@@ -18,7 +18,7 @@ Book = tuple[Flags, Integers, Floats]
 
 
 def simulate() -> Book:
-    """As in the paper, the hazard rises steeply, so that most customers stay for 25 to 30 months."""
+    """As in the paper, the hazard rises steeply, so most customers stay 25 to 30 months."""
     random = np.random.default_rng(0)
     bins = random.choice(BINS, (CUSTOMERS, ATTRIBUTES), p=[0.4, 0.3, 0.2, 0.1])
     exog = np.eye(BINS)[bins][:, :, 1:].reshape(CUSTOMERS, -1)

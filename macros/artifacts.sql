@@ -22,3 +22,45 @@ for strings. -#}
 {% macro default__json_field(json, name) -%}
     json_extract_string({{ json }}, '$.{{ name }}')
 {%- endmacro %}
+
+
+{#- The other way round: a query of (artifact, payload) rows from these columns of a relation. -#}
+{% macro write_artifact(relation, columns) -%}
+    select '{{ relation }}' as artifact, {{ payback.json_object(columns) }} as payload
+    from {{ relation }}
+{%- endmacro %}
+
+
+{% macro json_object(columns) -%}
+    {{ return(adapter.dispatch("json_object", "payback")(columns)) }}
+{%- endmacro %}
+
+{% macro default__json_object(columns) -%}
+    cast(
+        json_object(
+            {%- for column in columns %}
+                '{{ column }}', {{ column }}{{ "," if not loop.last }}
+            {%- endfor %}
+        ) as varchar
+    )
+{%- endmacro %}
+
+
+{#- Everything that is learned from the training sample, and so can be frozen. -#}
+{% macro fits() %}
+    {{ return(["attribute", "profit", "card", "loan", "forecast", "reference"]) }}
+{% endmacro %}
+
+
+{#- The (artifact, payload) rows of a fit: from `payback_frozen` if it is set, and then nothing
+downstream depends on the training data. -#}
+{% macro fitted(fit) %}
+    {{ return(payback.thawed(fit) if payback.setting("frozen") else ref("int_payback__" ~ fit ~ "_fit")) }}
+{% endmacro %}
+
+
+{% macro thawed(fit) -%}
+    (
+        select artifact, payload from {{ ref("stg_payback__frozen") }} where fit = '{{ fit }}'
+    ) as frozen
+{%- endmacro %}

@@ -1,6 +1,6 @@
 {#- The inputs of the contract. Each has a setting, a `_source` view and a `_loaded` model. -#}
 {% macro inputs() %}
-    {{ return(["accounts", "statements", "economics", "bin_overrides"]) }}
+    {{ return(["accounts", "statements", "economics", "applications", "bin_overrides"]) }}
 {% endmacro %}
 
 
@@ -18,7 +18,7 @@
 {% macro input_source(input) -%}
     {%- if payback.setting(input) -%}
         select * from {{ payback.named_relation(payback.setting(input)) }}
-    {%- elif payback.is_example() and input in ["accounts", "statements", "economics"] -%}
+    {%- elif payback.is_example() and input != "bin_overrides" -%}
         select * from {{ ref("int_payback__example_" ~ input) }}
     {%- else -%} select 1 as not_a_relation where false
     {%- endif -%}

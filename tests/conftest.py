@@ -33,7 +33,7 @@ def build(tmp_path_factory, pytestconfig):
                     book = write_book(folder / "book", **book)
                 run = run_dbt(folder / "warehouse", book, **options)
                 result.write_text(json.dumps([run.exit_code, run.output]))
-        run = Run(folder / "warehouse", *json.loads(result.read_text()))
+        run = Run(folder / "warehouse", *json.loads(result.read_text()), options)
         assert (run.exit_code != 0) == fails, run.output
         return run
 
@@ -76,3 +76,9 @@ def single_customer(build):
     book = read_book(WORKED_EXAMPLE)
     book |= {name: book[name].query("account_id == 'A01'") for name in ("accounts", "statements")}
     return build("single_customer", book, horizon_months=6)
+
+
+@pytest.fixture(scope="session")
+def small_example(build):
+    """Part of the example, a year before its end, while some customers are within the horizon."""
+    return build("small_example", example_customers=12_000, as_of="2023-08")

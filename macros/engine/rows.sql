@@ -16,3 +16,13 @@
 {% macro default__whole_numbers(name, first, last) -%}
     select cast(range as integer) as {{ name }} from range({{ first }}, {{ last }} + 1)
 {%- endmacro %}
+
+
+{#- An aggregate: the texts with the lowest `order`, at most `limit` of them, joined by "; ". -#}
+{% macro first_texts(text, order, limit) -%}
+    {{ return(adapter.dispatch("first_texts", "payback")(text, order, limit)) }}
+{%- endmacro %}
+
+{% macro default__first_texts(text, order, limit) -%}
+    array_to_string(min_by({{ text }}, {{ order }}, {{ limit }}), '; ')
+{%- endmacro %}

@@ -17,3 +17,13 @@
 {% macro exact_sum(expression) -%}
     cast(sum(cast({{ expression }} as decimal(38, 9))) as double)
 {%- endmacro %}
+
+
+{#- A number as people write it: 36 and not 36.0. -#}
+{% macro number_text(number) -%}
+    case
+        when {{ number }} = floor({{ number }}) and abs({{ number }}) < 1e15
+        then {{ payback.to_text("cast(" ~ number ~ " as bigint)") }}
+        else {{ payback.to_text(number) }}
+    end
+{%- endmacro %}

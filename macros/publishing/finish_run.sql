@@ -13,20 +13,25 @@
 
     {%- set models = payback.payback_models() -%}
     {%- set marts = models | selectattr("name", "in", built) | selectattr("is_mart") | list -%}
-    {%- set lines = [] -%}
-    {%- if not failed and "payback__analyses" in built -%}
-        {%- do lines.extend(payback.run_summary(marts)) -%}
+    {%- set is_whole = not failed and payback.is_self_contained(built) -%}
+    {%- set is_complete = built | length == models | length -%}
+    {%- if is_whole and "payback__scorecard_rules" in built -%}
+        {%- do run_query("create table " ~ payback.whole_build_marker() ~ " as select true as is_whole") -%}
     {%- endif -%}
 
+    {%- set lines = payback.run_summary(marts) if is_whole and "payback__analyses" in built else [] -%}
     {%- if not payback.can_publish() -%}
         {%- if marts and not failed -%}
             {%- do lines.append("The marts are in the schema " ~ marts[0].relation.schema ~ ".") -%}
         {%- endif -%}
     {%- elif failed -%}
         {%- do lines.append("The run failed, so nothing was published; earlier marts are untouched.") -%}
-    {%- elif built | length < models | length or invocation_args_dict.get("empty") -%}
-        {%- do lines.append("Only part of the project ran, so nothing was published.") -%}
-    {%- else -%} {%- do lines.append("The marts are in " ~ payback.publish(marts)) -%}
+    {%- elif is_whole and is_complete -%}
+        {%- do lines.append("The marts are in " ~ payback.publish(marts, "marts")) -%}
+    {%- elif is_whole and marts and payback.selector() -%}
+        {%- set name = "marts_" ~ modules.re.sub("\\W", "_", payback.selector()) -%}
+        {%- do lines.append("This selector's marts are in " ~ payback.publish(marts, name)) -%}
+    {%- else -%} {%- do lines.append("Only part of the project ran, so nothing was published.") -%}
     {%- endif -%}
 
     {%- for line in lines -%} {{ log("Payback: " ~ line, info=true) }} {%- endfor -%}

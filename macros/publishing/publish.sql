@@ -8,7 +8,7 @@
 
 {#- Copies the marts into a draft file that DuckDB 1.0 can open, renames it into place and returns
 its path. Readers of the old file keep their copy, and a run that dies here leaves it whole. -#}
-{% macro publish(marts) %}
+{% macro publish(marts, name) %}
     {%- set draft = run_query("select payback_start_draft()")[0][0] -%}
     {%- set copying -%}
         attach {{ payback.text(draft) }} as payback_draft (type duckdb, storage_version 'v1.0.0');
@@ -24,5 +24,5 @@ its path. Readers of the old file keep their copy, and a run that dies here leav
         detach payback_draft;
     {%- endset -%}
     {%- do run_query(copying) -%}
-    {{ return(run_query("select payback_publish_draft()")[0][0]) }}
+    {{ return(run_query("select payback_publish_draft(" ~ payback.text(name) ~ ")")[0][0]) }}
 {% endmacro %}

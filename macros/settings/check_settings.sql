@@ -1,8 +1,5 @@
 {#- Runs first, and stops a run of Payback's models with every wrong setting in one message. -#}
 {% macro check_settings() %}
-    {%- set selected = selected_resources | join(" ") if execute else "" -%}
-    {%- if "model.payback." not in selected -%} {{ return("") }} {%- endif -%}
-
     {%- set known = payback.setting_definitions() -%}
     {%- set problems = [] -%}
     {%- for name in payback.given_setting_names() -%}
@@ -15,7 +12,8 @@
         {%- endif -%}
     {%- endfor -%}
 
-    {%- if not problems and not payback.setting("book") -%}
+    {%- set only_scores = not problems and payback.setting("frozen") and payback.setting("applications") -%}
+    {%- if not problems and not only_scores and not payback.setting("book") -%}
         {%- for input in ["accounts", "statements"] if not payback.setting(input) -%}
             {%- set remedy = "Set payback_book to a folder of files, or payback_" ~ input -%}
             {%- do problems.append("No " ~ input ~ " are named. " ~ remedy ~ " to a relation.") -%}

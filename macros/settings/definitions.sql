@@ -6,6 +6,7 @@
         'accounts': {'kind': 'relation', 'default': none},
         'statements': {'kind': 'relation', 'default': none},
         'economics': {'kind': 'relation', 'default': none},
+        'applications': {'kind': 'relation', 'default': none},
         'bin_overrides': {'kind': 'relation', 'default': none},
         'columns': {'kind': 'mapping', 'default': {}},
         'formats': {'kind': 'mapping', 'default': {}},
@@ -32,6 +33,7 @@
         'loan_split': {'kind': 'month', 'default': none},
         'loan_discount_rate': {'kind': 'fraction', 'default': none},
         'loan_loss_given_default': {'kind': 'fraction', 'default': none},
+        'frozen': {'kind': 'text', 'default': none},
         'example_customers': {'kind': 'whole', 'default': 35530, 'least': 1, 'most': 1000000000},
     }) }}
 {#- fmt: on -#}

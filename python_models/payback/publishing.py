@@ -16,7 +16,6 @@ class Plugin(BasePlugin):
     def update_connection_config(self, creds: Any, config: dict[str, Any]) -> None:
         folder = Path(creds.path).resolve().parent
         folder.mkdir(parents=True, exist_ok=True)
-        self.marts = folder / "marts.duckdb"
         self.draft = folder / "marts.draft"
 
     def configure_connection(self, conn: DuckDBPyConnection) -> None:
@@ -29,14 +28,15 @@ class Plugin(BasePlugin):
         _write_ahead_log(self.draft).unlink(missing_ok=True)
         return str(self.draft)
 
-    def publish_draft(self) -> str:
+    def publish_draft(self, name: str) -> str:
         """Rename the draft over the marts, so that a reader sees the old file or the new one."""
+        marts = self.draft.with_name(f"{name}.duckdb")
         with self.draft.open("rb+") as draft:
             os.fsync(draft.fileno())
         # A log left by someone who wrote to the old file would be replayed into the new one.
-        _write_ahead_log(self.marts).unlink(missing_ok=True)
-        self.draft.replace(self.marts)
-        return str(self.marts)
+        _write_ahead_log(marts).unlink(missing_ok=True)
+        self.draft.replace(marts)
+        return str(marts)
 
 
 def _write_ahead_log(database: Path) -> Path:

@@ -15,7 +15,9 @@ class Settings:
     accounts: str | None
     statements: str | None
     economics: str | None
+    applications: str | None
     bin_overrides: str | None
+    frozen: str | None
     columns: dict[str, Any]
     formats: dict[str, Any]
     as_of: str | None

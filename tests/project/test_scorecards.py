@@ -60,7 +60,7 @@ def test_the_rules_give_the_same_scores_as_the_printed_bins(personal_loans, loan
         "from scorecard_rules where scorecard = 'profit' order by rule_number desc"
     )
     total = personal_loans.query(
-        "select points from scorecard_points where scorecard = 'profit' and attribute = '(constant)'"
+        "select points from scorecard_points where scorecard = 'profit' and bin = 'all'"
     ).iloc[0, 0]
     for attribute, own in rules.groupby("attribute"):
         values, points = customers[attribute], np.zeros(len(customers))
@@ -192,7 +192,7 @@ def test_points_double_the_odds_as_stated(personal_loans, loans):
 @pytest.mark.parametrize(("sample", "limit"), [("train", 0.01), ("holdout", 0.03)])
 def test_the_predicted_share_profitable_follows_the_observed(personal_loans, loans, sample, limit):
     curve = personal_loans.query(
-        f"from time_to_profit_curves where sample = '{sample}' and score_band = 'all' order by month_on_book"
+        f"from time_to_profit_curves where sample = '{sample}' and score_band = 'all' order by all"
     )
     customers = scored(personal_loans, loans).query("sample == @sample")
     months = customers["time_to_profit"].astype(float)

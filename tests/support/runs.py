@@ -2,9 +2,10 @@
 
 import json
 import os
+import shutil
 import subprocess
 import sys
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import duckdb
@@ -18,6 +19,7 @@ class Run:
     warehouse: Path
     exit_code: int
     output: str
+    settings: dict = field(default_factory=dict)
 
     def query(self, sql):
         """Query the published marts."""
@@ -29,6 +31,14 @@ class Run:
         if (self.warehouse / "marts.duckdb").exists():
             return self.query(f"select * from {name} order by all")
         return self.model(f"payback__{name}")
+
+    def export(self, scorecard, scratch, **settings):
+        """A scorecard as SQL. Made from a copy, since other tests may be reading the build."""
+        shutil.copytree(self.warehouse.parent, scratch / "copy")
+        command = f"--quiet run-operation export_scorecard --args {{'scorecard':'{scorecard}'}}"
+        run = run_dbt(scratch / "copy" / "warehouse", command=command, **settings)
+        assert run.exit_code == 0, run.output
+        return run.output
 
     def model(self, name):
         """Any model, from the build database."""

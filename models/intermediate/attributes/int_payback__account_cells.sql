@@ -1,7 +1,12 @@
--- One row per population, account and usable attribute: the cell that its value falls in.
+-- One row per population, account or application, and usable attribute: the cell that its value
+-- falls in.
+{% if payback.setting("frozen") -%}
+    {{ payback.stop_on_input_errors(ref("int_payback__scoring_problems")) }}
+{%- endif %}
+
 with
 
-    members as (select * from {{ ref("int_payback__populations") }}),
+    members as (select * from {{ ref("int_payback__subjects") }}),
 
     attributes as (select * from {{ ref("int_payback__attributes") }}),
 

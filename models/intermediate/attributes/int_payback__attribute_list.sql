@@ -1,5 +1,2 @@
--- One row per attribute of the book.
-{{ config(materialized="view") }}
-
-select distinct attribute, kind, is_derived
-from {{ ref("int_payback__attributes") }}
+-- One row per input and attribute that it has.
+select distinct input, attribute, kind, is_derived from {{ ref("int_payback__attributes") }}

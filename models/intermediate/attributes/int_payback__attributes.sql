@@ -1,49 +1,69 @@
--- One row per account and attribute, as it stood at application. Nothing after month 1 is here.
+-- One row per account or application and attribute, as it stood at application.
 with
 
-    given as (select * from {{ ref("stg_payback__account_attributes") }}),
+    applications as (select * from {{ ref("int_payback__applications") }}),
 
-    accounts as (
-        select accounts.*, first_purchases.first_purchase, accounts.annual_rate / 12 as monthly_rate
+    given as (
+        select 'accounts' as input, account_id, attribute, kind, number_value, text_value
+        from {{ ref("stg_payback__account_attributes") }}
+        union all
+        select
+            'applications' as input,
+            account_id,
+            field.attribute,
+            field.kind,
+            field.number_value,
+            field.text_value
+        from applications {{ payback.for_each("attributes", "field") }}
+        where field.attribute != 'first_purchase'
+    ),
+
+    terms as (
+        select
+            'accounts' as input,
+            accounts.account_id,
+            first_purchases.first_purchase,
+            accounts.credit_limit,
+            accounts.annual_rate,
+            accounts.term_months
         from {{ ref("int_payback__accounts") }} as accounts
         inner join
             {{ ref("int_payback__first_purchases") }} as first_purchases
             on accounts.account_id = first_purchases.account_id
+        union all
+        select
+            'applications' as input,
+            account_id,
+            first_purchase,
+            credit_limit,
+            annual_rate,
+            term_months
+        from applications
     ),
 
     derived as (
-        select account_id, 'first_purchase' as attribute, first_purchase as number_value
-        from accounts
-        union all
-        select
-            account_id,
-            'first_purchase_share_of_limit' as attribute,
-            case when credit_limit > 0 then first_purchase / credit_limit end as number_value
-        from accounts
-        union all
-        select
-            account_id,
-            'instalment_share' as attribute,
-            case
-                when term_months > 0 and monthly_rate > 0
-                then monthly_rate / (1 - power(1 + monthly_rate, - term_months))
-                when term_months > 0 and monthly_rate = 0
-                then {{ payback.divide(1, "term_months") }}
-            end as number_value
-        from accounts
+        {%- for attribute, derived in payback.derived_attributes().items() %}
+            select
+                input, account_id, '{{ attribute }}' as attribute, {{ derived.sql }} as number_value
+            from terms {{ "union all" if not loop.last }}
+        {%- endfor %}
     )
 
-select account_id, attribute, kind, number_value, text_value, false as is_derived
+select input, account_id, attribute, kind, number_value, text_value, false as is_derived
 from given
 union all
 select
-    account_id,
-    attribute,
+    derived.input,
+    derived.account_id,
+    derived.attribute,
     'number' as kind,
-    -- Rounded, so that the last bits of a division cannot put a value across a bin's edge.
-    round(number_value, 8) as number_value,
+    derived.number_value,
     null as text_value,
     true as is_derived
 from derived
 -- A column of the lender's own takes the place of the derived attribute of the same name.
-where derived.attribute not in (select distinct given.attribute from given)
+left join
+    (select distinct input, attribute from given) as own
+    on derived.input = own.input
+    and derived.attribute = own.attribute
+where own.attribute is null

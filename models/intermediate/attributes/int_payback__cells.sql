@@ -5,7 +5,7 @@
 
 {{
     payback.read_artifact(
-        ref("int_payback__attribute_fit"),
+        payback.fitted("attribute"),
         "cells",
         {
             "population": "text",
@@ -19,6 +19,9 @@
             "given_bin": "text",
             "segment": "text",
             "is_candidate": "boolean",
+            "is_derived": "boolean",
+            "lowest_seen": "double",
+            "highest_seen": "double",
         },
     )
 }}

@@ -1,4 +1,4 @@
--- One row per population and account that can be scored, with its segment and, for the rows that
+-- One row per population and account or application, with its segment and, for the rows that
 -- fits read, its cells as one array.
 with
 
@@ -24,11 +24,24 @@ with
     )
 
 select
-    populations.*,
+    subjects.population,
+    subjects.account_id,
+    subjects.application_id,
+    populations.customer_id,
+    populations.sample,
+    populations.fold,
+    populations.fit_order,
+    populations.cohort_month,
+    coalesce(populations.is_first_account, false) as is_first_account,
+    coalesce(populations.is_training, false) as is_training,
     coalesce(gathered.segment, 'all') as segment,
     case when populations.is_training then gathered.cell_ids end as cell_ids
-from populations
+from {{ ref("int_payback__subjects") }} as subjects
+left join
+    populations
+    on subjects.population = populations.population
+    and subjects.account_id = populations.account_id
 left join
     gathered
-    on populations.population = gathered.population
-    and populations.account_id = gathered.account_id
+    on subjects.population = gathered.population
+    and subjects.account_id = gathered.account_id

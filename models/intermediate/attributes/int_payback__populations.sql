@@ -38,9 +38,18 @@ with
             members.*,
             accounts.customer_id,
             accounts.written_off_month is not null as is_written_off,
+            -- An account joins a cohort when it is first used, if the statements can show that.
+            case
+                when accounts.is_history_incomplete or accounts.book_last_month is null
+                then coalesce(accounts.opened_month, accounts.first_month)
+                else accounts.first_use_month
+            end as cohort_month,
             samples.fold,
             samples.fit_order,
-            members.can_teach and members.sample = 'train' as is_eligible,
+            -- With frozen scorecards there is nothing to learn, and so every fit finds no rows.
+            members.can_teach
+            and members.sample = 'train'
+            and {{ not payback.setting("frozen") }} as is_eligible,
             dense_rank() over (
                 partition by members.population, members.sample, members.can_teach
                 order by samples.fit_order, accounts.customer_id
@@ -62,6 +71,7 @@ select
     sample,
     fold,
     fit_order,
+    cohort_month,
     is_first_account,
     is_written_off,
     is_eligible,

@@ -10,6 +10,7 @@ with
 select
     'without_transactor_score' as model,
     account_id,
+    is_application,
     score,
     probability as good_probability,
     cast(0 as double) as transactor_probability
@@ -19,6 +20,7 @@ union all
 select
     'with_transactor_score' as model,
     revolver.account_id,
+    revolver.is_application,
     revolver.score,
     revolver.probability as good_probability,
     transactor.probability as transactor_probability

@@ -13,6 +13,7 @@ with
     cards as (
         select model, good_probability, transactor_probability, count(*) as cards
         from {{ ref("int_payback__card_probabilities") }}
+        where not is_application
         group by model, good_probability, transactor_probability
     ),
 

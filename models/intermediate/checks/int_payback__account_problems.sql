@@ -32,6 +32,19 @@ with
             )
     ),
 
+    duplicate_application as (
+        select concat('application ', application_id, ' has ', count(*), ' rows') as example
+        from {{ ref("stg_payback__applications") }}
+        group by application_id
+        having count(*) > 1
+    ),
+
+    application_rate as (
+        select concat('application ', application_id, ' has ', annual_rate) as example
+        from {{ ref("stg_payback__applications") }}
+        where annual_rate > 1
+    ),
+
     account_without_statements as (
         select concat('account ', accounts.account_id) as example
         from accounts
@@ -92,6 +105,10 @@ with
     )
 
     {{ payback.problem("duplicate_account", "error", "accounts", "account_id", "Keep one row for each account.") }}
+union all
+{{ payback.problem("duplicate_application", "error", "applications", "application_id", "Keep one row for each application.") }}
+union all
+{{ payback.problem("rate_looks_like_percentage", "warning", "applications", "annual_rate", "This is read as over 100% a year. For 12%, write 0.12 or 12%.", rows="application_rate") }}
 union all
 {{ payback.problem("account_without_statements", "warning", "accounts", "account_id", "These accounts count as never used. If they were used, add their statements.") }}
 union all

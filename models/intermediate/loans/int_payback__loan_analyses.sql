@@ -15,7 +15,7 @@ with
     ),
 
     fits as (
-        {{ payback.read_artifact(ref("int_payback__loan_fit"), "analyses", {"analysis": "text", "reason_skipped": "text"}) }}
+        {{ payback.read_artifact(payback.fitted("loan"), "analyses", {"analysis": "text", "reason_skipped": "text"}) }}
     ),
 
     statuses as (

@@ -13,13 +13,13 @@ with
             loans.opened_month - ledger.month_index as months_before,
             ledger.*,
             case when cards.is_history_incomplete then cards.brought_forward else 0 end as old_debt
-        from accounts as loans
+        from {{ ref("int_payback__loans_to_score") }} as loans
         inner join accounts as cards on loans.customer_id = cards.customer_id
         inner join
             ledger
             on cards.account_id = ledger.account_id
             and loans.opened_month - ledger.month_index between 1 and 13
-        where loans.product = 'instalment' and cards.product = 'revolving'
+        where cards.product = 'revolving'
     ),
 
     with_previous as (

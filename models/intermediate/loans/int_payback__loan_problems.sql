@@ -63,4 +63,4 @@ select
 from by_loan
 group by column_name, problem, advice
 union all
-{{ payback.fit_problems(ref("int_payback__loan_fit")) }}
+{{ payback.fit_problems(payback.fitted("loan")) }}

@@ -16,6 +16,7 @@ with
                     "link": "text",
                     "baseline": "text",
                     "accounts": "bigint",
+                    "mean_target": "double",
                     "constant": "integer",
                     "zero_score": "double",
                     "points_per_unit": "double",

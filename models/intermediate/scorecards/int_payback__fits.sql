@@ -2,7 +2,7 @@
 {{ config(materialized="view") }}
 
 select artifact, payload
-from {{ ref("int_payback__profit_fit") }}
+from {{ payback.fitted("profit") }}
 union all
 select artifact, payload
-from {{ ref("int_payback__card_fit") }}
+from {{ payback.fitted("card") }}

@@ -6,12 +6,7 @@ with
 
     targets as (select * from {{ ref("int_payback__targets") }}),
 
-    training_means as (
-        select scorecard, avg(target) as mean_target
-        from targets
-        where is_training
-        group by scorecard
-    ),
+    cards as (select * from {{ ref("int_payback__cards") }}),
 
     judged as (
         select
@@ -28,8 +23,10 @@ with
             scores.probability,
             scores.predicted_month,
             scores.ranking,
-            -- For a yes-or-no target this is the target itself; for an amount, its better side.
-            targets.target > training_means.mean_target as is_good,
+            -- An amount is good when it is above its training mean.
+            targets.target
+            > case when cards.link = 'linear' then cards.mean_target else 0 end as is_good,
+            {{ payback.month_text("targets.cohort_month") }} as cohort,
             targets.months_at_risk,
             targets.is_event
         from scores
@@ -37,7 +34,7 @@ with
             targets
             on scores.scorecard = targets.scorecard
             and scores.account_id = targets.account_id
-        inner join training_means on scores.scorecard = training_means.scorecard
+        left join cards on scores.card_id = cards.card_id
         where scores.model != 'earlier_cohorts' or targets.is_later
     ),
 
@@ -61,6 +58,13 @@ select
     predicted_month,
     ranking,
     is_good,
+    cohort,
+    -- Monitoring reads the outcomes that this run's fit has not seen.
+    is_good is not null
+    and cohort is not null
+    and (
+        sample = 'holdout' or (sample = 'train' and {{ payback.setting("frozen") is not none }})
+    ) as is_monitored,
     months_at_risk,
     is_event
 from judged

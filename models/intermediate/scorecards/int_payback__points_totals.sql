@@ -29,12 +29,14 @@ with
             routes.percentile,
             members.population,
             members.account_id,
+            members.application_id is not null as is_application,
             members.segment
         from members
         inner join
             routes
             on members.population = routes.population
             and routes.segment in ('all', members.segment)
+        where routes.is_in_use or members.application_id is null
     ),
 
     totals as (
@@ -53,6 +55,7 @@ select
     routed.model,
     routed.population,
     routed.account_id,
+    routed.is_application,
     routed.is_in_use,
     routed.card_id,
     routed.segment,

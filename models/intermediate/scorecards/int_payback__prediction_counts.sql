@@ -90,6 +90,19 @@ where is_good is not null
 group by scorecard, model, sample, segment, ranking
 union all
 select
+    scorecard,
+    'by_cohort' as model,
+    'monitored' as sample,
+    cohort as segment,
+    'auc' as test,
+    ranking as prediction,
+    count(case when is_good then 1 end) as goods,
+    count(case when not is_good then 1 end) as bads
+from judged
+where model = 'in_use' and is_monitored
+group by scorecard, cohort, ranking
+union all
+select
     'time_to_profit' as scorecard,
     'in_use' as model,
     sample,

@@ -6,9 +6,7 @@ with
 
     scores as (select distinct card_id, score from {{ ref("int_payback__points_totals") }}),
 
-    month_odds as (
-        {{ payback.read_artifact(ref("int_payback__fits"), "month_odds", {"card_id": "text", "month_on_book": "integer", "odds": "double"}) }}
-    ),
+    month_odds as (select * from {{ ref("int_payback__month_odds") }}),
 
     months as (
         select

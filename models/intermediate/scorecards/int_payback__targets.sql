@@ -41,6 +41,7 @@ select
     members.sample,
     members.fold,
     members.segment,
+    members.cohort_month,
     members.is_training
 from targets
 inner join

@@ -1,7 +1,7 @@
 -- One row per risk, model, method, variable and term.
 with
     terms as (
-        {{ payback.read_artifact(ref("int_payback__loan_fit"), "terms", {"risk": "text", "model": "text", "method": "text", "variable": "text", "term": "text", "coefficient": "double", "standard_error": "double", "p_value": "double"}) }}
+        {{ payback.read_artifact(payback.fitted("loan"), "terms", {"risk": "text", "model": "text", "method": "text", "variable": "text", "term": "text", "coefficient": "double", "standard_error": "double", "p_value": "double"}) }}
     )
 
 select

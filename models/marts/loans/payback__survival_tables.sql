@@ -3,7 +3,7 @@
 with
 
     predicted as (
-        {{ payback.read_artifact(ref("int_payback__loan_fit"), "tables", {"risk": "text", "model": "text", "score_group": "integer", "month_on_book": "integer", "survival": "double", "lower_bound": "double", "upper_bound": "double", "incidence": "double", "competing_incidence": "double"}) }}
+        {{ payback.read_artifact(payback.fitted("loan"), "tables", {"risk": "text", "model": "text", "score_group": "integer", "month_on_book": "integer", "survival": "double", "lower_bound": "double", "upper_bound": "double", "incidence": "double", "competing_incidence": "double"}) }}
     ),
 
     score_groups as (select * from {{ ref("payback__loan_groups") }}),

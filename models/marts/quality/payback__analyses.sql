@@ -15,41 +15,19 @@ with
         from outcomes
     ),
 
-    scorecards as (
-        {{ payback.read_artifact(ref("int_payback__fits"), "analyses", {"analysis": "text", "reason_skipped": "text"}) }}
-    ),
-
     statuses as (
         select 'cumulative_profit' as analysis, reason_skipped
-        from profit
-        union all
-        select analysis, reason_skipped
-        from scorecards
-        union all
-        select analysis, reason_skipped
-        from {{ ref("int_payback__card_analyses") }}
-        union all
-        select analysis, reason_skipped
-        from {{ ref("int_payback__return_statuses") }}
-        union all
-        select
-            'acceptance_curves' as analysis,
-            case
-                when count(*) = 0
-                then 'no profit scorecard has holdout customers seen at a control month'
-            end as reason_skipped
-        from {{ ref("payback__acceptance_curves") }}
-        union all
-        select
-            'funding_plan' as analysis,
-            case
-                when count(*) = 0
-                then 'there is no time_to_profit scorecard with a holdout as old as the horizon'
-            end as reason_skipped
-        from {{ ref("payback__funding_plan") }}
-        union all
-        select analysis, reason_skipped
-        from {{ ref("int_payback__loan_analyses") }}
+        from
+            profit
+            {{ payback.rows_of_this_run([
+            "int_payback__scorecard_analyses",
+            "int_payback__decision_analyses",
+            "int_payback__return_analyses",
+            "int_payback__card_analyses",
+            "int_payback__loan_analyses",
+            "int_payback__forecast_analyses",
+            "int_payback__monthly_analyses",
+        ]) }}
     )
 
 select

@@ -2,7 +2,7 @@
 with
 
     tests as (
-        {{ payback.read_artifact(ref("int_payback__significance"), "attributes", {"attribute": "text", "information_value": "double", "chi_square": "double", "degrees_of_freedom": "integer", "p_value": "double", "adjusted_p_value": "double", "least_expected": "double", "reason": "text"}) }}
+        {{ payback.read_artifact(payback.fitted("profit"), "default_attributes", {"attribute": "text", "information_value": "double", "chi_square": "double", "degrees_of_freedom": "integer", "p_value": "double", "adjusted_p_value": "double", "least_expected": "double", "reason": "text"}) }}
     ),
 
     selected as (

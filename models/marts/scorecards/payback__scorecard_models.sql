@@ -8,9 +8,7 @@ with
     ),
 
     populations as (
-        select population, bool_or(is_eligible and not is_training) as is_sampled
-        from {{ ref("int_payback__populations") }}
-        group by population
+        {{ payback.read_artifact(payback.fitted("reference"), "populations", {"population": "text", "is_sampled": "boolean"}) }}
     )
 
 select

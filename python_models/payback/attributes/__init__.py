@@ -10,7 +10,7 @@ import pandas as pd
 from payback.attributes.cells import Cell
 from payback.attributes.overrides import apply_overrides
 from payback.attributes.profile import Profile, read_profiles
-from payback.attributes.screening import screen
+from payback.attributes.screening import is_named, screen
 from payback.attributes.segments import band_cells
 from payback.inputs.names import attribute_name
 from payback.problems import Problem, add_problems
@@ -32,6 +32,7 @@ def prepare_attributes(
     asked_for = {segment_by} if segment_by and "segment_by" in settings.given else set()
     protected = settings.protected_attributes
 
+    attributes = attributes[attributes["input"] == "accounts"]
     known = sorted(attributes["attribute"])
     problems = [
         *_unknown(set(overrides["attribute"]), known, "bin_overrides"),
@@ -56,12 +57,23 @@ def prepare_attributes(
                 cells = band_cells(cells, profile)
             artifacts.add(
                 "cells",
-                _rules(cells, cell_ids),
+                _rules(cells, profile, cell_ids),
                 population=population,
                 attribute=profile.name,
+                kind=profile.kind,
+                is_derived=profile.is_derived,
                 is_candidate=listed is None or profile.name in listed,
             )
     add_problems(artifacts, problems)
+    return artifacts
+
+
+def list_protected(attributes: pd.DataFrame, settings: Settings) -> Artifacts:
+    """The artifact `protected`: the protected attributes that the accounts or applications have."""
+    artifacts = Artifacts()
+    names = sorted(set(attributes["attribute"]))
+    rows = ({"attribute": name} for name in names if is_named(name, settings.protected_attributes))
+    artifacts.add("protected", rows)
     return artifacts
 
 
@@ -73,10 +85,13 @@ def _cells(profile: Profile, overrides: pd.DataFrame) -> tuple[list[Cell], list[
     return sorted(cells, key=lambda cell: _RULE_ORDER.index(cell.rule)), problems
 
 
-def _rules(cells: list[Cell], cell_ids: Iterator[int]) -> Iterator[Row]:
+def _rules(cells: list[Cell], profile: Profile, cell_ids: Iterator[int]) -> Iterator[Row]:
     """One row for each cell, or for each of its categories."""
+    specials = [cell.number_value for cell in cells if cell.number_value is not None]
+    ordinary = profile.present[~profile.present["lowest"].isin(specials)]
+    seen = {"lowest_seen": ordinary["lowest"].min(), "highest_seen": ordinary["highest"].max()}
     for cell in cells:
-        row = asdict(cell) | {"cell_id": next(cell_ids)}
+        row = {"cell_id": next(cell_ids)} | asdict(cell) | seen
         for category in row.pop("categories") or [None]:
             yield row | {"text_value": category}
 

@@ -29,9 +29,9 @@ def screen(
     usable: list[Profile] = []
     problems: list[Problem] = []
     # A copy of a protected attribute under another name is no more usable than the original.
-    seen = {_fingerprint(each): each.name for each in profiles if _is_named(each.name, protected)}
+    seen = {_fingerprint(each): each.name for each in profiles if is_named(each.name, protected)}
     for profile in sorted(profiles, key=lambda each: each.name not in preferred):
-        if _is_named(profile.name, protected):
+        if is_named(profile.name, protected):
             advice = "It enters no model. payback_protected_attributes lists these."
             problems.append(_left_out(profile, "protected", advice))
             continue
@@ -54,7 +54,7 @@ def screen(
     problems += [
         Problem("note", each.name, "age_is_allowed", advice)
         for each in usable
-        if _is_named(each.name, ["age"])
+        if is_named(each.name, ["age"])
     ]
     return usable, problems
 
@@ -87,7 +87,7 @@ def _words(name: str) -> list[str]:
     return re.findall(r"[^\W\d_]+|\d+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", plain).lower())
 
 
-def _is_named(name: str, names: Iterable[str]) -> bool:
+def is_named(name: str, names: Iterable[str]) -> bool:
     """Whether a run of the name's words spells one of `names`, as in `CODE_GENDER`."""
     words = _words(name)
     runs = {"".join(words[i:j]) for j in range(len(words) + 1) for i in range(j)}

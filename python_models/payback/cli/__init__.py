@@ -5,7 +5,7 @@ import sys
 from collections.abc import Sequence
 from importlib.metadata import version
 
-from payback.cli import init
+from payback.cli import freeze, init
 from payback.cli.errors import CommandError
 
 
@@ -15,7 +15,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     )
     parser.add_argument("--version", action="version", version=version("dbt-payback"))
     subcommands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for command in (init,):
+    for command in (init, freeze):
         command.add_to(subcommands)
     given = parser.parse_args(arguments)
     try:

@@ -31,7 +31,8 @@ def _run(given: argparse.Namespace) -> None:
     shutil.copytree(
         _TEMPLATE, folder, dirs_exist_ok=True, ignore=shutil.ignore_patterns("gitignore")
     )
-    shutil.copyfile(dbt_package() / "profiles.yml", folder / "profiles.yml")
+    for name in ("profiles.yml", "selectors.yml"):
+        shutil.copyfile(dbt_package() / name, folder / name)
     with (folder / ".gitignore").open("a") as ignored:
         ignored.write((_TEMPLATE / "gitignore").read_text())
     _link_package(folder)

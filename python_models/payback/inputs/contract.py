@@ -134,6 +134,18 @@ _ECONOMICS = Input(
     # The first row also holds before its month.
     keeps_first_month=True,
 )
+_APPLICATIONS = Input(
+    "applications",
+    (
+        Column("application_id", "id", "application application_no application_number", True),
+        _CUSTOMER_ID,
+        Column("applied_on", "date", "applied applied_at application_date date_applied"),
+        Column("first_purchase", "amount"),
+        *_TERMS,
+    ),
+    key=("application_id",),
+    has_attributes=True,
+)
 _BIN_OVERRIDES = Input(
     "bin_overrides",
     (
@@ -148,4 +160,6 @@ _BIN_OVERRIDES = Input(
     key_holds_words=True,
 )
 
-INPUTS = {each.name: each for each in (_ACCOUNTS, _STATEMENTS, _ECONOMICS, _BIN_OVERRIDES)}
+INPUTS = {
+    each.name: each for each in (_ACCOUNTS, _STATEMENTS, _ECONOMICS, _APPLICATIONS, _BIN_OVERRIDES)
+}

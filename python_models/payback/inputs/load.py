@@ -1,13 +1,13 @@
 """Loads one input, from its files or a relation, as the typed columns of the input contract."""
 
 from collections.abc import Mapping
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
 from payback.inputs.contract import INPUTS, SQL_TYPES, Input
 from payback.inputs.conversion import Conversion
-from payback.inputs.files import Opener, Part
+from payback.inputs.files import Opener, Part, find_files
 from payback.inputs.options import Options, wrong_options
 from payback.inputs.problems import Problems, UnreadableFileError
 from payback.inputs.sql import literal
@@ -34,6 +34,9 @@ def load_input(
     after the last of `statements`. `attribute_kinds` imposes another input's kinds.
     """
     contract = INPUTS[name]
+    if settings.frozen and _has_applications(settings):
+        # Frozen scorecards can score applications without a book.
+        contract = replace(contract, required=False)
     options = Options(name, settings.columns, settings.formats)
     problems = Problems()
     if name == "accounts":
@@ -94,6 +97,12 @@ def _open(
     if settings.book in (None, "example"):
         return []
     return opener.book(Path(str(settings.book)).expanduser())
+
+
+def _has_applications(settings: Settings) -> bool:
+    if settings.applications or not settings.book:
+        return bool(settings.applications)
+    return bool(find_files(Path(settings.book).expanduser(), INPUTS["applications"], Problems()))
 
 
 def _check_parts_agree(parts: list[Part], problems: Problems) -> None:

@@ -3,6 +3,7 @@
 import pandas as pd
 
 from payback.arrays import use_one_blas_thread
+from payback.profit.default_attributes import study_default_attributes
 from payback.profit.rivals import fit_rival
 from payback.profit.time_to_profit import study_time_to_profit
 from payback.scorecards.training import Training
@@ -21,4 +22,6 @@ def fit_profit_scorecards(
     for scorecard in (*_AMOUNTS, "default"):
         training = Training.read(scorecard, rows, counts, cells, scorecard not in _AMOUNTS)
         fit_rival(artifacts, training, settings)
+        if scorecard == "default":
+            study_default_attributes(artifacts, training)
     return artifacts

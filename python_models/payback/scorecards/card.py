@@ -55,6 +55,7 @@ def add_card(artifacts: Artifacts, card: Card) -> None:
                 "link": card.link,
                 "baseline": baseline.name if baseline and card.link == "hazard" else None,
                 "accounts": len(training.rows),
+                "mean_target": np.nanmean(training.target),
                 "constant": card.points.constant,
                 "zero_score": card.points.scale.zero_score,
                 "points_per_unit": card.points.scale.points_per_unit,

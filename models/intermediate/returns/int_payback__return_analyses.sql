@@ -22,7 +22,5 @@
         '{{ analysis }}' as analysis,
         case when count(*) = 0 then '{{ reason }}' end as reason_skipped
     from {{ mart }}
-    where {{ condition }}
-    union all
+    where {{ condition }} {{ "union all" if not loop.last }}
 {% endfor %}
-{{ payback.read_artifact(ref("int_payback__significance"), "analyses", {"analysis": "text", "reason_skipped": "text"}) }}

@@ -1,0 +1,26 @@
+{#- Prints a scorecard of the last build as one standalone `select`, for a decision engine:
+
+    dbt --quiet run-operation export_scorecard --args '{scorecard: time_to_profit}'
+
+It reads a table with the columns of the input `applications`, and adds the score to each row. -#}
+{% macro export_scorecard(scorecard, table="applications") %}
+    {%- set marker = payback.whole_build_marker() -%}
+    {%- if adapter.get_relation(marker.database, marker.schema, marker.identifier) is none -%}
+        {{ exceptions.raise_compiler_error("The last run failed or was partial, so its tables may not agree. Run `dbt run` first.") }}
+    {%- endif -%}
+
+    {%- set cards = run_query("select * from " ~ ref("int_payback__cards") ~ " where is_in_use order by card_id") -%}
+    {%- set names = cards.columns.scorecard.values() | unique | list -%}
+    {%- if "transactor" in names and "revolver_good" in names -%}
+        {%- do names.append("card_combined") -%}
+    {%- endif -%}
+    {%- if scorecard not in names -%}
+        {%- set choice = "The last build has: " ~ (names | join(", ") or "none") ~ "." -%}
+        {{ exceptions.raise_compiler_error("There is no scorecard '" ~ scorecard ~ "'. " ~ choice) }}
+    {%- endif -%}
+
+    {%- set parts = ["transactor", "revolver_good"] if scorecard == "card_combined" else [scorecard] -%}
+    {%- set own_cards = cards.rows | selectattr("scorecard", "in", parts) | list -%}
+    {%- set sql = payback.combined_sql(own_cards, table) if scorecard == "card_combined" else payback.scorecard_sql(own_cards, table) -%}
+    {{ print(sql | trim) }}
+{% endmacro %}

@@ -1,0 +1,33 @@
+models:
+  - name: payback__application_decisions
+    description: >
+      One row per application: where it stands in the survival tables, and the card decision.
+    data_tests:
+      - payback.grain:
+          arguments:
+            key: [application_id]
+    columns:
+      - name: application_id
+        description: '{{ doc("payback_application_id") }}'
+      - name: customer_id
+        description: >
+          The customer, if given. Its card statements in the book feed the card-behaviour models.
+      - name: survival_model
+        description: >
+          The `model` of `survival_tables` to read: `card_behaviour` if the customer has twelve card
+          months, else `application`.
+      - name: default_group
+        description: '{{ doc("payback_default_group") }}'
+      - name: prepayment_group
+        description: The same for the risk of prepayment.
+      - name: has_neutral_bin
+        description: Whether a loan model met a value that its training never did.
+      - name: pricing_model
+        description: >
+          The pricing model behind the decision: with the transactor score where there is one.
+      - name: monthly_rate
+        description: The rate on offer.
+      - name: expected_profit
+        description: The card's expected monthly profit at that rate.
+      - name: card_decision
+        description: '{{ doc("payback_card_decision") }}'

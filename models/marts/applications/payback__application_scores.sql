@@ -1,0 +1,86 @@
+-- One row per application and scorecard in use, with the reasons for its score.
+with
+
+    applications as (select * from {{ ref("int_payback__applications") }}),
+
+    scores as (select * from {{ ref("int_payback__scores") }} where is_in_use),
+
+    decisions as (select * from {{ ref("payback__application_decisions") }}),
+
+    notes as (select * from {{ ref("int_payback__application_notes") }}),
+
+    -- `card_combined` has no points: its attributes cost what they do in its two parts together.
+    combined_notes as (
+        select
+            'card_combined' as scorecard,
+            account_id,
+            cell_id,
+            max(finding) as finding,
+            sum(cost) as cost,
+            max(warning) as warning
+        from notes
+        where scorecard in ('transactor', 'revolver_good')
+        group by account_id, cell_id
+    ),
+
+    explanations as (
+        select
+            scorecard,
+            account_id,
+            {{ payback.first_texts("concat(finding, ' (', cost, ' points lost)')", "case when cost > 0 then cell_id - cost * 1e7 end", 4) }}
+            as reasons,
+            {{ payback.first_texts("warning", "case when warning is not null then cell_id end", 100) }}
+            as warnings
+        from
+            (
+                select scorecard, account_id, cell_id, finding, cost, warning
+                from notes
+                union all
+                select *
+                from combined_notes
+            ) as every_note
+        group by scorecard, account_id
+    ),
+
+    scored as (
+        select
+            applications.application_id,
+            applications.product,
+            scores.*,
+            case
+                when scores.population = 'cards'
+                then 'revolving'
+                else '{{ payback.setting("product") }}'
+            end as own_product
+        from applications
+        inner join scores on applications.account_id = scores.account_id
+    )
+
+select
+    scored.application_id,
+    scored.scorecard,
+    scored.card_segment as segment,
+    scored.score,
+    scored.probability,
+    scored.predicted_value,
+    scored.predicted_month,
+    decisions.default_group,
+    decisions.card_decision,
+    nullif(explanations.reasons, '') as reasons,
+    nullif(
+        concat_ws(
+            '; ',
+            case
+                when scored.own_product not in ('all', scored.product)
+                then concat('this scorecard is for ', scored.own_product, ' accounts')
+            end,
+            nullif(explanations.warnings, '')
+        ),
+        ''
+    ) as warnings
+from scored
+left join
+    explanations
+    on scored.scorecard = explanations.scorecard
+    and scored.account_id = explanations.account_id
+left join decisions on scored.application_id = decisions.application_id

@@ -1,0 +1,38 @@
+models:
+  - name: payback__application_scores
+    description: >
+      New applicants, scored by the same points as the book: one row per application and scorecard
+      in use.
+    data_tests:
+      - payback.grain:
+          arguments:
+            key: [application_id, scorecard]
+    columns:
+      - name: application_id
+        description: '{{ doc("payback_application_id") }}'
+      - name: scorecard
+        description: '{{ doc("payback_scorecard") }}'
+      - name: segment
+        description: >
+          The segment of `scorecard_points` that scored it; `all` for the generic scorecard.
+      - name: score
+        description: The sum of its printed points; higher is better for the lender.
+      - name: probability
+        description: >
+          The chance of the good outcome, as in `customer_scores`; null for least squares.
+      - name: predicted_value
+        description: What a least-squares scorecard predicts at the horizon.
+      - name: predicted_month
+        description: The predicted time to profit; null if that lies past the horizon.
+      - name: default_group
+        description: '{{ doc("payback_default_group") }}'
+      - name: card_decision
+        description: '{{ doc("payback_card_decision") }}'
+      - name: reasons
+        description: >
+          Up to four attributes that cost most points against their best bin, the costliest first;
+          null if none cost any.
+      - name: warnings
+        description: >
+          Its missing, special, unseen and out-of-range values, and whether the scorecard is for
+          another product; null if there are none.

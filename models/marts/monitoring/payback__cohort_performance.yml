@@ -1,0 +1,30 @@
+models:
+  - name: payback__cohort_performance
+    description: >
+      Discrimination and calibration as outcomes arrive: one row per scorecard and cohort old enough
+      to have them. It reads the holdout, or with frozen scorecards everyone.
+    data_tests:
+      - payback.grain:
+          arguments:
+            key: [scorecard, cohort]
+    columns:
+      - name: scorecard
+        description: '{{ doc("payback_scorecard") }}'
+      - name: cohort
+        description: The month of first use, such as `2024-06`, or `all`.
+      - name: accounts
+        description: Its accounts with an outcome.
+      - name: auc
+        description: The AUC, as in `scorecard_performance`; null without both goods and bads.
+      - name: auc_lower
+        description: '{{ doc("payback_lower_bound") }}'
+      - name: auc_upper
+        description: '{{ doc("payback_upper_bound") }}'
+      - name: predicted
+        description: The mean probability of the good outcome; null for least squares.
+      - name: observed
+        description: The share that had it.
+      - name: observed_lower
+        description: '{{ doc("payback_lower_bound") }}'
+      - name: observed_upper
+        description: '{{ doc("payback_upper_bound") }}'

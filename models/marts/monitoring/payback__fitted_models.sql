@@ -1,0 +1,10 @@
+-- One row per row of every fitted table, and per setting that shaped them: what `payback freeze`
+-- writes.
+{%- for fit in payback.fits() %}
+    select '{{ fit }}' as fit, artifact, md5(payload) as row_hash, payload
+    from {{ payback.fitted(fit) }}
+    union
+{%- endfor %}
+select 'settings' as fit, artifact, md5(payload) as row_hash, payload
+from {{ ref("stg_payback__frozen") }}
+where fit = 'settings'

@@ -1,0 +1,32 @@
+models:
+  - name: payback__protected_acceptance
+    description: >
+      A check for disparate impact: one row per scorecard, period, protected attribute, group and
+      overall acceptance rate.
+    data_tests:
+      - payback.grain:
+          arguments:
+            key: [scorecard, period, attribute, group_name, acceptance_rate]
+    columns:
+      - name: scorecard
+        description: '{{ doc("payback_scorecard") }}'
+      - name: period
+        description: '{{ doc("payback_protected_period") }}'
+      - name: attribute
+        description: '{{ doc("payback_protected_attribute") }}'
+      - name: group_name
+        description: '{{ doc("payback_group_name") }}'
+      - name: acceptance_rate
+        description: The fraction of the whole period that is accepted, best first.
+      - name: people
+        description: The group's accounts or applications.
+      - name: group_rate
+        description: The fraction of the group that is accepted; ties at the cut-off count pro rata.
+      - name: group_rate_lower
+        description: '{{ doc("payback_lower_bound") }}'
+      - name: group_rate_upper
+        description: '{{ doc("payback_upper_bound") }}'
+      - name: impact_ratio
+        description: >
+          That against the highest rate of any group of 30 or more. Under 0.8 fails the four-fifths
+          rule of thumb.

@@ -1,0 +1,72 @@
+-- One row per scorecard, attribute, period and band that training or the period has accounts in.
+{%- set reference = payback.fitted("reference") %}
+with
+
+    counts as (select * from {{ ref("int_payback__period_counts") }} where period != 'training'),
+
+    cell_bands as (select * from {{ ref("int_payback__cell_bands") }}),
+
+    cell_counts as (
+        {{ payback.read_artifact(reference, "cell_counts", {"cell_id": "integer", "accounts": "bigint"}) }}
+    ),
+
+    score_bands as (
+        {{ payback.read_artifact(reference, "score_bands", {"scorecard": "text", "band": "integer", "lower_bound": "double", "upper_bound": "double", "accounts": "bigint"}) }}
+    ),
+
+    periods as (select distinct scorecard, period from counts where scorecard is not null),
+
+    bands as (
+        select
+            cell_bands.scorecard,
+            -- `all` stands for the score.
+            case
+                when cell_bands.attribute = 'all' then '(all)' else cell_bands.attribute
+            end as attribute,
+            periods.period,
+            cell_bands.band,
+            cell_bands.kind,
+            cell_bands.bin,
+            coalesce(sum(cell_counts.accounts), 0) as training_accounts,
+            coalesce(sum(counts.accounts), 0) as accounts
+        from cell_bands
+        inner join periods on cell_bands.scorecard = periods.scorecard
+        left join cell_counts on cell_bands.cell_id = cell_counts.cell_id
+        left join counts on cell_bands.cell_id = counts.cell_id and periods.period = counts.period
+        group by 1, 2, 3, 4, 5, 6
+        union all
+        select
+            score_bands.scorecard,
+            'all' as attribute,
+            periods.period,
+            score_bands.band,
+            'values' as kind,
+            concat('decile ', score_bands.band) as bin,
+            max(score_bands.accounts) as training_accounts,
+            coalesce(sum(counts.accounts), 0) as accounts
+        from score_bands
+        inner join periods on score_bands.scorecard = periods.scorecard
+        left join
+            counts
+            on periods.scorecard = counts.scorecard
+            and periods.period = counts.period
+            and coalesce(counts.ranking >= score_bands.lower_bound, true)
+            and coalesce(counts.ranking < score_bands.upper_bound, true)
+        group by 1, 2, 3, 4, 5, 6
+    )
+
+select
+    scorecard,
+    attribute,
+    period,
+    band,
+    bin,
+    kind,
+    cast(training_accounts as bigint) as training_accounts,
+    cast(accounts as bigint) as accounts,
+    {{ payback.divide("training_accounts", "sum(training_accounts) over whole") }}
+    as training_share,
+    {{ payback.divide("accounts", "sum(accounts) over whole") }} as share
+from bands
+where training_accounts + accounts > 0
+window whole as (partition by scorecard, attribute, period)

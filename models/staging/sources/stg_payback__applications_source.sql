@@ -1,0 +1,1 @@
+{{ payback.input_source("applications") }}

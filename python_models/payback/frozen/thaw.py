@@ -1,0 +1,89 @@
+"""Loads `payback_frozen` for a run, and checks that the run's settings agree with it."""
+
+import json
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from payback.attributes.screening import is_named
+from payback.frozen.file import Frozen, FrozenFileError, read_frozen
+from payback.problems import Problem, add_problems
+from payback.warehouse import Artifacts, to_rows
+
+# These say what the scores mean, so a run must use the file's values.
+DEFINING_SETTINGS = (
+    "product",
+    "horizon_months",
+    "threshold",
+    "profit_basis",
+    "default_days",
+    "outcome_months",
+    "transactor_slips",
+)
+# These only steer a fit, so they matter only if the user asks for something else.
+FITTING_SETTINGS = (
+    "attributes",
+    "segment_by",
+    "baseline",
+    "fit_sample",
+    "loan_split",
+    "bin_overrides",
+)
+
+
+def thaw(settings: pd.DataFrame, overrides: pd.DataFrame) -> pd.DataFrame:
+    """(fit, artifact, payload) rows: the file's fits, and two more.
+
+    `settings` has the settings that shape the models: the file's, or without one this run's.
+    `file` has the `problems` of the file.
+    """
+    values = dict(zip(settings["setting"], map(json.loads, settings["value"]), strict=True))
+    given = set(settings.loc[~settings["is_default"], "setting"])
+    values["bin_overrides"] = sorted(to_rows(overrides), key=json.dumps)
+    given = given | {"bin_overrides"} if len(overrides) else given - {"bin_overrides"}
+
+    frozen = Frozen({name: values[name] for name in DEFINING_SETTINGS + FITTING_SETTINGS}, {})
+    found = Artifacts()
+    if values["frozen"]:
+        try:
+            frozen = read_frozen(Path(values["frozen"]).expanduser())
+            add_problems(found, _contradictions(frozen, values, given))
+        except FrozenFileError as error:
+            add_problems(found, [_error("all", "unusable_file", error.problem, error.advice)])
+
+    rows = [("file", *row) for row in found.to_frame().to_numpy()]
+    rows += [("settings", name, json.dumps(value)) for name, value in frozen.settings.items()]
+    rows += frozen.to_rows()
+    return pd.DataFrame(rows, columns=["fit", "artifact", "payload"], dtype="string")
+
+
+def frozen_kinds(thawed: pd.DataFrame) -> dict[str, str]:
+    """Whether each attribute was a number or a category, which a new file must not decide anew."""
+    cells = thawed["payload"][(thawed["fit"] == "attribute") & (thawed["artifact"] == "cells")]
+    return {cell["attribute"]: cell["kind"] for cell in map(json.loads, cells)}
+
+
+def _contradictions(frozen: Frozen, values: dict[str, Any], given: set[str]) -> Iterator[Problem]:
+    for name, theirs in frozen.settings.items():
+        if (name in DEFINING_SETTINGS or name in given) and values.get(name) != theirs:
+            example = (
+                f"the file has {json.dumps(theirs)} and this run {json.dumps(values.get(name))}"
+            )
+            advice = f"Set payback_{name} to {json.dumps(theirs)}, or freeze new scorecards."
+            if name == "bin_overrides":
+                example = "the file's models were fitted with other bin_overrides"
+                advice = "Take the bin_overrides out of this run, or freeze new scorecards."
+            yield _error(f"payback_{name}", "contradicts_the_file", example, advice)
+
+    cells = frozen.fits.get("attribute", {}).get("cells", [])
+    for attribute in sorted({cell["attribute"] for cell in cells}):
+        if is_named(attribute, values["protected_attributes"]):
+            advice = "Freeze new scorecards without it, or change payback_protected_attributes."
+            example = f"the file's models were offered {attribute}, which this run protects"
+            yield _error(attribute, "contradicts_the_file", example, advice)
+
+
+def _error(column: str, problem: str, example: str, advice: str) -> Problem:
+    return Problem("error", column, problem, advice, example, input="payback_frozen")
