@@ -8,6 +8,8 @@ test-paths: [tests/data]
 
 flags:
   send_anonymous_usage_stats: false
+  # Logging every query takes seconds. `--log-level-file debug` brings it back.
+  log_level_file: info
 
 on-run-start: "{{ payback.start_run() }}"
 on-run-end: "{{ payback.finish_run(results) }}"

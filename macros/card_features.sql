@@ -6,30 +6,26 @@ monthly values, five statistics over three windows, and their two differences be
 {% endmacro %}
 
 
-{#- Each feature's name, and its formula in the columns `<item>_1` (last month) to `<item>_12`. -#}
-{% macro card_features() %}
-    {%- set features = {} -%}
-    {%- for item in payback.card_items() -%}
-        {%- set months = [] -%}
-        {%- for months_before in range(1, 13) -%}
-            {%- do months.append(item ~ "_" ~ months_before) -%}
-            {%- do features.update({months[-1]: months[-1]}) -%}
-        {%- endfor -%}
-        {%- set short = payback.statistics_of(months[:3]) -%}
-        {%- set middle = payback.statistics_of(months[:6]) -%}
-        {%- set long = payback.statistics_of(months) -%}
-        {%- for statistic in short -%}
-            {%- set name = item ~ "_" ~ statistic -%}
-            {#- fmt: off -#}
-            {%- do features.update({
-                name ~ "_3": short[statistic],
-                name ~ "_6": middle[statistic],
-                name ~ "_12": long[statistic],
-                name ~ "_6_less_3": middle[statistic] ~ " - " ~ short[statistic],
-                name ~ "_12_less_6": long[statistic] ~ " - " ~ middle[statistic],
-            }) -%}
-        {#- fmt: on -#}
-        {%- endfor -%}
+{#- An item's 37 features, as formulas in the columns `month_1` (last month) to `month_12`. -#}
+{% macro item_features() %}
+    {%- set features, months = {}, [] -%}
+    {%- for months_before in range(1, 13) -%}
+        {%- do months.append("month_" ~ months_before) -%}
+        {%- do features.update({months_before | string: months[-1]}) -%}
+    {%- endfor -%}
+    {%- set short = payback.statistics_of(months[:3]) -%}
+    {%- set middle = payback.statistics_of(months[:6]) -%}
+    {%- set long = payback.statistics_of(months) -%}
+    {%- for name in short -%}
+        {#- fmt: off -#}
+        {%- do features.update({
+            name ~ "_3": short[name],
+            name ~ "_6": middle[name],
+            name ~ "_12": long[name],
+            name ~ "_6_less_3": middle[name] ~ " - " ~ short[name],
+            name ~ "_12_less_6": long[name] ~ " - " ~ middle[name],
+        }) -%}
+    {#- fmt: on -#}
     {%- endfor -%}
     {{ return(features) }}
 {% endmacro %}

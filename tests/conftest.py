@@ -42,7 +42,7 @@ def build(tmp_path_factory, pytestconfig):
 
 @pytest.fixture(scope="session")
 def example(build):
-    return build("example", command="build")
+    return build("example", command="build", cold=True)
 
 
 @pytest.fixture(scope="session")

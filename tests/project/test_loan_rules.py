@@ -4,6 +4,8 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from support.scoring import card_features
+
 SELECT = "+path:models/marts/loans +int_payback__loan_problems"
 SETTINGS = {"loan_split": "2023-09", "loan_discount_rate": 0.1, "loan_loss_given_default": 0.5}
 
@@ -139,7 +141,7 @@ def test_the_259_features_equal_pandas(original, book):
     }.items():
         since = cards.before.where(happened, 13).groupby(cards.loan).min()
         expected |= {f"card_{name}": (since < 13).astype(int), f"card_months_since_{name}": since}
-    features = original.model("int_payback__loan_card_features").set_index("account_id")
+    features = card_features(original)
     pd.testing.assert_frame_equal(
         features,
         pd.DataFrame(expected),

@@ -9,6 +9,7 @@ from lifelines import CoxPHFitter
 
 from payback.loans.cox import fit_cox
 from payback.loans.risk_sets import Spells
+from support.scoring import card_features
 
 BOOKS = ["personal_loans", "auto_loans", "example"]
 GROUP = ["risk", "model", "score_group"]
@@ -167,7 +168,7 @@ def test_the_examples_noise_and_protected_attributes_earn_no_points(example):
 
 def test_sql_gives_lifelines_linear_predictors_and_the_sum_of_the_printed_points(example):
     key = "risk == 'default' and model == 'card_behaviour'"
-    features = example.model("int_payback__loan_card_features").set_index("account_id")
+    features = card_features(example)
     weights = example.mart("loan_card_components").pivot_table("weight", "feature", "component")
     offsets = example.mart("loan_card_components").groupby("component").component_offset.first()
     values = features.join(features[weights.index] @ weights + offsets)

@@ -1,10 +1,12 @@
 """Runs the dbt project as a user would, and reads what it built."""
 
 import json
+import multiprocessing
 import os
 import shutil
 import subprocess
 import sys
+import tempfile
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -12,6 +14,7 @@ import duckdb
 
 PROJECT = Path(__file__).resolve().parents[2]
 DBT = str(Path(sys.executable).with_name("dbt"))
+KEPT_VARIABLES = ("DBT_", "PAYBACK_", "PATH", "HOME", "TMPDIR", "LANG", "LC_")
 
 
 @dataclass
@@ -63,7 +66,39 @@ def dbt_command(warehouse, book=None, command="run", select=None, **settings):
     return arguments, environment
 
 
-def run_dbt(warehouse, book=None, **options):
+def run_dbt(warehouse, book=None, *, cold=False, **options):
+    """Run dbt in a process of its own: a warm one, or if `cold` the command that users type."""
     arguments, environment = dbt_command(warehouse, book, **options)
-    done = subprocess.run(arguments, env=environment, cwd=PROJECT, capture_output=True, text=True)
-    return Run(warehouse, done.returncode, done.stdout + done.stderr)
+    return Run(warehouse, *(call_cold if cold else call_warm)(arguments, environment, PROJECT))
+
+
+def call_cold(arguments, environment, folder):
+    done = subprocess.run(arguments, env=environment, cwd=folder, capture_output=True, text=True)
+    return done.returncode, done.stdout + done.stderr
+
+
+def call_warm(arguments, environment, folder):
+    # The server that runs are forked from finds `support` through the environment.
+    os.environ["PYTHONPATH"] = os.pathsep.join([f"{PROJECT}/tests", f"{PROJECT}/python_models"])
+    context = multiprocessing.get_context("forkserver")
+    context.set_forkserver_preload(["support.warm_dbt"])
+    with tempfile.NamedTemporaryFile("r") as output:
+        process = context.Process(target=_main, args=(arguments, environment, folder, output.name))
+        process.start()
+        process.join()
+        return process.exitcode, output.read()
+
+
+def _main(arguments, environment, folder, output):
+    from dbt.cli.main import cli
+
+    os.chdir(folder)
+    # dbt reads the whole environment for every message that it logs.
+    os.environ.clear()
+    os.environ.update({k: v for k, v in environment.items() if k.startswith(KEPT_VARIABLES)})
+    os.environ["DBT_LOG_LEVEL_FILE"] = "none"
+    with Path(output).open("w") as file:
+        os.dup2(file.fileno(), 1)
+        os.dup2(file.fileno(), 2)
+    sys.argv = arguments
+    cli()

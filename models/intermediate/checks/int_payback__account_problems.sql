@@ -1,5 +1,5 @@
 -- One row per problem in the accounts, or in how their statements begin and end.
-{{ config(materialized="ephemeral") }}
+{{ config(materialized="view") }}
 
 with
 

@@ -1,5 +1,5 @@
 -- One row per problem that shows only in the statements as a whole.
-{{ config(materialized="ephemeral") }}
+{{ config(materialized="view") }}
 {%- set amounts = ["balance", "minimum_due"] + payback.flows() %}
 
 with

@@ -1,5 +1,5 @@
 -- One row per problem in the economics.
-{{ config(materialized="ephemeral") }}
+{{ config(materialized="view") }}
 {%- set rates = ["annual_inflation", "annual_cost_of_capital"] %}
 
 with

@@ -1,5 +1,5 @@
 -- One row per problem that shows in a statement, next to its account and the statement before.
-{{ config(materialized="ephemeral") }}
+{{ config(materialized="view") }}
 
 with
 

@@ -1,5 +1,6 @@
--- One row per loan whose holder has card statements for the twelve months before it opened: paper
--- 4's 259 features and its four on arrears and blocks. Nothing from the opening month on is read.
+-- One row per card item and loan whose holder has card statements for the twelve months before it
+-- opened: the item's 37 features, and paper 4's four on arrears and blocks.
+-- Nothing from the opening month on is read.
 with
 
     accounts as (select * from {{ ref("int_payback__accounts") }}),
@@ -44,34 +45,52 @@ with
     ),
 
     -- A gap that only a statement after the loan closes was not yet known to be a gap.
-    card_year as (
+    card_months as (
+        select * from with_previous where months_before between latest_statement and 12
+    ),
+
+    card_years as (
         select
-            loan_id as account_id,
-            {%- for item in payback.card_items() %}
-                {%- for months_before in range(1, 13) %}
-                    cast(
-                        coalesce(
-                            sum(case when months_before = {{ months_before }} then {{ item }} end),
-                            0
-                        ) as double
-                    ) as {{ item }}_{{ months_before }},
-                {%- endfor %}
-            {%- endfor %}
+            loan_id,
             min(case when days_past_due > 0 then months_before end) as last_overdue,
             min(case when trim(block_code) <> '' then months_before end) as last_blocked
-        from with_previous
-        where months_before between latest_statement and 12
+        from card_months
         group by loan_id
         having count(distinct months_before) = 12
+    ),
+
+    item_months as (
+        {%- for item in payback.card_items() %}
+            select loan_id, '{{ item }}' as item, months_before, {{ item }} as amount
+            from card_months {{ "union all" if not loop.last }}
+        {%- endfor %}
+    ),
+
+    item_years as (
+        select
+            loan_id,
+            item
+            {%- for month in range(1, 13) %}
+                ,
+                cast(
+                    coalesce(
+                        sum(case when months_before = {{ month }} then amount end), 0
+                    ) as double
+                ) as month_{{ month }}
+            {%- endfor %}
+        from item_months
+        group by loan_id, item
     )
 
 select
-    account_id,
-    {%- for name, formula in payback.card_features().items() %}
-        {{ formula }} as {{ name }},
+    card_years.loan_id as account_id,
+    item_years.item,
+    {%- for name, formula in payback.item_features().items() %}
+        {{ formula }} as feature_{{ name }},
     {%- endfor %}
     case when last_overdue is null then 0 else 1 end as card_overdue,
     coalesce(last_overdue, 13) as card_months_since_overdue,
     case when last_blocked is null then 0 else 1 end as card_blocked,
     coalesce(last_blocked, 13) as card_months_since_blocked
-from card_year
+from card_years
+inner join item_years on card_years.loan_id = item_years.loan_id

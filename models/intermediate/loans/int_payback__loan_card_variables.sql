@@ -1,6 +1,6 @@
 -- One row per loan with twelve card months and card variable: the principal components that some
 -- model uses, and the four variables on arrears and blocks.
-{%- set features = payback.card_features() %}
+{%- set features = payback.item_features() %}
 with
 
     features as (select * from {{ ref("int_payback__loan_card_features") }}),
@@ -11,27 +11,53 @@ with
         where component in (select bins.variable from {{ ref("int_payback__loan_bins") }} as bins)
     ),
 
-    -- One column a feature, so that a component is one sum in one fixed order.
+    items as (select distinct item from features),
+
     weights as (
         select
-            component,
+            loadings.component,
+            items.item,
             {%- for name in features %}
-                sum(case when feature = '{{ name }}' then weight else 0 end) as {{ name }},
+                sum(
+                    case
+                        when loadings.feature = concat(items.item, '_{{ name }}')
+                        then loadings.weight
+                        else 0
+                    end
+                ) as weight_{{ name }},
             {%- endfor %}
-            max(component_offset) as component_offset
+            max(loadings.component_offset) as component_offset
         from loadings
-        group by component
+        cross join items
+        group by loadings.component, items.item
+    ),
+
+    parts as (
+        select
+            features.account_id,
+            features.item,
+            weights.component,
+            weights.component_offset,
+            {%- for name in features %}
+                weights.weight_{{ name }} * features.feature_{{ name }} {{ "+" if not loop.last }}
+            {%- endfor %} as part
+        from features
+        inner join weights on features.item = weights.item
     )
 
+-- The items are added in one fixed order, so that the order of rows cannot change a last digit.
 select
-    features.account_id,
-    weights.component as variable,
-    weights.component_offset
-    {%- for name in features %} + weights.{{ name }} * features.{{ name }} {%- endfor %} as value
-from features
-cross join weights
+    account_id,
+    component as variable,
+    max(component_offset)
+    {%- for item in payback.card_items() %}
+        + max(case when item = '{{ item }}' then part end)
+    {%- endfor %} as value
+from parts
+group by account_id, component
 {%- for flag in ["card_overdue", "card_months_since_overdue", "card_blocked", "card_months_since_blocked"] %}
     union all
-    select account_id, '{{ flag }}' as variable, {{ flag }} as value
+    select account_id, '{{ flag }}' as variable, max({{ flag }}) as value
     from features
+    group by account_id
 {%- endfor %}

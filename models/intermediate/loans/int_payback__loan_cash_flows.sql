@@ -1,6 +1,6 @@
 -- One row per loan and month of its schedule: the cash expected under both risks, discounted to
 -- month 1. The loan is paid out in month 1 and repaid in level instalments from month 2.
-{{ config(materialized="ephemeral") }}
+{{ config(materialized="view") }}
 
 with
 

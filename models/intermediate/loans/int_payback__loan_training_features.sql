@@ -1,4 +1,4 @@
--- One row per earlier loan that the fits read and that has twelve card months.
+-- One row per card item and earlier loan that the fits read and that has twelve card months.
 {{ config(materialized="view") }}
 
 select features.*

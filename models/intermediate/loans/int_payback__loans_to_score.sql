@@ -1,5 +1,5 @@
 -- One row per loan, and per application that may be for one.
-{{ config(materialized="ephemeral") }}
+{{ config(materialized="view") }}
 
 select account_id, customer_id, opened_month
 from {{ ref("int_payback__accounts") }}

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import pandas as pd
 
+from payback.arrays import use_one_blas_thread
 from payback.loans.components import find_components
 from payback.loans.publishing import add_dropped, add_model
 from payback.loans.risk_model import Candidates, Dropped, RiskModel
@@ -25,15 +26,15 @@ CARD_FLAGS = [
 def fit_loan_models(
     loans: pd.DataFrame, cells: pd.DataFrame, card_features: pd.DataFrame, settings: Settings
 ) -> Artifacts:
-    """`loans` and `card_features` have one row per training loan, the second only for some."""
+    """`loans` has one row per training loan, and `card_features` one per card item for some."""
+    use_one_blas_thread()
     artifacts = Artifacts()
     training = _read(loans, cells)
     candidates = {risk: Candidates.of(training, risk) for risk in EVENTS}
     _add_pair(artifacts, "application", training, candidates, None, settings)
     _add_statuses(artifacts, "application", candidates, "earlier loans")
 
-    card_features = card_features.set_index("account_id")
-    has_cards = training.rows.index.isin(card_features.index)
+    has_cards = training.rows.index.isin(card_features["account_id"])
     if not has_cards.any():
         for risk in EVENTS:
             reason = "no earlier loan has twelve months of its holder's card statements before it"
@@ -44,7 +45,7 @@ def fit_loan_models(
     candidates = {risk: Candidates.of(holders, risk) for risk in EVENTS}
     _add_statuses(artifacts, "card_behaviour", candidates, "earlier loans with twelve card months")
     if any(each.has_enough_events for each in candidates.values()):
-        behaviour = _card_behaviour(artifacts, card_features.loc[holders.rows.index])
+        behaviour = _card_behaviour(artifacts, _by_loan(card_features).loc[holders.rows.index])
         _add_pair(artifacts, "application_card_holders", holders, candidates, None, settings)
         _add_pair(artifacts, "card_behaviour", holders, candidates, behaviour, settings)
     return artifacts
@@ -55,6 +56,17 @@ def _read(loans: pd.DataFrame, cells: pd.DataFrame) -> Training:
     rows = loans.assign(scorecard="loans").set_axis(pd.Index(loans["account_id"].tolist()))
     counts = pd.DataFrame(columns=["scorecard", "cell_id", "fold", "segment", "is_later"])
     return Training.read("loans", rows, counts, cells, is_binary=False)
+
+
+def _by_loan(features: pd.DataFrame) -> pd.DataFrame:
+    """A column for each item's each feature, such as `balance_mean_3`, and for each flag."""
+    features = features.set_index("account_id")
+    names = [name for name in features.columns if name.startswith("feature_")]
+    items = [
+        rows[names].set_axis([name.replace("feature", str(item)) for name in names], axis="columns")
+        for item, rows in features.groupby("item")
+    ]
+    return pd.concat([*items, features.groupby("account_id")[CARD_FLAGS].max()], axis="columns")
 
 
 def _card_behaviour(artifacts: Artifacts, features: pd.DataFrame) -> pd.DataFrame:
