@@ -18,6 +18,8 @@ models:
   payback:
     +materialized: table
     +schema: payback_work
+    # For Spark, whose default needs Delta Lake.
+    +file_format: parquet
     staging:
       sources:
         +materialized: view

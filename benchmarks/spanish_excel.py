@@ -21,7 +21,7 @@ def timed_run(book: Path) -> tuple[float, float]:
     """Seconds on the clock and of CPU, for a run into a new warehouse."""
     with tempfile.TemporaryDirectory() as scratch:
         start, before = time.perf_counter(), resource.getrusage(resource.RUSAGE_CHILDREN)
-        run = run_dbt(Path(scratch) / "warehouse", book)
+        run = run_dbt(Path(scratch) / "warehouse", book, cold=True)
         end, after = time.perf_counter(), resource.getrusage(resource.RUSAGE_CHILDREN)
     if run.exit_code:
         sys.exit(run.output)

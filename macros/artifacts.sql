@@ -15,34 +15,10 @@ for strings. -#}
 {%- endmacro %}
 
 
-{% macro json_field(json, name) -%}
-    {{ return(adapter.dispatch("json_field", "payback")(json, name)) }}
-{%- endmacro %}
-
-{% macro default__json_field(json, name) -%}
-    json_extract_string({{ json }}, '$.{{ name }}')
-{%- endmacro %}
-
-
 {#- The other way round: a query of (artifact, payload) rows from these columns of a relation. -#}
 {% macro write_artifact(relation, columns) -%}
     select '{{ relation }}' as artifact, {{ payback.json_object(columns) }} as payload
     from {{ relation }}
-{%- endmacro %}
-
-
-{% macro json_object(columns) -%}
-    {{ return(adapter.dispatch("json_object", "payback")(columns)) }}
-{%- endmacro %}
-
-{% macro default__json_object(columns) -%}
-    cast(
-        json_object(
-            {%- for column in columns %}
-                '{{ column }}', {{ column }}{{ "," if not loop.last }}
-            {%- endfor %}
-        ) as varchar
-    )
 {%- endmacro %}
 
 

@@ -4,6 +4,7 @@ import json
 import os
 from pathlib import Path
 
+import pandas as pd
 import pytest
 from filelock import FileLock
 
@@ -76,6 +77,13 @@ def single_customer(build):
     book = read_book(WORKED_EXAMPLE)
     book |= {name: book[name].query("account_id == 'A01'") for name in ("accounts", "statements")}
     return build("single_customer", book, horizon_months=6)
+
+
+@pytest.fixture(scope="session")
+def no_statements(build):
+    accounts = pd.DataFrame({"account_id": ["A", "B"]})
+    statements = pd.DataFrame(columns=["account_id", "month", "balance"])
+    return build("no_statements", {"accounts": accounts, "statements": statements})
 
 
 @pytest.fixture(scope="session")

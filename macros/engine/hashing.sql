@@ -10,3 +10,5 @@ independent between purposes. -#}
 {%- endmacro %}
 
 {% macro default__hex_to_number(hex) -%} cast(concat('0x', {{ hex }}) as bigint) {%- endmacro %}
+
+{% macro spark__hex_to_number(hex) -%} cast(conv({{ hex }}, 16, 10) as bigint) {%- endmacro %}

@@ -7,6 +7,10 @@
     cross join unnest({{ array }}) as each_{{ alias }} ({{ alias }})
 {%- endmacro %}
 
+{% macro spark__for_each(array, alias) -%}
+    cross join lateral explode({{ array }}) as each_{{ alias }} ({{ alias }})
+{%- endmacro %}
+
 
 {#- A query of the whole numbers from `first` to `last`, in a column called `name`. -#}
 {% macro whole_numbers(name, first, last) -%}
@@ -17,6 +21,10 @@
     select cast(range as integer) as {{ name }} from range({{ first }}, {{ last }} + 1)
 {%- endmacro %}
 
+{% macro spark__whole_numbers(name, first, last) -%}
+    select cast(id as integer) as {{ name }} from range({{ first }}, {{ last }} + 1)
+{%- endmacro %}
+
 
 {#- An aggregate: the texts with the lowest `order`, at most `limit` of them, joined by "; ". -#}
 {% macro first_texts(text, order, limit) -%}
@@ -25,4 +33,17 @@
 
 {% macro default__first_texts(text, order, limit) -%}
     array_to_string(min_by({{ text }}, {{ order }}, {{ limit }}), '; ')
+{%- endmacro %}
+
+{% macro spark__first_texts(text, order, limit) -%}
+    {%- set pair = "struct(" ~ order ~ " as place, " ~ text ~ " as content)" -%}
+    nullif(
+        array_join(
+            slice(
+                sort_array(collect_list(case when {{ order }} is not null then {{ pair }} end)).content, 1, {{ limit }}
+            ),
+            '; '
+        ),
+        ''
+    )
 {%- endmacro %}

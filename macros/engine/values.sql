@@ -3,6 +3,11 @@
 
 {% macro default__text(value) -%} {{ "'" ~ value | replace("'", "''") ~ "'" }} {%- endmacro %}
 
+{#- Spark reads backslash escapes in a literal, and replaces ${…} in a query before parsing it. -#}
+{% macro spark__text(value) -%}
+    {{ "'" ~ value | replace("\\", "\\\\") | replace("'", "\\'") | replace("$", "\\u0024") ~ "'" }}
+{%- endmacro %}
+
 
 {% macro to_text(expression) -%} cast({{ expression }} as {{ dbt.type_string() }}) {%- endmacro %}
 

@@ -39,9 +39,7 @@ with
                 when month_on_book < payback_month
                 then
                     1
-                    + (least(0.025 * payback_month, 0.9) - 0.65)
-                    * (month_on_book - 1)
-                    / payback_month
+                    + {{ payback.divide("(least(0.025 * payback_month, 0.9) - 0.65) * (month_on_book - 1)", "payback_month") }}
                 when month_on_book = payback_month
                 then 0.007 * payback_month * remainder
                 else least(0.1 + 0.08 * (month_on_book - payback_month), comeback)

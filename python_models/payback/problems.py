@@ -1,4 +1,4 @@
-"""What the fits have to say about the input. These become rows of `input_problems`."""
+"""What loaders and fits have to say about the input. These become rows of `input_problems`."""
 
 from collections.abc import Iterable
 from dataclasses import asdict, dataclass
@@ -15,6 +15,7 @@ class Problem:
     advice: str
     example: str | None = None
     input: str = "accounts"
+    affected_rows: int | None = None
 
 
 def add_problems(artifacts: Artifacts, problems: Iterable[Problem]) -> None:

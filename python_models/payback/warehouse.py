@@ -5,6 +5,7 @@ import math
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+import duckdb
 import numpy as np
 import pandas as pd
 
@@ -13,8 +14,16 @@ Row = Mapping[str, Any]
 
 def to_frame(relation: Any) -> pd.DataFrame:
     """Fetch what `dbt.ref` returned. Rows come in no particular order."""
+    if is_spark(relation):
+        # Through DuckDB, so that nulls, decimals and arrays reach a fit alike from either engine.
+        with duckdb.connect() as converter:
+            return converter.from_arrow(relation.toArrow()).df()
     frame: pd.DataFrame = relation.df()
     return frame
+
+
+def is_spark(session_or_relation: Any) -> bool:
+    return type(session_or_relation).__module__.startswith("pyspark.")
 
 
 def to_rows(frame: pd.DataFrame) -> list[dict[str, Any]]:

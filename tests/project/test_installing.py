@@ -14,21 +14,19 @@ import pandas as pd
 import pytest
 
 from support.books import WORKED_EXAMPLE
-from support.runs import DBT, PROJECT
+from support.runs import DBT, PROJECT, call_cold, call_warm
 
 UV = str(Path(sys.executable).with_name("uv"))
 OWN_VARIABLES = ("DBT_", "PAYBACK_", "PYTHONPATH", "VIRTUAL_ENV", "GIT_")
 
 
+def plain_environment():
+    return {key: value for key, value in os.environ.items() if not key.startswith(OWN_VARIABLES)}
+
+
 def call(*arguments, cwd):
-    environment = {
-        key: value for key, value in os.environ.items() if not key.startswith(OWN_VARIABLES)
-    }
-    done = subprocess.run(
-        list(map(str, arguments)), cwd=cwd, env=environment, capture_output=True, text=True
-    )
-    assert done.returncode == 0, done.stdout + done.stderr
-    return done.stdout
+    exit_code, output = call_cold(list(map(str, arguments)), plain_environment(), cwd)
+    assert exit_code == 0, output
 
 
 @pytest.fixture(scope="module")
@@ -64,12 +62,14 @@ def fresh_environment(folder, *requirements):
     return folder / "env" / "bin"
 
 
-def assert_init_runs_the_example(programs, folder):
+def assert_init_runs_the_example(programs, folder, selector=None):
     call(programs / "payback", "init", "lender", cwd=folder)
     project = folder / "lender"
     assert (project / "dbt_packages" / "payback").resolve().is_relative_to(programs.parent)
-    call(programs / "dbt", "build", "--vars", "{payback_example_customers: 300}", cwd=project)
-    with duckdb.connect(project / "warehouse" / "marts.duckdb", read_only=True) as marts:
+    options = ["--vars", "{payback_example_customers: 300}"] + ["--selector", selector] * bool(selector)
+    call(programs / "dbt", "build", *options, cwd=project)
+    file = f"marts_{selector}.duckdb" if selector else "marts.duckdb"
+    with duckdb.connect(project / "warehouse" / file, read_only=True) as marts:
         assert marts.sql("select count(*) from customer_outcomes").fetchall() == [(300,)]
 
 
@@ -84,7 +84,8 @@ def test_pip_installs_from_a_git_url(repository, tmp_path):
     programs = fresh_environment(tmp_path, "pip", "hatchling", "-r", repository / "pyproject.toml")
     url = f"git+{repository.as_uri()}"
     call(programs / "pip", "install", "--no-index", "--no-build-isolation", url, cwd=tmp_path)
-    assert_init_runs_the_example(programs, tmp_path)
+    # pip builds the wheel that the test above runs in full.
+    assert_init_runs_the_example(programs, tmp_path, selector="core")
 
 
 HOST = {
@@ -135,7 +136,8 @@ def test_a_host_project_builds_with_payback_on_its_own_relations(repository, tmp
         bank.execute('alter table core.statements rename balance to "Saldo €"')
 
     call(DBT, "deps", cwd=tmp_path)
-    call(DBT, "build", cwd=tmp_path)
+    exit_code, output = call_warm([DBT, "build"], plain_environment(), tmp_path)
+    assert exit_code == 0, output
 
     with duckdb.connect(tmp_path / "bank.duckdb", read_only=True) as bank:
         outcomes = bank.sql("from analytics.customer_outcomes").df().set_index("customer_id")

@@ -25,11 +25,10 @@ def test_a_real_book_without_whole_histories(request, book, reason):
     assert_skipped(request.getfixturevalue(book), reason)
 
 
-def test_a_book_with_no_statements(build):
-    book = read_book(WORKED_EXAMPLE)
-    run = build("no_statements", book | {"statements": book["statements"].iloc[:0]})
-    assert_skipped(run, "no training customer has used its credit")
-    assert set(run.mart("customer_outcomes")["outcome"]) == {"never_used"}
+def test_a_book_with_no_statements(no_statements):
+    assert_skipped(no_statements, "no training customer has used its credit")
+    assert no_statements.mart("customer_outcomes")["outcome"].tolist() == ["never_used"] * 2
+    assert "no_statements" in set(no_statements.mart("input_problems")["problem"])
 
 
 def test_a_book_with_one_customer(single_customer):

@@ -37,7 +37,7 @@ with
             row_number() over in_order as value_number,
             count(*) over whole as distinct_values,
             {{ groups }}
-            * (sum(value_counts.accounts) over in_order - value_counts.accounts)
+            * ((sum(value_counts.accounts) over in_order) - value_counts.accounts)
             / sum(value_counts.accounts) over whole as quantile,
             {{ groups }} * value_counts.accounts
             >= sum(value_counts.accounts) over whole as is_frequent

@@ -5,7 +5,7 @@ with
 
     loans as (select * from {{ ref("int_payback__loans_to_score") }}),
 
-    card_holders as (select account_id from {{ ref("int_payback__loan_card_features") }}),
+    card_holders as (select distinct account_id from {{ ref("int_payback__loan_card_features") }}),
 
     account_cells as (
         select * from {{ ref("int_payback__account_cells") }} where population = 'loans'

@@ -9,12 +9,12 @@ with
             case
                 when accounts > 0
                 then share
-                else least(0.5 / sum(accounts) over whole, training_share)
+                else least(5e-1 / sum(accounts) over whole, training_share)
             end as smoothed_share,
             case
                 when training_accounts > 0
                 then training_share
-                else least(0.5 / sum(training_accounts) over whole, share)
+                else least(5e-1 / sum(training_accounts) over whole, share)
             end as smoothed_training_share
         from {{ ref("payback__stability_bands") }}
         where share is not null and training_share is not null

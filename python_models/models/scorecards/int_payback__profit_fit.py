@@ -11,7 +11,7 @@ def model(dbt: Any, session: Any) -> Any:
     cells = dbt.ref("int_payback__cells")
     settings = dbt.ref("stg_payback__settings")
     return fit_profit_scorecards(
-        to_frame(rows.filter("population = 'customers'")),
+        lambda scorecard: to_frame(rows.filter(f"scorecard = '{scorecard}'")),
         to_frame(counts),
         to_frame(cells),
         Settings.from_frame(to_frame(settings)),

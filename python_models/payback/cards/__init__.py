@@ -9,7 +9,7 @@ from payback.cards.stepwise import NOTHING_ENTERS, Model, fit_stepwise
 from payback.cards.validation import COMBINED, PARTS, Validation, refit_in_folds
 from payback.scorecards.card import ALL, Card, add_card, add_route, add_status
 from payback.scorecards.points import Points, Scale
-from payback.scorecards.training import Training
+from payback.scorecards.training import RowsOf, Training
 from payback.warehouse import Artifacts
 
 _CLASSES = {
@@ -21,17 +21,18 @@ _NO_LABELS = "no training card has the label that it needs"
 FITTED = tuple(_CLASSES)
 
 
-def fit_card_scorecards(rows: pd.DataFrame, counts: pd.DataFrame, cells: pd.DataFrame) -> Artifacts:
+def fit_card_scorecards(rows_of: RowsOf, counts: pd.DataFrame, cells: pd.DataFrame) -> Artifacts:
     """Scoring needs only what `add_card` and `add_route` write; the rest reports on the fits."""
     use_one_blas_thread()
     artifacts = Artifacts()
-    trainings = {name: Training.read(name, rows, counts, cells) for name in FITTED}
+    trainings = {name: Training.read(name, rows_of(name), counts, cells) for name in FITTED}
+    has_labels = any(len(each.rows) for each in trainings.values())
     validation = Validation(trainings)
     reasons = {name: _fit(artifacts, each, validation) for name, each in trainings.items()}
     missing = [f"it needs {name}: {reasons[name]}" for name in PARTS if reasons[name]]
     reasons[COMBINED] = missing[0] if missing else None
     for name, reason in reasons.items():
-        add_status(artifacts, name, reason if len(rows) else _NO_LABELS)
+        add_status(artifacts, name, reason if has_labels else _NO_LABELS)
     validation.report(artifacts)
     return artifacts
 

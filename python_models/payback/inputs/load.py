@@ -1,7 +1,8 @@
 """Loads one input, from its files or a relation, as the typed columns of the input contract."""
 
 from collections.abc import Mapping
-from dataclasses import asdict, replace
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -10,10 +11,12 @@ from payback.inputs.conversion import Conversion
 from payback.inputs.files import Opener, Part, find_files
 from payback.inputs.options import Options, wrong_options
 from payback.inputs.problems import Problems, UnreadableFileError
+from payback.inputs.spark import load_through_duckdb
 from payback.inputs.sql import literal
 from payback.inputs.table import Table
+from payback.problems import add_problems
 from payback.settings import Settings
-from payback.warehouse import Artifacts
+from payback.warehouse import Artifacts, is_spark, to_frame
 
 _ATTRIBUTES = "struct(attribute varchar, kind varchar, number_value double, text_value varchar)[]"
 
@@ -33,6 +36,20 @@ def load_input(
     relation, if it has one. Rows dated after `payback_as_of` are left out, and so are those
     after the last of `statements`. `attribute_kinds` imposes another input's kinds.
     """
+    load = partial(_load, name, settings, _last_month(settings, statements), attribute_kinds or {})
+    if is_spark(session):
+        return load_through_duckdb(name, source, session, load)
+    return load(source, session)
+
+
+def _load(
+    name: str,
+    settings: Settings,
+    last_month: int | None,
+    attribute_kinds: Mapping[str, str],
+    source: Any,
+    session: Any,
+) -> Any:
     contract = INPUTS[name]
     if settings.frozen and _has_applications(settings):
         # Frozen scorecards can score applications without a book.
@@ -55,7 +72,7 @@ def load_input(
     if parts:
         table = Table(name, parts, session, problems)
         conversion = Conversion(contract, table, options, problems)
-        if conversion.run(_last_month(settings, statements), attribute_kinds or {}):
+        if conversion.run(last_month, attribute_kinds):
             columns = conversion.columns
             attributes = conversion.attributes() if contract.has_attributes else []
             rows = table.rows
@@ -69,7 +86,7 @@ def load_input(
     has_key = " and ".join(f"{column} is not null" for column in contract.key)
 
     artifacts = Artifacts()
-    artifacts.add("problems", map(asdict, problems.all()))
+    add_problems(artifacts, (replace(each, input=name) for each in problems.all()))
     artifacts.add(
         "columns", [{"column_name": c.name} for c in contract.headed_columns if c.name in columns]
     )
@@ -116,7 +133,7 @@ def _check_parts_agree(parts: list[Part], problems: Problems) -> None:
 def _last_month(settings: Settings, statements: Any) -> int | None:
     """Counted as year * 12 + month. Loaded statements already end by `payback_as_of`."""
     if statements is not None:
-        (last,) = statements.aggregate("max(year(month) * 12 + month(month))").fetchall()[0]
-        if last is not None:
-            return int(last)
+        months = to_frame(statements.select("month").distinct())["month"].dropna()
+        if len(months):
+            return int(months.max().year * 12 + months.max().month)
     return int(settings.as_of[:4]) * 12 + int(settings.as_of[5:]) if settings.as_of else None

@@ -1,21 +1,12 @@
 """What is wrong with an input. Problems are collected, so that one run reports them all."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any, Literal
 
 from payback.inputs.contract import MOST_CELL_CHARACTERS
+from payback.problems import Problem
 
 Severity = Literal["error", "warning", "note"]
-
-
-@dataclass(frozen=True)
-class Problem:
-    column_name: str
-    problem: str
-    severity: Severity
-    affected_rows: int | None
-    example: str
-    advice: str
 
 
 class UnreadableFileError(Exception):
@@ -49,7 +40,7 @@ class Problems:
         column: str = "all",
         rows: int | None = None,
     ) -> None:
-        new = Problem(column, problem, severity, rows, example, advice)
+        new = Problem(severity, column, problem, advice, example, affected_rows=rows)
         known = self._found.setdefault((column, problem), new)
         if known is not new and rows:
             total = (known.affected_rows or 0) + rows

@@ -5,10 +5,12 @@ import numpy as np
 from payback.arrays import Flags, Floats
 
 
-def gram_with_intercept(exog: Floats) -> Floats:
-    """X'X of the columns with a column of ones put first."""
-    sums = exog.sum(axis=0)
-    return np.block([[np.array([[len(exog)]]), sums[None, :]], [sums[:, None], exog.T @ exog]])
+def gram_with_intercept(exog: Floats, weights: Floats | None = None) -> Floats:
+    """X'WX of the columns with a column of ones put first."""
+    scaled = exog if weights is None else exog * np.sqrt(weights)[:, None]
+    weights = np.ones(len(exog)) if weights is None else weights
+    sums = weights @ exog
+    return np.block([[weights.sum(), sums[None, :]], [sums[:, None], scaled.T @ scaled]])
 
 
 def independent_columns(gram: Floats, tolerance: float = 1e-10) -> Flags:

@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
-from statsmodels.regression.linear_model import OLS
 
 from payback.arrays import Flags, Floats, Integers
 from payback.scorecards.baselines import Baseline, make_baseline
@@ -109,10 +108,15 @@ class Columns:
         return self.fit_hazard(is_good, one_month, baseline, tolerance)
 
     def fit_least_squares(self, target: Floats) -> Fit:
-        """Profits spread wider on larger loans, so the errors are heteroskedasticity-robust."""
-        exog = np.column_stack([np.ones(len(target)), self.exog])
-        results = OLS(target, exog, hasconst=True).fit(cov_type="HC1")
-        return self._spread(results.params, results.cov_params(), results.llf, {}, None)
+        """Profits spread wider on larger loans, so the errors are robust to that (HC1)."""
+        # The columns are independent dummies, so the normal equations are safe. statsmodels' OLS
+        # would decompose the whole matrix twice, at many times the time and memory.
+        inverse = np.linalg.inv(gram_with_intercept(self.exog))
+        params = inverse @ np.append(target.sum(), target @ self.exog)
+        residuals = target - params[0] - self.exog @ params[1:]
+        spread = gram_with_intercept(self.exog, residuals**2)
+        covariance = inverse @ spread @ inverse * len(target) / max(len(target) - len(params), 1)
+        return self._spread(params, covariance, np.nan, {}, None)
 
     def _spread(
         self,

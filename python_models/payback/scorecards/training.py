@@ -15,6 +15,9 @@ LEAST_OF_EACH_CLASS = 30
 LEAST_FOR_AN_AMOUNT = 100
 _FOLDS_IN_SQL = 10
 
+RowsOf = Callable[[str], pd.DataFrame]
+"""Fetches one scorecard's training rows, so that memory holds one scorecard's at a time."""
+
 
 @dataclass(frozen=True)
 class Attribute:

@@ -1,0 +1,45 @@
+"""Lets dbt-spark's `session` method run Python models, which it has no way to submit itself.
+
+dbt loads every installed module whose name starts with `dbt_`. On any other adapter or
+connection method this one changes nothing.
+"""
+
+import sys
+from typing import Any
+
+from dbt.plugins.manager import dbtPlugin
+
+
+class SessionJob:
+    """Runs a compiled model on the driver, with the session that runs the SQL models."""
+
+    def __init__(self, parsed_model: dict[str, Any], credentials: Any) -> None:
+        self._name = parsed_model["name"]
+
+    def submit(self, compiled_code: str) -> None:
+        from pyspark.sql import SparkSession
+
+        scope = {"__name__": self._name, "spark": SparkSession.builder.getOrCreate()}
+        exec(compile(compiled_code, self._name, "exec"), scope)
+
+
+class SessionSubmission(dbtPlugin):
+    def initialize(self) -> None:
+        # The profile has been read by now, so the adapter is loaded if it is in use.
+        module = sys.modules.get("dbt.adapters.spark.impl")
+        if module is None:
+            return
+        adapter = module.SparkAdapter
+        helpers = adapter.python_submission_helpers.fget
+        default = adapter.default_python_submission_method.fget
+
+        def method(self: Any) -> Any:
+            return "session" if self.config.credentials.method == "session" else default(self)
+
+        adapter.python_submission_helpers = property(
+            lambda self: {"session": SessionJob} | helpers(self)
+        )
+        adapter.default_python_submission_method = property(method)
+
+
+plugins = [SessionSubmission]
