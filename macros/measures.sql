@@ -46,7 +46,3 @@ customer then ranks above every finite return, and an uncovered one below. -#}
 {% macro return_on(amount, balance) -%}
     case when {{ balance }} > 0 then cast({{ amount }} as double) / {{ balance }} end
 {%- endmacro %}
-
-
-{#- A month as a key that can also hold `all`, such as `2024-03`. -#}
-{% macro month_label(date) -%} substr({{ payback.to_text(date) }}, 1, 7) {%- endmacro %}

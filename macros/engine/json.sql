@@ -7,7 +7,9 @@
     json_extract_string({{ json }}, '$.{{ name }}')
 {%- endmacro %}
 
-{% macro spark__json_field(json, name) -%} get_json_object({{ json }}, '$.{{ name }}') {%- endmacro %}
+{% macro spark__json_field(json, name) -%}
+    get_json_object({{ json }}, '$.{{ name }}')
+{%- endmacro %}
 
 
 {#- These columns as the text of a JSON object. -#}

@@ -14,6 +14,16 @@
 {%- endmacro %}
 
 
+{#- A month as a key that can also hold `all`, such as `2024-03`. -#}
+{% macro month_label(date) -%} substr({{ payback.to_text(date) }}, 1, 7) {%- endmacro %}
+
+
+{#- The same of a counted month. -#}
+{% macro month_text(month_index) -%}
+    {{ payback.month_label(payback.month_start(month_index)) }}
+{%- endmacro %}
+
+
 {#- True for the counted months that `payback_as_of` leaves in the book. -#}
 {% macro is_within_as_of(month_index) -%}
     {%- set as_of = payback.setting("as_of") -%}

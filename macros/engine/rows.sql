@@ -40,7 +40,11 @@
     nullif(
         array_join(
             slice(
-                sort_array(collect_list(case when {{ order }} is not null then {{ pair }} end)).content, 1, {{ limit }}
+                sort_array(
+                    collect_list(case when {{ order }} is not null then {{ pair }} end)
+                ).content,
+                1,
+                {{ limit }}
             ),
             '; '
         ),

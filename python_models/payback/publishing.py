@@ -4,14 +4,14 @@
 start that draft and put it in place. A profile without this plugin publishes nothing.
 """
 
-import gc
 import os
-import sys
 from pathlib import Path
 from typing import Any
 
 from dbt.adapters.duckdb.plugins import BasePlugin
 from duckdb import DuckDBPyConnection
+
+from payback.tuning import tune
 
 
 class Plugin(BasePlugin):
@@ -19,13 +19,7 @@ class Plugin(BasePlugin):
         folder = Path(creds.path).resolve().parent
         folder.mkdir(parents=True, exist_ok=True)
         self.draft = folder / "marts.draft"
-        if config.get("threads") == "all":
-            del config["threads"]
-        # The parsed project lives as long as the run, so the collector need not walk it again.
-        gc.freeze()
-        # A fit gives up the interpreter at each array operation, and by default then waits 5 ms
-        # for the thread that is compiling the next model.
-        sys.setswitchinterval(0.0005)
+        tune(config)
 
     def configure_connection(self, conn: DuckDBPyConnection) -> None:
         conn.create_function("payback_start_draft", self.start_draft, side_effects=True)

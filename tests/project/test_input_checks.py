@@ -137,9 +137,13 @@ def test_the_traps_of_a_real_book_are_found(auto_loans):
 
 def test_a_spanish_excel_gives_the_marts_what_the_original_does(build, personal_loans, tmp_path):
     book = save_as_spanish_excel(reference_book("personal_loans"), tmp_path)
-    spanish = build("spanish", book, select="+stg_payback__account_attributes +stg_payback__statements")
+    spanish = build(
+        "spanish", book, select="+stg_payback__account_attributes +stg_payback__statements"
+    )
     # Every mart is made from these, and test_invariance shows that their order does not matter.
     for name in ("accounts", "account_attributes", "statements"):
         found, expected = (run.model(f"stg_payback__{name}") for run in (spanish, personal_loans))
-        found, expected = (each.drop(columns="attributes", errors="ignore") for each in (found, expected))
+        found, expected = (
+            each.drop(columns="attributes", errors="ignore") for each in (found, expected)
+        )
         pd.testing.assert_frame_equal(found, expected, obj=name, rtol=1e-14)

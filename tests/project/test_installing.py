@@ -1,9 +1,7 @@
 """The three ways to install: as a host's dbt package, from a wheel, and with pip from git."""
 
 import json
-import os
 import shutil
-import subprocess
 import sys
 from importlib.metadata import distributions
 from pathlib import Path
@@ -14,14 +12,9 @@ import pandas as pd
 import pytest
 
 from support.books import WORKED_EXAMPLE
-from support.runs import DBT, PROJECT, call_cold, call_warm
+from support.runs import DBT, PROJECT, call_cold, call_warm, plain_environment
 
 UV = str(Path(sys.executable).with_name("uv"))
-OWN_VARIABLES = ("DBT_", "PAYBACK_", "PYTHONPATH", "VIRTUAL_ENV", "GIT_")
-
-
-def plain_environment():
-    return {key: value for key, value in os.environ.items() if not key.startswith(OWN_VARIABLES)}
 
 
 def call(*arguments, cwd):
@@ -66,7 +59,9 @@ def assert_init_runs_the_example(programs, folder, selector=None):
     call(programs / "payback", "init", "lender", cwd=folder)
     project = folder / "lender"
     assert (project / "dbt_packages" / "payback").resolve().is_relative_to(programs.parent)
-    options = ["--vars", "{payback_example_customers: 300}"] + ["--selector", selector] * bool(selector)
+    options = ["--vars", "{payback_example_customers: 300}"] + ["--selector", selector] * bool(
+        selector
+    )
     call(programs / "dbt", "build", *options, cwd=project)
     file = f"marts_{selector}.duckdb" if selector else "marts.duckdb"
     with duckdb.connect(project / "warehouse" / file, read_only=True) as marts:

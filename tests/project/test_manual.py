@@ -21,9 +21,11 @@ def test_a_query_in_the_manual_has_an_answer_on_the_example(example, query):
     assert not example.query(query).empty
 
 
-def test_the_marts_page_is_up_to_date():
-    writer = runpy.run_path(str(PROJECT / "docs" / "write_marts.py"))
-    assert writer["PAGE"].read_text() == writer["page"](), "run docs/write_marts.py"
+def test_the_written_reference_is_up_to_date():
+    for name, write in runpy.run_path(str(PROJECT / "docs" / "write_reference.py"))[
+        "FILES"
+    ].items():
+        assert (PROJECT / name).read_text() == write(), "run docs/write_reference.py"
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)

@@ -13,7 +13,7 @@ from scipy import stats
 from support.runs import PROJECT
 
 FOLDERS = ("models/marts/returns", "models/marts/portfolio")
-SELECT = " ".join(f"+path:{folder}" for folder in FOLDERS) + " int_payback__return_statuses"
+SELECT = " ".join(f"+path:{folder}" for folder in FOLDERS) + " int_payback__return_analyses"
 MARTS = [
     path.stem.removeprefix("payback__")
     for folder in FOLDERS
@@ -43,7 +43,7 @@ def row(run, mart, **key):
 
 
 def skipped(run):
-    return run.model("int_payback__return_statuses").set_index("analysis").reason_skipped.dropna()
+    return run.model("int_payback__return_analyses").set_index("analysis").reason_skipped.dropna()
 
 
 @pytest.fixture(scope="module")

@@ -4,7 +4,6 @@ import pandas as pd
 import pytest
 
 from support import ledger_by_hand
-from support.books import WORKED_EXAMPLE, read_book
 
 
 def assert_skipped(run, reason):

@@ -26,7 +26,9 @@ def differences(found, expected, tolerance=1e-6):
         is_wrong = ~(is_same.fillna(False) | (ours.isna() & theirs.isna()))
         if is_wrong.any():
             first = is_wrong.idxmax()
-            faults.append(f"{name}, {is_wrong.sum()} rows: {ours[first]!r} against {theirs[first]!r}")
+            faults.append(
+                f"{name}, {is_wrong.sum()} rows: {ours[first]!r} against {theirs[first]!r}"
+            )
     return faults
 
 

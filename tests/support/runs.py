@@ -14,6 +14,7 @@ import duckdb
 
 PROJECT = Path(__file__).resolve().parents[2]
 DBT = str(Path(sys.executable).with_name("dbt"))
+OWN_VARIABLES = ("DBT_", "PAYBACK_", "PYTHONPATH", "VIRTUAL_ENV", "GIT_")
 KEPT_VARIABLES = ("DBT_", "PAYBACK_", "PATH", "HOME", "TMPDIR", "LANG", "LC_")
 
 
@@ -43,11 +44,11 @@ class Run:
         assert run.exit_code == 0, run.output
         return run.output
 
-    def model(self, name):
+    def model(self, name, where="true"):
         """Any model, from the build database."""
         schema = "main_payback" if name.startswith("payback__") else "main_payback_work"
         with duckdb.connect(self.warehouse / "build.duckdb", read_only=True) as connection:
-            return connection.sql(f"select * from {schema}.{name} order by all").df()
+            return connection.sql(f"select * from {schema}.{name} where {where} order by all").df()
 
 
 def dbt_command(warehouse, book=None, command="run", select=None, **settings):
@@ -102,3 +103,7 @@ def _main(arguments, environment, folder, output):
         os.dup2(file.fileno(), 2)
     sys.argv = arguments
     cli()
+
+
+def plain_environment():
+    return {key: value for key, value in os.environ.items() if not key.startswith(OWN_VARIABLES)}

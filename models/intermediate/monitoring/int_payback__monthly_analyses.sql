@@ -1,6 +1,11 @@
 -- One row per analysis of the monthly run, with the reason if it was skipped.
 {{ config(materialized="view") }}
 
+{%- set analyses = [
+    ("monitoring", ref("payback__score_stability"), "true", "there is no scorecard, or nothing that it has scored"),
+    ("protected_groups", ref("payback__protected_scores"), "true", "there is no scorecard, or no protected attribute"),
+] %}
+
 select
     'applications' as analysis,
     case
@@ -13,16 +18,4 @@ select
     end as reason_skipped
 from {{ ref("payback__application_decisions") }}
 union all
-select
-    'monitoring' as analysis,
-    case
-        when count(*) = 0 then 'there is no scorecard, or nothing that it has scored'
-    end as reason_skipped
-from {{ ref("payback__score_stability") }}
-union all
-select
-    'protected_groups' as analysis,
-    case
-        when count(*) = 0 then 'there is no scorecard, or no protected attribute'
-    end as reason_skipped
-from {{ ref("payback__protected_scores") }}
+{{ payback.ran_if_rows(analyses) }}

@@ -3,7 +3,6 @@
 
 {%- set no_history = "no customer has a complete history" %}
 {%- set no_control_month = "no customer with a complete history is seen at a control month" %}
-{#- An analysis ran if its mart has a row that meets the condition. #}
 {%- set analyses = [
     ("vintages", ref("payback__vintages"), "true", no_history),
     ("covered_spells", ref("payback__covered_spells"), "true", "no customer with a complete history is ever covered"),
@@ -17,10 +16,4 @@
     ("default_opportunity_cost", ref("payback__default_opportunity_cost"), "true", "there is no default scorecard with holdout customers seen at a control month"),
 ] %}
 
-{% for analysis, mart, condition, reason in analyses %}
-    select
-        '{{ analysis }}' as analysis,
-        case when count(*) = 0 then '{{ reason }}' end as reason_skipped
-    from {{ mart }}
-    where {{ condition }} {{ "union all" if not loop.last }}
-{% endfor %}
+{{ payback.ran_if_rows(analyses) }}

@@ -1,3 +1,5 @@
+"""Which attributes may be used, and the fine cells and segments of each."""
+
 from typing import Any
 
 from payback.attributes import prepare_attributes

@@ -1,3 +1,5 @@
+"""The attributes that `payback_protected_attributes` names."""
+
 from typing import Any
 
 from payback.attributes import list_protected

@@ -1,3 +1,5 @@
+"""The hazards of the funding forecast."""
+
 from typing import Any
 
 from payback.profit.forecast import fit_forecast

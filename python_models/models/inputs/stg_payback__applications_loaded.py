@@ -1,3 +1,5 @@
+"""The applications in the types of the input contract, and what was found in reading them."""
+
 from typing import Any
 
 from payback.frozen.thaw import frozen_kinds

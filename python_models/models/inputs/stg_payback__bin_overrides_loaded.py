@@ -1,3 +1,5 @@
+"""The bin_overrides in the types of the input contract, and what was found in reading them."""
+
 from typing import Any
 
 from payback.inputs.load import load_input

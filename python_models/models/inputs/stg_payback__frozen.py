@@ -1,3 +1,5 @@
+"""The fits and settings in `payback_frozen`, and what is wrong with the file."""
+
 from typing import Any
 
 from payback.frozen.thaw import thaw

@@ -1,3 +1,5 @@
+"""The concordance and AUC of each loan model."""
+
 from typing import Any
 
 from payback.loans.evaluation import evaluate_loan_models

@@ -1,3 +1,5 @@
+"""The Cox and logistic models of loans, with their components, points and tables."""
+
 from typing import Any
 
 from payback.loans.fitting import fit_loan_models

@@ -1,3 +1,5 @@
+"""The p-values of the rank and cohort tests."""
+
 from typing import Any
 
 from payback.significance import measure_significance

@@ -1,3 +1,5 @@
+"""The AUC and KS of each scorecard, with intervals."""
+
 from typing import Any
 
 from payback.scorecards.performance import measure_performance

@@ -1,3 +1,5 @@
+"""The time-to-profit scorecard with its study by folds, and its four rivals."""
+
 from typing import Any
 
 from payback.profit import fit_profit_scorecards

@@ -18,7 +18,7 @@ def add_to(subcommands: Any) -> None:
         metavar="DATABASE",
         type=Path,
         default=Path(os.environ.get("PAYBACK_WAREHOUSE", "warehouse")) / "marts.duckdb",
-        help="the DuckDB file that holds the marts (default: %(default)s)",
+        help="the DuckDB file of the marts, or the Parquet folder of fitted_models (default: %(default)s)",
     )
     parser.set_defaults(run=_run)
 

@@ -1,5 +1,6 @@
 """Collects the fitted models of the last successful build."""
 
+import glob
 import json
 from pathlib import Path
 
@@ -7,25 +8,17 @@ import duckdb
 
 from payback.frozen.file import Frozen, FrozenFileError
 
+_ADVICE = "Run `dbt build` first, or name the database that holds the marts with --marts."
+
 
 def read_fitted_models(database: Path) -> Frozen:
-    """From the published marts, or from a host project's database that holds the mart."""
-    advice = "Run `dbt build` first, or name the database that holds the marts with --marts."
-    if not database.is_file():
-        raise FrozenFileError(f"there are no marts at {database}", advice)
+    """From a DuckDB file that holds the mart `fitted_models`, or the mart's folder on Spark."""
+    if not database.exists():
+        raise FrozenFileError(f"there are no marts at {database}", _ADVICE)
     try:
-        with duckdb.connect(database, read_only=True) as connection:
-            tables = connection.sql("""
-                select schema_name, table_name from duckdb_tables()
-                where table_name in ('fitted_models', 'payback__fitted_models')
-            """).fetchall()
-            if len(tables) != 1:
-                problem = f"{database} has {len(tables)} fitted_models tables, and must have one"
-                raise FrozenFileError(problem, advice)
-            name = ".".join('"' + part.replace('"', '""') + '"' for part in tables[0])
-            rows = connection.sql(f"select fit, artifact, payload from {name}").fetchall()
+        rows = _from_parquet(database) if database.is_dir() else _from_duckdb(database)
     except duckdb.Error as error:
-        raise FrozenFileError(f"{database} cannot be opened: {error}", advice) from error
+        raise FrozenFileError(f"{database} cannot be opened: {error}", _ADVICE) from error
 
     settings = {name: json.loads(value) for fit, name, value in rows if fit == "settings"}
     frozen = Frozen.from_rows(
@@ -35,3 +28,22 @@ def read_fitted_models(database: Path) -> Frozen:
         problem = "the last build fitted no scorecard, so there is nothing to freeze"
         raise FrozenFileError(problem, "The mart analyses says why each was skipped.")
     return frozen
+
+
+def _from_duckdb(database: Path) -> list[tuple[str, str, str]]:
+    with duckdb.connect(database, read_only=True) as connection:
+        tables = connection.sql("""
+            select schema_name, table_name from duckdb_tables()
+            where table_name in ('fitted_models', 'payback__fitted_models')
+        """).fetchall()
+        if len(tables) != 1:
+            problem = f"{database} has {len(tables)} fitted_models tables, and must have one"
+            raise FrozenFileError(problem, _ADVICE)
+        name = ".".join('"' + part.replace('"', '""') + '"' for part in tables[0])
+        return connection.sql(f"select fit, artifact, payload from {name}").fetchall()
+
+
+def _from_parquet(folder: Path) -> list[tuple[str, str, str]]:
+    with duckdb.connect() as connection:
+        table = connection.read_parquet(f"{glob.escape(str(folder))}/*.parquet")
+        return table.select("fit, artifact, payload").fetchall()

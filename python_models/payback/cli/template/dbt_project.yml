@@ -4,6 +4,7 @@ profile: payback
 
 flags:
   send_anonymous_usage_stats: false
+  log_level_file: info
 
 vars:
   # `example` is a simulated book. Change it to `book` once your files are in that folder.

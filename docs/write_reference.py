@@ -1,4 +1,4 @@
-"""Writes docs/marts.md from the descriptions in the marts' YAML files."""
+"""Writes docs/marts.md from the marts' YAML, and the other models' YAML from their comments."""
 
 import re
 from pathlib import Path
@@ -6,17 +6,16 @@ from pathlib import Path
 import yaml
 
 PROJECT = Path(__file__).resolve().parents[1]
-PAGE = PROJECT / "docs" / "marts.md"
 _HEADER = """# Marts
 
 The tables of `marts.duckdb`, by subject; in a host project each has the prefix `payback__`. The
 columns in bold are the key. A key is never null, and `all` stands for the whole.
 
-<!-- Written by docs/write_marts.py. Edit the YAML beside each mart instead. -->
+<!-- Written by docs/write_reference.py. Edit the YAML beside each mart instead. -->
 """
 
 
-def page() -> str:
+def marts_page() -> str:
     marts = PROJECT / "models" / "marts"
     markdown = "".join(path.read_text(encoding="utf-8") for path in marts.rglob("*.md"))
     blocks = dict(re.findall(r"{% docs (\w+) %}(.*?){% enddocs %}", markdown, re.DOTALL))
@@ -46,5 +45,25 @@ def page() -> str:
     return "\n".join([_HEADER, *index, *sections, ""])
 
 
+def work_models() -> str:
+    """For `dbt docs`: each model that is no mart, described by the comment that it opens with."""
+    paths = [
+        *PROJECT.glob("models/**/*t*_payback__*.sql"),
+        *PROJECT.glob("python_models/models/*/*.py"),
+    ]
+    models = []
+    for path in sorted(paths, key=lambda path: path.stem):
+        opening = re.match(r'(?:-- .*\n)+|""".*"""', path.read_text(encoding="utf-8"))
+        if not opening:
+            raise ValueError(f"{path.name} must open with a comment that says what it holds")
+        description = " ".join(re.sub(r'^-- |"""', "", opening[0], flags=re.MULTILINE).split())
+        models.append({"name": path.stem, "description": description})
+    listing = yaml.safe_dump({"models": models}, sort_keys=False, allow_unicode=True, width=90)
+    return f"# Written by docs/write_reference.py. Edit each model's opening comment instead.\n{listing}"
+
+
+FILES = {"docs/marts.md": marts_page, "models/work_models.yml": work_models}
+
 if __name__ == "__main__":
-    PAGE.write_text(page(), encoding="utf-8")
+    for name, write in FILES.items():
+        (PROJECT / name).write_text(write(), encoding="utf-8")

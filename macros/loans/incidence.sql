@@ -1,15 +1,3 @@
-{#- The fewest loans with an outcome that a model of it may learn from. -#}
-{% macro least_loan_events() %} {{ return(30) }} {% endmacro %}
-
-
-{#- A query of the two risks, each with the outcome that is its event. -#}
-{% macro loan_risks() -%}
-    select 'default' as risk, 'defaulted' as event, 'prepaid' as competing_event
-    union all
-    select 'prepayment' as risk, 'prepaid' as event, 'defaulted' as competing_event
-{%- endmacro %}
-
-
 {#- One of the confidence bounds of a probability, on the log-log scale, which keeps it inside
 (0, 1). `side` is -1 for the lower and 1 for the upper. -#}
 {% macro probability_bound(probability, variance, side) -%}
@@ -129,17 +117,4 @@ those keys, `entry_month`, `exit_month`, `is_event` and `is_ended` (by any outco
         {{ payback.probability_bound("incidence", "incidence_variance", -1) }} as lower_bound,
         {{ payback.probability_bound("incidence", "incidence_variance", 1) }} as upper_bound
     from variances
-{%- endmacro %}
-
-
-{#- What is owed after some level instalments, from the columns `amount`, `annual_rate` and
-`term_months`. -#}
-{% macro scheduled_balance(instalments_paid) -%}
-    amount * case
-        when annual_rate > 1e-9
-        then
-            (1 - power(1 + annual_rate / 12, {{ instalments_paid }} - term_months))
-            / (1 - power(1 + annual_rate / 12, - term_months))
-        else 1 - ({{ instalments_paid }}) / term_months
-    end
 {%- endmacro %}

@@ -14,12 +14,6 @@
 {%- endmacro %}
 
 
-{#- A counted month as text, such as 2024-06. -#}
-{% macro month_text(month_index) -%}
-    substr({{ payback.to_text(payback.month_start(month_index)) }}, 1, 7)
-{%- endmacro %}
-
-
 {#- Prints the inputs' warnings. If there are errors it stops the run, with all of them. -#}
 {% macro stop_on_input_errors(problems) %}
     {%- if not execute or flags.WHICH not in ["run", "build", "retry"] -%}

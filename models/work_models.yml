@@ -1,0 +1,397 @@
+# Written by docs/write_reference.py. Edit each model's opening comment instead.
+models:
+- name: int_payback__acceptance
+  description: 'One row per profit scorecard, control month and holdout customer: the lowest
+    acceptance rate, in steps of 5%, at which the scorecard accepts it. A hash of the id breaks
+    ties.'
+- name: int_payback__acceptance_replicates
+  description: 'One row per scorecard, control month, acceptance rate and replicate: what the
+    accepted earned. Replicate 0 is the whole holdout. Each other one leaves out a twentieth
+    of it, for the jackknife.'
+- name: int_payback__accepted_totals
+  description: 'One row per ranking, sample, control month and acceptance rate: the profit,
+    balance and return of the customers accepted (paper 2, section 7). A ranking is a measure,
+    known only in hindsight, or a scorecard. Ties are broken by the same hash for both.'
+- name: int_payback__account_cells
+  description: 'One row per population, account or application, and usable attribute: the cell
+    that its value falls in.'
+- name: int_payback__account_problems
+  description: One row per problem in the accounts, or in how their statements begin and end.
+- name: int_payback__accounts
+  description: 'One row per account: the span of its statements, how they begin and how they
+    end.'
+- name: int_payback__application_notes
+  description: 'One row per scorecard, application and attribute that it reads: the points that
+    the attribute cost against its best bin, in words, and a warning if its value was scored
+    by a rule.'
+- name: int_payback__applications
+  description: One row per application. It is scored as an account without statements, by the
+    very same models.
+- name: int_payback__attribute_fit
+  description: Which attributes may be used, and the fine cells and segments of each.
+- name: int_payback__attribute_list
+  description: One row per input and attribute that it has.
+- name: int_payback__attribute_problems
+  description: 'One row per attribute and problem: why it is left out, or what is wrong with
+    its overrides.'
+- name: int_payback__attribute_summary
+  description: 'One row per population, attribute and group of training values: a category,
+    a frequent or special number, or a fortieth of the other numbers. Screening and cells are
+    decided from this.'
+- name: int_payback__attributes
+  description: One row per account or application and attribute, as it stood at application.
+- name: int_payback__bin_counts
+  description: 'One row per scorecard, cell, fold, segment and period: the training accounts
+    and the sum of their targets. Bins for any fold, segment or period are chosen from these
+    counts alone.'
+- name: int_payback__bins
+  description: One row per card, attribute and bin, with its points and the estimate behind
+    them.
+- name: int_payback__book_problems
+  description: One row per problem that shows only in the statements as a whole.
+- name: int_payback__calendar
+  description: 'One row per calendar month of the book, with the two indices that make money
+    comparable. Both are 1 in the first month; each later month moves them at that month''s
+    rates. depends_on: {{ ref("int_payback__input_gate") }}'
+- name: int_payback__card_analyses
+  description: One row per card analysis other than the scorecards, with the reason if it was
+    skipped.
+- name: int_payback__card_averages
+  description: 'One row per pricing scenario and card use (`all`, `transactor`, `revolver`):
+    what the average labelled card did in a month of its window, with bad cards weighted by
+    the prior correction.'
+- name: int_payback__card_decisions
+  description: 'One row per pricing scenario, model and scored card or application: what it
+    is expected to earn, and whether to accept it, at the rate on offer and at the best rate.'
+- name: int_payback__card_fit
+  description: The three fitted card scorecards, and their ten-fold validation.
+- name: int_payback__card_losses
+  description: 'One row: the share of what bad cards owed at default that was lost. It reads
+    those that defaulted at least a year before the book ends, and counts debt that is still
+    in default as lost.'
+- name: int_payback__card_probabilities
+  description: 'One row per pricing model and scored card: the two probabilities that price
+    it. Pricing without the transactor score is pricing with it, for a card that has no chance
+    of being a transactor.'
+- name: int_payback__card_targets
+  description: One row per card scorecard and labelled card that it is judged on, with what
+    it predicts.
+- name: int_payback__card_windows
+  description: 'One row per revolving account: what it did in its first payback_outcome_months
+    calendar months from first use, and whether that is enough to label it.'
+- name: int_payback__cards
+  description: 'One row per printed scorecard, or card: a scorecard has one for each model and
+    segment. A score less zero_score, over points_per_unit, is the log-odds or the predicted
+    amount.'
+- name: int_payback__cell_bands
+  description: 'One row per scorecard in use and cell that it reads: the band that the cell
+    is monitored in. A band is a bin; where segments bin an attribute differently, it is the
+    cells that none parts.'
+- name: int_payback__cell_points
+  description: One row per card and cell of its attributes. A score is the card's constant and
+    these points.
+- name: int_payback__cells
+  description: 'One row per rule that puts a value in a cell: the finest unit that a bin is
+    made of. `rule` is `range` (from lower_bound up to but not including upper_bound), `value`
+    (a category or a special number), `missing`, or `unseen` for whatever no other rule takes.'
+- name: int_payback__cohort_contrasts
+  description: 'One row per month on book and measure: Welch''s t for the first cohort against
+    the last that has had the month (paper 2, section 4). A cohort needs two values to have
+    a variance.'
+- name: int_payback__cohort_split
+  description: One row per customer with a complete history. The test on later cohorts learns
+    from the earlier cohorts and is judged on the last 30% or so of the customers old enough
+    to have had the horizon.
+- name: int_payback__concentration
+  description: 'One row per control month, measure, population and hundredth of its customers,
+    best first: the cumulative curve of paper 2, section 6.1, with the population''s totals.
+    The curve runs straight through tied customers, so their order does not matter.'
+- name: int_payback__control_months
+  description: One row per control month and customer with a complete history that is seen at
+    that month. Rows never pass the book's end, so only cohorts old enough to have had the month
+    are here.
+- name: int_payback__customer_ledger
+  description: 'One row per customer and month within its statements: its accounts of the measured
+    product, summed.'
+- name: int_payback__customers
+  description: 'One row per customer with an account of the measured product: where its months
+    begin and end.'
+- name: int_payback__decision_analyses
+  description: One row per analysis of the holdout's decisions, with the reason if it was skipped.
+- name: int_payback__discrimination
+  description: The AUC and KS of each scorecard, with intervals.
+- name: int_payback__economics_problems
+  description: One row per problem in the economics.
+- name: int_payback__example_accounts
+  description: 'One row per simulated account: the `accounts` input. A loan repeats its holder''s
+    attributes.'
+- name: int_payback__example_applicants
+  description: One row per simulated customer, as at application. Every draw is a hash of the
+    customer's number, so a customer is the same in a book of any size.
+- name: int_payback__example_applications
+  description: 'One row per simulated application: the youngest cohort''s cards, as they were
+    applied for.'
+- name: int_payback__example_card_balances
+  description: 'One row per simulated card and month: what its holder owes before arrears, in
+    cents, and how many payments it is behind.'
+- name: int_payback__example_card_statements
+  description: One row per simulated card and month, in whole cents. Balances come first and
+    payments and purchases are whatever explains them, so the ledger rolls forward exactly.
+- name: int_payback__example_cards
+  description: 'One row per simulated card that is ever used: its holder''s habits, and the
+    months on book in which it pays back or stops paying. The statements are then shaped around
+    those months.'
+- name: int_payback__example_economics
+  description: 'One row per month of the simulated book: the `economics` input. Overheads are
+    about 1 a month for each card issued so far.'
+- name: int_payback__example_effects
+  description: 'One row per level of whatever moves an outcome in the simulated book: its true
+    effects. Levels that are not listed, missing values among them, have none. The first three
+    effects are log-odds and the last two log hazard ratios; docs/example.md gives the equations.'
+- name: int_payback__example_loan_statements
+  description: One row per simulated loan and month, in whole cents. A loan is drawn in month
+    1 and repaid in level instalments from month 2. It is written off at its sixth missed one.
+- name: int_payback__example_loans
+  description: One row per simulated instalment loan, with the months on book in which it would
+    default and prepay. Both hazards are proportional, and depend on the card's twelve months
+    before the loan.
+- name: int_payback__example_propensities
+  description: 'One row per simulated customer: the sum of its true effects on each outcome.'
+- name: int_payback__example_statements
+  description: 'One row per simulated account and month: the `statements` input.'
+- name: int_payback__first_purchases
+  description: 'One row per account: the value of its first purchase, or of the loan where that
+    is not seen.'
+- name: int_payback__fits
+  description: Everything that the scorecard fits returned, as (artifact, payload) rows.
+- name: int_payback__forecast_analyses
+  description: One row, for the funding forecast, with the reason if it was skipped.
+- name: int_payback__forecast_chances
+  description: 'One row per state of today''s open customers and month ahead: the chance of
+    first being covered in that month, from the whole state and from month on book alone.'
+- name: int_payback__forecast_fit
+  description: The hazards of the funding forecast.
+- name: int_payback__input_gate
+  description: One row, built only if no input has an error. The ledger waits for it.
+- name: int_payback__input_problems
+  description: One row per input, column and problem that is known before the ledger is built.
+- name: int_payback__judged_scores
+  description: One row per scorecard, model and account, with its outcome and the sample that
+    it is judged in. The model `in_use` repeats the rows of whichever model scores the account.
+- name: int_payback__ledger
+  description: One row per account and month, from its first statement to its last, for every
+    product. A month without a statement carries the balance forward and has no flows.
+- name: int_payback__loan_analyses
+  description: One row per loan analysis, with the reason if it was skipped, for `analyses`.
+- name: int_payback__loan_bins
+  description: One row per risk, model, variable and bin. In each method a variable adds its
+    bin's effect plus, for card behaviour, its slope times the loan's value.
+- name: int_payback__loan_card_features
+  description: 'One row per card item and loan whose holder has card statements for the twelve
+    months before it opened: the item''s 37 features, and paper 4''s four on arrears and blocks.
+    Nothing from the opening month on is read.'
+- name: int_payback__loan_card_variables
+  description: 'One row per loan with twelve card months and card variable: the principal components
+    that some model uses, and the four variables on arrears and blocks.'
+- name: int_payback__loan_cash_flows
+  description: 'One row per loan and month of its schedule: the cash expected under both risks,
+    discounted to month 1. The loan is paid out in month 1 and repaid in level instalments from
+    month 2.'
+- name: int_payback__loan_evaluation
+  description: The concordance and AUC of each loan model.
+- name: int_payback__loan_evaluation_rows
+  description: 'One row per risk, model and loan that was at risk: its scores beside what became
+    of it.'
+- name: int_payback__loan_fit
+  description: The Cox and logistic models of loans, with their components, points and tables.
+- name: int_payback__loan_groups
+  description: One row per risk, model and score group, as cut on the earlier loans.
+- name: int_payback__loan_incidence
+  description: One row per month on book with a loan at risk, for each cohort and (cohort null)
+    the whole book. Default, prepayment and maturity compete; only open loans are censored.
+- name: int_payback__loan_problems
+  description: One row per problem that the loan analyses met, for `input_problems`.
+- name: int_payback__loan_samples
+  description: One row per loan that can be placed in time, as the models see it. Earlier loans
+    are `train` and are followed only up to the split, so that the models know nothing of the
+    later loans' time.
+- name: int_payback__loan_scores
+  description: One row per loan or application, risk and model that can score it. Only the fitted
+    tables and what was known when the loan opened are read, so a loan needs no statement of
+    its own.
+- name: int_payback__loan_terms
+  description: 'One row per loan that can be valued: its terms, its discount rate, and its two
+    hazard ratios under the best model that scores it.'
+- name: int_payback__loan_training_features
+  description: One row per card item and earlier loan that the fits read and that has twelve
+    card months.
+- name: int_payback__loan_training_rows
+  description: 'One row per earlier loan that the fits read: its attributes'' cells and what
+    was seen of it.'
+- name: int_payback__loans
+  description: 'One row per instalment account: the months on book in which it was at risk,
+    and how it ended. Month 1 is the month it opened. A loan that cannot be placed in time says
+    why it is left out.'
+- name: int_payback__loans_to_score
+  description: One row per loan, and per application that may be for one.
+- name: int_payback__measures
+  description: One row per control month, customer and measure. A group's profit is the sum
+    of its amounts, and its return is that sum over its balance (paper 2, eq. 16 to 19).
+- name: int_payback__members
+  description: One row per population and account or application, with its segment and, for
+    the rows that fits read, its cells as one array.
+- name: int_payback__metrics
+  description: One row per scorecard, model, sample, segment and metric, with its 95% interval.
+- name: int_payback__monitored
+  description: 'One row per population, period and account or application in it. The periods
+    are `all` accounts in use, each cohort of them, `applications`, and `training`: the train
+    sample''s accounts in use.'
+- name: int_payback__month_odds
+  description: 'One row per time-to-profit card and month on book: the odds of first being covered
+    in that month, at the card''s zero_score.'
+- name: int_payback__monthly_analyses
+  description: One row per analysis of the monthly run, with the reason if it was skipped.
+- name: int_payback__monthly_profit
+  description: One row per customer and month on book, with that month's profit (paper 2, eq.
+    1 and 2).
+- name: int_payback__period_counts
+  description: 'One row per period and cell, and one per period, scorecard and ranking: the
+    accounts there.'
+- name: int_payback__points_totals
+  description: 'One row per scorecard, model and account: its score, the sum of its printed
+    points.'
+- name: int_payback__populations
+  description: One row per population and account whose attributes its models read. Each population
+    has its own screening and cells, learned from its `is_training` rows alone.
+- name: int_payback__prediction_counts
+  description: 'One row per scorecard, model, sample, segment, test and prediction: its goods
+    and bads. The tests are paper 1''s three AUCs (section 4.1.2), the two monthly ones also
+    with time alone.'
+- name: int_payback__pricing_applicants
+  description: 'One row per pricing scenario, model and kind of applicant, with the weight of
+    that kind: the scored cards, or for the published example a fine grid over paper 3''s eq.
+    22.'
+- name: int_payback__pricing_measures
+  description: One row per pricing scenario and assumption that the book may be able to supply;
+    null if not.
+- name: int_payback__pricing_models
+  description: 'One row per pricing scenario and model: the scale of its score, or why it cannot
+    be priced.'
+- name: int_payback__profit_fit
+  description: The time-to-profit scorecard with its study by folds, and its four rivals.
+- name: int_payback__profit_targets
+  description: 'One row per profit scorecard and customer with a complete history: what the
+    scorecard predicts. Higher is better for the lender. A target is null until the cohort has
+    had its whole window.'
+- name: int_payback__protected_attributes
+  description: The attributes that `payback_protected_attributes` names.
+- name: int_payback__protected_scores
+  description: 'One row per scorecard in use, period, protected attribute, group, ranking and
+    score: its people. This is the only place that reads a protected attribute, and no model
+    reads it.'
+- name: int_payback__rank_products
+  description: One row per month on book, pair of measures and pair of deciles that holds a
+    customer, with the sums that Spearman's correlation needs. Each measure is ranked once,
+    whatever it is paired with.
+- name: int_payback__rank_statistics
+  description: 'One row per month on book and pair of measures: all of `rank_agreement` but
+    its p-value.'
+- name: int_payback__reference_fit
+  description: 'What later runs are compared with, as (artifact, payload) rows: how the training
+    accounts were spread over cells and scores, how well each scorecard ranked, and which book
+    it was.'
+- name: int_payback__return_analyses
+  description: One row per analysis of profit against return or of the portfolio, with why it
+    was skipped.
+- name: int_payback__routes
+  description: 'One row per scorecard, model and segment: the card that scores the segment''s
+    accounts, and for time to profit the percentile that gives their predicted month.'
+- name: int_payback__samples
+  description: One row per customer of any product. A hash of the id alone places it, so that
+    no other row, and no engine, can move it.
+- name: int_payback__score_curves
+  description: 'One row per time-to-profit card, score and month on book: the hazard of first
+    being covered in that month (paper 1, eq. 4) and the chance of having been covered by then.'
+- name: int_payback__score_deciles
+  description: 'One row per scorecard in use, sample and account with an outcome: its decile,
+    1 for the worst. Accounts that tie stay together.'
+- name: int_payback__scorecard_analyses
+  description: One row per scorecard and study of the fits, with the reason if it was skipped.
+- name: int_payback__scorecard_problems
+  description: One row per attribute and kind of awkward bin that a scorecard's fit had to handle.
+- name: int_payback__scores
+  description: 'One row per scorecard, model and account: its score and what that score predicts.'
+- name: int_payback__scoring_problems
+  description: One row per input and column that the models need and the input lacks. Scoring
+    an absent column as if all its values were missing would give every applicant a wrong score
+    in silence.
+- name: int_payback__significance
+  description: The p-values of the rank and cohort tests.
+- name: int_payback__statement_problems
+  description: One row per problem that shows in a statement, next to its account and the statement
+    before.
+- name: int_payback__subjects
+  description: One row per population and account or application that its models score.
+- name: int_payback__targets
+  description: 'One row per scorecard and account that it can learn from or be judged on. Every
+    scorecard''s bins, fit and performance start here. Only `time_to_profit` has rows without
+    a target: young cohorts, which its hazard fit reads as censored.'
+- name: int_payback__training_rows
+  description: 'One row per scorecard and training account: all that a fit reads beside the
+    bin counts.'
+- name: int_payback__waiting_counts
+  description: What the funding forecast learns from. Rows with a return step say what followed
+    each state over the next twelve months; rows with a month say what followed in the next
+    month, by calendar month.
+- name: int_payback__waiting_months
+  description: 'One row per customer and month in which it could still become covered within
+    the horizon: the state that the funding forecast starts from, and what followed.'
+- name: stg_payback__account_attributes
+  description: One row per account and column of `accounts` that could be an attribute, empty
+    values included.
+- name: stg_payback__accounts
+  description: One row per account that was open by the end of the book.
+- name: stg_payback__accounts_loaded
+  description: The accounts in the types of the input contract, and what was found in reading
+    them.
+- name: stg_payback__accounts_source
+  description: The relation that holds the accounts, when they do not come from a file.
+- name: stg_payback__applications
+  description: One row per application to be scored.
+- name: stg_payback__applications_loaded
+  description: The applications in the types of the input contract, and what was found in reading
+    them.
+- name: stg_payback__applications_source
+  description: The relation that holds the applications, when they do not come from a file.
+- name: stg_payback__bin_overrides
+  description: One row per range or value that the analyst has put in a bin. A range includes
+    its lower bound and excludes its upper; a null bound is open.
+- name: stg_payback__bin_overrides_loaded
+  description: The bin_overrides in the types of the input contract, and what was found in reading
+    them.
+- name: stg_payback__bin_overrides_source
+  description: The relation that holds the bin_overrides, when they do not come from a file.
+- name: stg_payback__economics
+  description: One row per month in which the lender's rates or overheads change, up to payback_as_of.
+    The first row also holds before its month, so it stays even when it is dated later.
+- name: stg_payback__economics_loaded
+  description: The economics in the types of the input contract, and what was found in reading
+    them.
+- name: stg_payback__economics_source
+  description: The relation that holds the economics, when they do not come from a file.
+- name: stg_payback__frozen
+  description: The fits and settings in `payback_frozen`, and what is wrong with the file.
+- name: stg_payback__input_columns
+  description: 'One row per input and contract column that it really had: an absent flow is
+    not a zero one.'
+- name: stg_payback__settings
+  description: One row per setting, its value as JSON. Python models cannot read vars, so they
+    read this.
+- name: stg_payback__statements
+  description: One row per account and statement month, up to payback_as_of. Amounts are exact
+    decimals.
+- name: stg_payback__statements_loaded
+  description: The statements in the types of the input contract, and what was found in reading
+    them.
+- name: stg_payback__statements_source
+  description: The relation that holds the statements, when they do not come from a file.

@@ -1,0 +1,16 @@
+"""How a run with the bundled profile uses the machine. None of it changes a result."""
+
+import gc
+import sys
+from typing import Any
+
+
+def tune(duckdb_config: dict[str, Any]) -> None:
+    # A profile cannot leave an option out on a condition, and DuckDB has no word for every core.
+    if duckdb_config.get("threads") == "all":
+        del duckdb_config["threads"]
+    # The parsed project lives as long as the run, so the collector need not walk it again.
+    gc.freeze()
+    # A fit gives up the interpreter at each array operation, and by default then waits 5 ms for
+    # the thread that is compiling the next model.
+    sys.setswitchinterval(0.0005)
