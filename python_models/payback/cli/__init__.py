@@ -5,8 +5,9 @@ import sys
 from collections.abc import Sequence
 from importlib.metadata import version
 
-from payback.cli import freeze, init
+from payback.cli import freeze, init, report, serve
 from payback.cli.errors import CommandError
+from payback.report.errors import ReportError
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -15,12 +16,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
     )
     parser.add_argument("--version", action="version", version=version("dbt-payback"))
     subcommands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for command in (init, freeze):
+    for command in (init, freeze, report, serve):
         command.add_to(subcommands)
     given = parser.parse_args(arguments)
     try:
         given.run(given)
-    except (CommandError, OSError) as error:
+    except (CommandError, ReportError, OSError) as error:
         print(f"payback: {error}", file=sys.stderr)
         return 1
     return 0

@@ -1,11 +1,11 @@
 """`payback freeze FILE`: every fitted model of the last successful build, in one file."""
 
 import argparse
-import os
 from pathlib import Path
 from typing import Any
 
 from payback.cli.errors import CommandError
+from payback.cli.marts import published_marts
 from payback.frozen.file import FrozenFileError, write_frozen
 from payback.frozen.freeze import read_fitted_models
 
@@ -17,8 +17,8 @@ def add_to(subcommands: Any) -> None:
         "--marts",
         metavar="DATABASE",
         type=Path,
-        default=Path(os.environ.get("PAYBACK_WAREHOUSE", "warehouse")) / "marts.duckdb",
-        help="the DuckDB file of the marts, or the Parquet folder of fitted_models (default: %(default)s)",
+        default=published_marts(),
+        help="a DuckDB file, or the Parquet folder of fitted_models (default: %(default)s)",
     )
     parser.set_defaults(run=_run)
 

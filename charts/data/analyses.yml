@@ -1,0 +1,16 @@
+queries:
+  statuses: |
+    select
+        words(status) as "Status",
+        string_agg(analysis, ', ' order by analysis) as "Analyses",
+        coalesce(reason, '–') as "Reason"
+    from analyses
+    group by status, reason
+    order by status desc, 2
+rows:
+  - type: table
+    query: statuses
+    style:
+      columns:
+        Status: {width: 80}
+        Reason: {width: 380}

@@ -1,0 +1,45 @@
+queries:
+  curves: |
+    with
+        cohorts as (
+            select cohort, ntile(6) over (order by cohort) as part, max(month_on_book) as age
+            from vintages
+            where cohort != 'all'
+            group by cohort
+        ),
+        parts as (
+            select
+                part,
+                concat_ws(' to ', min(cohort), nullif(max(cohort), min(cohort))) as first_used,
+                min(age) as age
+            from cohorts
+            group by part
+        )
+    select
+        'From ' || parts.first_used as first_used,
+        month_on_book,
+        sum(cumulative_profit) / sum(customers) as profit,
+        sum(share_covered * customers) / sum(customers) as covered
+    from vintages
+    inner join cohorts using (cohort)
+    inner join parts using (part)
+    where month_on_book <= parts.age and customers > 0
+    group by all
+    order by all
+rows:
+  - cols:
+      - &vintage
+        type: line
+        query: curves
+        title: Cumulative profit
+        x: month_on_book
+        y: profit
+        color: first_used
+        x_label: Month on book
+        y_label: Per customer (book currency)
+        height: 360
+      - <<: *vintage
+        title: Covered in the month
+        y: covered
+        y_label: "% of customers"
+        style: {axis_y: {labels: {format: percent_whole}}}

@@ -1,0 +1,73 @@
+"""A section's figures from dbt-charts, or the reason that it has none."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from dbt_charts.agent_api import ProjectSession
+
+from payback.report.errors import ReportError
+from payback.report.pages import Section, board_queries
+from payback.report.snapshot import Snapshot
+
+_FONT = re.compile(r"@font-face \{[^}]*\}")
+
+
+@dataclass(frozen=True)
+class Figure:
+    caption: str | None
+    svg: str
+    # Taken out of the drawing, so that a page holds each font once.
+    fonts: Sequence[str]
+
+
+@dataclass(frozen=True)
+class DrawnSection:
+    section: Section
+    paragraphs: Sequence[str]
+    figures: Sequence[Figure]
+    # Each reason, with the analyses that were skipped for it.
+    skipped: Mapping[str, Sequence[str]]
+    absence: str | None
+
+
+def draw_section(section: Section, snapshot: Snapshot, session: ProjectSession) -> DrawnSection:
+    skipped: dict[str, list[str]] = {}
+    for analysis in section.analyses:
+        if reason := snapshot.run["skipped"].get(analysis):
+            skipped.setdefault(reason, []).append(analysis)
+    figures = []
+    if section.board:
+        for variables in snapshot.query(section.each) if section.each else [{}]:
+            caption = variables.pop("caption", None)
+            if _has_rows(section.board, variables, snapshot, session):
+                svg = _draw(section.board, variables, session)
+                figures.append(Figure(caption, _FONT.sub("", svg), _FONT.findall(svg)))
+    is_missing = section.board is not None and not figures
+    text = "" if is_missing else section.text.format_map(snapshot.run["settings"])
+    paragraphs = [paragraph for paragraph in text.split("\n\n") if paragraph.strip()]
+    absence = section.if_empty if is_missing and not skipped else None
+    return DrawnSection(section, paragraphs, figures, skipped, absence)
+
+
+def _has_rows(
+    board: str, variables: dict[str, Any], snapshot: Snapshot, session: ProjectSession
+) -> bool:
+    """A board's first query decides whether it is drawn."""
+    name = next(iter(board_queries(snapshot.folder, board)))
+    result = session.query_board(name, snapshot.folder / board, vars=variables, limit=1)
+    if not result.success:
+        raise ReportError(f"charts/{board} cannot be drawn: {' '.join(result.errors)}")
+    return bool(result.data)
+
+
+def _draw(board: str, variables: dict[str, Any], session: ProjectSession) -> str:
+    result = session.render_board(
+        session.project.path(board).read_board(), variables=variables, format="svg", standalone=True
+    )
+    errors = [*result.validation_errors, *result.chart_errors, result.board_error]
+    messages = [error.message for error in errors if error]
+    if messages or not isinstance(result.data, str):
+        raise ReportError(f"charts/{board} cannot be drawn: {' '.join(messages)}")
+    return result.data

@@ -1,0 +1,70 @@
+"""The pages as charts/ defines them: a question each, and the sections that answer it."""
+
+import re
+import tomllib
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import yaml
+
+
+@dataclass(frozen=True)
+class Section:
+    heading: str
+    # Paragraphs, in which {horizon_months} stands for the run's payback_horizon_months.
+    text: str = ""
+    # The dbt-charts board, as its path within charts/.
+    board: str | None = None
+    # SQL with a row for each drawing of the board: its variables, and a `caption`.
+    each: str | None = None
+    # The rows of the mart `analyses` that explain why the board, or a part of it, is missing.
+    analyses: Sequence[str] = ()
+    # Said when the board has no rows although none of them was skipped.
+    if_empty: str = "This run has no figures to show here."
+    # A class of page.css.
+    style: str = ""
+
+
+@dataclass(frozen=True)
+class Page:
+    name: str
+    question: str
+    sections: Sequence[Section]
+
+    @property
+    def file_name(self) -> str:
+        return f"{self.name}.html"
+
+
+def read_pages(charts: Path) -> list[Page]:
+    pages = []
+    for listed in tomllib.loads(_read(charts / "pages.toml"))["pages"]:
+        sections = tomllib.loads(_read(charts / listed["sections"]))["sections"]
+        pages.append(Page(listed["name"], listed["question"], [Section(**s) for s in sections]))
+    return pages
+
+
+def board_queries(charts: Path, board: str) -> dict[str, str]:
+    queries: dict[str, str] = yaml.safe_load(_read(charts / board))["queries"]
+    return queries
+
+
+def page_queries(charts: Path, page: Page) -> list[str]:
+    """All the SQL behind a page, its heading's included."""
+    queries = [_read(charts / "run.sql")]
+    for section in page.sections:
+        if section.board:
+            queries += board_queries(charts, section.board).values()
+        if section.each:
+            queries.append(section.each)
+    return queries
+
+
+def tables_named(queries: Sequence[str]) -> set[str]:
+    """Every name after `from` or `join`, so CTEs too."""
+    return set(re.findall(r"\b(?:from|join)\s+(\w+)", "\n".join(queries)))
+
+
+def _read(path: Path) -> str:
+    return path.read_text(encoding="utf-8")
