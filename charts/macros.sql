@@ -1,4 +1,4 @@
--- DuckDB macros for the boards' queries.
+-- DuckDB macros for the queries of the boards and tables.
 
 -- One of Payback's own names, such as time_to_profit, as words. Never for a lender's text.
 create macro words(name) as upper(name[1]) || replace(name[2:], '_', ' ');
@@ -22,5 +22,10 @@ create macro scorecard_order(name) as list_position(
     ['time_to_profit', 'profit', 'return', 'coverage', 'default', 'card_good', 'transactor', 'revolver_good', 'card_combined'],
     name
 );
+
+-- A default scorecard is judged on its rare outcome, where a miss of a point or two matters.
+create macro judged_outcome(scorecard) as if(scorecard in ('time_to_profit', 'transactor'), 'good', 'bad');
+
+create macro judged_chance(scorecard, good) as if(judged_outcome(scorecard) = 'good', good, 1 - good);
 
 create macro sample_order(name) as list_position(['holdout', 'later_cohorts', 'train'], name);

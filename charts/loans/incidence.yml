@@ -2,12 +2,9 @@ queries:
   incidence: |
     select
         month_on_book,
-        default_probability,
-        default_lower_bound,
-        default_upper_bound,
-        prepayment_probability,
-        prepayment_lower_bound,
-        prepayment_upper_bound
+        unnest(['Estimate', 'Lower 95% bound', 'Upper 95% bound']) as estimate,
+        unnest([default_probability, default_lower_bound, default_upper_bound]) as defaulted,
+        unnest([prepayment_probability, prepayment_lower_bound, prepayment_upper_bound]) as prepaid
     from loan_incidence
     order by month_on_book
 rows:
@@ -17,13 +14,12 @@ rows:
         query: incidence
         title: Defaulted
         x: month_on_book
-        y: [default_lower_bound, default_upper_bound, default_probability]
+        y: defaulted
+        color: estimate
         x_label: Month on book
         y_label: "% of loans, by then"
-        style:
-          legend: {visible: false}
-          axis_y: {labels: {format: ".1~%"}}
-          color: {categorical: {palette: ["#a9bfd6", "#a9bfd7", "#16324f"]}}
+        height: 350
+        style: {axis_y: {labels: {format: ".1~%"}}}
       - <<: *risk
         title: Prepaid
-        y: [prepayment_lower_bound, prepayment_upper_bound, prepayment_probability]
+        y: prepaid

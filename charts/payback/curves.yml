@@ -23,6 +23,7 @@ rows:
         y: predicted
 style:
   charts:
+    legend: {position: {edge: right}}
     color:
       categorical:
         palette:

@@ -10,13 +10,13 @@ queries:
         parts as (
             select
                 part,
-                concat_ws(' to ', min(cohort), nullif(max(cohort), min(cohort))) as first_used,
+                min(cohort) || ' to ' || max(cohort) as first_used,
                 min(age) as age
             from cohorts
             group by part
         )
     select
-        'From ' || parts.first_used as first_used,
+        parts.first_used,
         month_on_book,
         sum(cumulative_profit) / sum(customers) as profit,
         sum(share_covered * customers) / sum(customers) as covered

@@ -4,7 +4,7 @@ queries:
         if(
             model = 'without_transactor_score',
             words(model),
-            as_number(100 * transactor_probability, 0) || '% chance of transactor'
+            as_number(100 * transactor_probability, 0) || '% transactor'
         ) as card,
         monthly_rate::double as rate,
         cutoff_probability
@@ -30,7 +30,7 @@ rows:
       - &cutoff
         type: line
         query: by_rate
-        title: At each rate
+        title: At each rate, by the chance of being a transactor
         x: rate
         y: cutoff_probability
         color: card
@@ -45,5 +45,13 @@ rows:
         x_label: Chance of being a transactor (%)
 style:
   charts:
+    category_colors:
+      card:
+        values:
+          Without transactor score: "#e08a1e"
+          0% transactor: "#9cc3e4"
+          30% transactor: "#5b9bd0"
+          60% transactor: "#1f5fa3"
+          90% transactor: "#0b2f63"
     axis_x: {labels: {format: ".2~%"}}
     axis_y: {labels: {format: percent_whole}, scale: {continuous: {domain: [0, 1]}}}

@@ -1,4 +1,4 @@
-"""A section's figures from dbt-charts, or the reason that it has none."""
+"""A section's charts and tables, or the reason that it has none."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -8,8 +8,9 @@ from typing import Any
 from dbt_charts.agent_api import ProjectSession
 
 from payback.report.errors import ReportError
-from payback.report.pages import Section, board_queries
+from payback.report.pages import Section, board_queries, read_text
 from payback.report.snapshot import Snapshot
+from payback.report.tables import Table, to_table
 
 _FONT = re.compile(r"@font-face \{[^}]*\}")
 
@@ -20,6 +21,7 @@ class Figure:
     svg: str
     # Taken out of the drawing, so that a page holds each font once.
     fonts: Sequence[str]
+    table: Table | None
 
 
 @dataclass(frozen=True)
@@ -38,13 +40,16 @@ def draw_section(section: Section, snapshot: Snapshot, session: ProjectSession) 
         if reason := snapshot.run["skipped"].get(analysis):
             skipped.setdefault(reason, []).append(analysis)
     figures = []
-    if section.board:
-        for variables in snapshot.query(section.each) if section.each else [{}]:
-            caption = variables.pop("caption", None)
-            if _has_rows(section.board, variables, snapshot, session):
-                svg = _draw(section.board, variables, session)
-                figures.append(Figure(caption, _FONT.sub("", svg), _FONT.findall(svg)))
-    is_missing = section.board is not None and not figures
+    for variables in snapshot.query(section.each) if section.each else [{}]:
+        caption = variables.pop("caption", None)
+        svg, table = "", None
+        if section.board and _has_rows(section.board, variables, snapshot, session):
+            svg = _draw(section.board, variables, session)
+        if section.table:
+            table = to_table(snapshot.query(read_text(snapshot.folder / section.table), variables))
+        if svg or table:
+            figures.append(Figure(caption, _FONT.sub("", svg), _FONT.findall(svg), table))
+    is_missing = bool(section.board or section.table) and not figures
     text = "" if is_missing else section.text.format_map(snapshot.run["settings"])
     paragraphs = [paragraph for paragraph in text.split("\n\n") if paragraph.strip()]
     absence = section.if_empty if is_missing and not skipped else None

@@ -14,13 +14,14 @@ class Section:
     heading: str
     # Paragraphs, in which {horizon_months} stands for the run's payback_horizon_months.
     text: str = ""
-    # The dbt-charts board, as its path within charts/.
+    # A dbt-charts board, and below it a query to print as a table: paths within charts/.
     board: str | None = None
-    # SQL with a row for each drawing of the board: its variables, and a `caption`.
+    table: str | None = None
+    # SQL with a row for each repeat of those two: their variables, and a `caption`.
     each: str | None = None
-    # The rows of the mart `analyses` that explain why the board, or a part of it, is missing.
+    # The rows of the mart `analyses` that explain why the section, or a part of it, is missing.
     analyses: Sequence[str] = ()
-    # Said when the board has no rows although none of them was skipped.
+    # Said when there are no rows although none of them was skipped.
     if_empty: str = "This run has no figures to show here."
     # A class of page.css.
     style: str = ""
@@ -39,23 +40,25 @@ class Page:
 
 def read_pages(charts: Path) -> list[Page]:
     pages = []
-    for listed in tomllib.loads(_read(charts / "pages.toml"))["pages"]:
-        sections = tomllib.loads(_read(charts / listed["sections"]))["sections"]
+    for listed in tomllib.loads(read_text(charts / "pages.toml"))["pages"]:
+        sections = tomllib.loads(read_text(charts / listed["sections"]))["sections"]
         pages.append(Page(listed["name"], listed["question"], [Section(**s) for s in sections]))
     return pages
 
 
 def board_queries(charts: Path, board: str) -> dict[str, str]:
-    queries: dict[str, str] = yaml.safe_load(_read(charts / board))["queries"]
+    queries: dict[str, str] = yaml.safe_load(read_text(charts / board))["queries"]
     return queries
 
 
 def page_queries(charts: Path, page: Page) -> list[str]:
     """All the SQL behind a page, its heading's included."""
-    queries = [_read(charts / "run.sql")]
+    queries = [read_text(charts / "run.sql")]
     for section in page.sections:
         if section.board:
             queries += board_queries(charts, section.board).values()
+        if section.table:
+            queries.append(read_text(charts / section.table))
         if section.each:
             queries.append(section.each)
     return queries
@@ -66,5 +69,5 @@ def tables_named(queries: Sequence[str]) -> set[str]:
     return set(re.findall(r"\b(?:from|join)\s+(\w+)", "\n".join(queries)))
 
 
-def _read(path: Path) -> str:
+def read_text(path: Path) -> str:
     return path.read_text(encoding="utf-8")

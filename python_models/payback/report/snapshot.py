@@ -13,7 +13,7 @@ from typing import Any
 import duckdb
 
 from payback.report.errors import ReportError
-from payback.report.pages import page_queries, read_pages, tables_named
+from payback.report.pages import page_queries, read_pages, read_text, tables_named
 
 
 @dataclass(frozen=True)
@@ -23,8 +23,8 @@ class Snapshot:
     # What charts/run.sql says of the run.
     run: Mapping[str, Any]
 
-    def query(self, sql: str) -> list[dict[str, Any]]:
-        return _query(self.folder, sql)
+    def query(self, sql: str, variables: Mapping[str, Any] | None = None) -> list[dict[str, Any]]:
+        return _query(self.folder, sql, variables)
 
 
 def take_snapshot(charts: Path, marts: Path, folder: Path) -> Snapshot:
@@ -33,28 +33,32 @@ def take_snapshot(charts: Path, marts: Path, folder: Path) -> Snapshot:
     published = datetime.fromtimestamp(marts.stat().st_mtime, UTC)
     try:
         with duckdb.connect(folder / "marts.duckdb") as copy:
-            path = str(marts).replace("'", "''")
-            copy.execute(f"attach '{path}' as published (read_only)")
+            _attach(copy, marts, "published")
             tables = "select table_name from duckdb_tables() where database_name = 'published'"
             for name in named & {name for (name,) in copy.sql(tables).fetchall()}:
                 copy.execute(f"create table {name} as from published.{name}")
-            copy.execute((charts / "macros.sql").read_text(encoding="utf-8"))
+            copy.execute(read_text(charts / "macros.sql"))
     except duckdb.Error as error:
         raise _unreadable(error) from error
-    [run] = _query(folder, (charts / "run.sql").read_text(encoding="utf-8"))
+    [run] = _query(folder, read_text(charts / "run.sql"))
     return Snapshot(folder, published, run)
 
 
-def _query(folder: Path, sql: str) -> list[dict[str, Any]]:
+def _query(folder: Path, sql: str, variables: Mapping[str, Any] | None = None) -> list[dict[str, Any]]:
     # Attached, since DuckDB refuses to open a file that dbt-charts has open with other options.
     try:
         with duckdb.connect() as connection:
-            path = str(folder / "marts.duckdb").replace("'", "''")
-            connection.execute(f"attach '{path}' as marts (read_only); use marts")
-            rows = connection.sql(sql)
+            _attach(connection, folder / "marts.duckdb", "marts")
+            connection.execute("use marts")
+            rows = connection.sql(sql, params=variables)
             return [dict(zip(rows.columns, row, strict=True)) for row in rows.fetchall()]
     except duckdb.Error as error:
         raise _unreadable(error) from error
+
+
+def _attach(connection: duckdb.DuckDBPyConnection, file: Path, name: str) -> None:
+    path = str(file).replace("'", "''")
+    connection.execute(f"attach '{path}' as {name} (read_only)")
 
 
 def _unreadable(error: duckdb.Error) -> ReportError:
