@@ -12,7 +12,11 @@ style:
     axis:
       title: {visible: true, font: {case: none, color: "#4a4c4f"}}
       grid: {width: 1}
-    axis_y: {position: left, labels: {format: ",~f"}}
+    axis_y:
+      position: left
+      labels: {format: ",~f"}
+      ticks: {count: 6}
+      scale: {continuous: {zero: true}}
     legend:
       title: {visible: false}
       position: {edge: top}

@@ -9,7 +9,7 @@ rows:
         y: balance
         x_label: Calendar month
         y_label: At month end (book currency)
-      - type: bar
+      - type: line
         query: months
         title: Profit
         x: month

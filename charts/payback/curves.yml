@@ -24,7 +24,16 @@ rows:
 style:
   charts:
     legend: {position: {edge: right}}
-    color:
-      categorical:
-        palette:
-          ["#8c2d04", "#c2500a", "#e67e22", "#f0a95b", "#c9b99b", "#a3b8c4", "#6baed6", "#3f8cc4", "#1f5fa3", "#0b2f63"]
+    category_colors:
+      band:
+        values:
+          "01": "#8c2d04"
+          "02": "#c2500a"
+          "03": "#e67e22"
+          "04": "#f0a95b"
+          "05": "#c9b99b"
+          "06": "#a3b8c4"
+          "07": "#6baed6"
+          "08": "#3f8cc4"
+          "09": "#1f5fa3"
+          "10": "#0b2f63"

@@ -9,7 +9,6 @@ queries:
 rows:
   - type: line
     query: months
-    title: First loan value covered by each month
     x: month
     y: amount
     color: estimate

@@ -6,6 +6,7 @@ queries:
             from vintages
             where cohort != 'all'
             group by cohort
+            having age >= 3
         ),
         parts as (
             select
@@ -43,3 +44,8 @@ rows:
         y: covered
         y_label: "% of customers"
         style: {axis_y: {labels: {format: percent_whole}}}
+style:
+  charts:
+    color:
+      categorical:
+        palette: ["#0b2f63", "#3f8cc4", "#9cc3e4", "#f0b870", "#e67e22", "#8c2d04"]

@@ -44,7 +44,9 @@ def take_snapshot(charts: Path, marts: Path, folder: Path) -> Snapshot:
     return Snapshot(folder, published, run)
 
 
-def _query(folder: Path, sql: str, variables: Mapping[str, Any] | None = None) -> list[dict[str, Any]]:
+def _query(
+    folder: Path, sql: str, variables: Mapping[str, Any] | None = None
+) -> list[dict[str, Any]]:
     # Attached, since DuckDB refuses to open a file that dbt-charts has open with other options.
     try:
         with duckdb.connect() as connection:
