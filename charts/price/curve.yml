@@ -4,7 +4,7 @@ queries:
   curve: |
     select words(model) as model, monthly_rate::double as rate, expected_profit, accepted_share
     from pricing_curve
-    where {{ filter('scenario', scenario) }}
+    where scenario = {{ scenario }}
     order by model, monthly_rate
 rows:
   - cols:

@@ -12,14 +12,22 @@ from payback.cli import main
 
 pytest.importorskip("dbt_charts", reason="the extra `charts` is not installed")
 
-# Each page's title, and the charts that it has when nothing is skipped.
+# Each page's title, and the charts that it has on the edited example.
 PAGES = {
     "index.html": ("Is the data sound?", 2),
     "payback.html": ("When do customers pay back?", 6),
-    "accept.html": ("Whom should we accept?", 5),
+    "accept.html": ("Whom should we accept?", 4),
     "price.html": ("What rate should we charge?", 4),
     "loans.html": ("When do loans default or prepay?", 2),
     "validation.html": ("Can we trust the model?", 2),
+}
+# Sections of the worked example, and the skipped analysis whose reason each must give.
+SKIPPED = {
+    "payback.html": {"by score band": "time_to_profit", "funding forecast": "funding_forecast"},
+    "accept.html": {"by acceptance rate": "acceptance_curves"},
+    "price.html": {"pricing curve": "pricing_without_transactor_score"},
+    "loans.html": {"survival table": "loan_default_application"},
+    "validation.html": {"Alerts": "monitoring"},
 }
 MARKUP = "<img src=x onerror=alert(1)></td><b>&amp;</b> **bold** {{ 7 * 7 }} {a} it's"
 EDITS = [
@@ -42,6 +50,8 @@ EDITS = [
         1100 * n as cumulative_amount_upper
     from range(1, 13) as months (n)
     """,
+    # As on a book whose loans are all repaid by the control month.
+    "update acceptance_curves set portfolio_return = null",
     # The longest that a survival table can be.
     """
     insert into survival_tables
@@ -119,32 +129,16 @@ def test_the_links_lead_to_six_simulated_pages_of_drawn_charts(visit, full):
         assert_charts_are_drawn(tab)
 
 
-def test_a_book_of_its_own_has_its_own_settings_and_no_empty_chart(visit, thin):
+def test_a_thin_book_shows_reasons_and_no_empty_chart(visit, thin, worked_example):
+    reasons = worked_example.mart("analyses").set_index("analysis")["reason"]
     for file_name in PAGES:
         tab = visit(thin / file_name)
         assert "Horizon 6 months" in tab.inner_text(".run")
         assert not re.search(r"Simulated|\b30 months|[Mm]onth 30|\bnan\b", tab.inner_text("main"))
         assert_charts_are_drawn(tab)
-
-
-@pytest.mark.parametrize(
-    ("file_name", "heading", "analysis"),
-    [
-        ("payback.html", "by score band", "time_to_profit"),
-        ("payback.html", "funding plan", "funding_plan"),
-        ("accept.html", "by acceptance rate", "acceptance_curves"),
-        ("price.html", "pricing curve", "pricing_without_transactor_score"),
-        ("loans.html", "survival table", "loan_default_application"),
-        ("validation.html", "Alerts", "monitoring"),
-    ],
-)
-def test_a_skipped_analysis_shows_its_reason(
-    visit, thin, worked_example, file_name, heading, analysis
-):
-    reason = worked_example.mart("analyses").set_index("analysis").loc[analysis, "reason"]
-    shown = section(visit(thin / file_name), heading)
-    assert reason in shown.inner_text()
-    assert shown.locator("figure").count() == 0
+        for heading, analysis in SKIPPED.get(file_name, {}).items():
+            assert reasons[analysis] in section(tab, heading).inner_text()
+            assert section(tab, heading).locator("figure").count() == 0
 
 
 def test_a_lenders_text_stays_text(visit, full):
@@ -165,7 +159,8 @@ def test_the_acceptance_page_shows_the_marts_figures(visit, full, example):
     [row] = [row for row in rows(section(tab, "Cut-offs")) if row[:2] == ["70%", "Default"]]
     assert row[2] == f"{mart.cutoff_score:.0f}"
     assert row[4] == f"{mart.profit:,.0f} ({mart.profit_lower:,.0f} to {mart.profit_upper:,.0f})"
-    assert row[5].startswith(f"{mart.portfolio_return:.1%}")
+    assert row[6].startswith(f"{mart.average_balance_return:.1%}")
+    assert "there is no portfolio return" in tab.inner_text("figcaption")
     points = tab.locator(".dbt-chart").first.locator("[aria-label]")
     labels = points.evaluate_all("all => all.map(each => each.getAttribute('aria-label'))")
     assert any("Default" in label and f"{int(mart.profit):,}" in label for label in labels)
@@ -185,9 +180,9 @@ def test_the_survival_table_shows_the_marts_figures(visit, full, example):
     assert row[len(row) // 2] == f"{100 * mart.incidence:.1f}"
 
 
-@pytest.mark.parametrize("paper", ["A4", "Letter"])
-def test_the_longest_survival_table_prints_on_one_sheet(visit, full, paper):
+def test_the_longest_survival_table_prints_on_one_sheet(visit, full):
     tab = visit(full / "loans.html")
     assert len(rows(section(tab, "survival table"))) == 2 * 22
     section(tab, "survival table").evaluate("only => only.parentNode.replaceChildren(only)")
-    assert len(re.findall(rb"/Type /Page\b", tab.pdf(format=paper))) == 1
+    for paper in ("A4", "Letter"):
+        assert len(re.findall(rb"/Type /Page\b", tab.pdf(format=paper))) == 1

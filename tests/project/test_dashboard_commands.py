@@ -11,6 +11,7 @@ import duckdb
 import pytest
 
 from payback.cli import main
+from payback.report.errors import ReportError
 from payback.report.pages import read_pages
 from payback.report.server import PageServer
 from support.runs import PROJECT
@@ -42,15 +43,14 @@ def test_without_marts_the_error_says_to_build_them(command, warehouse, capsys):
 
 
 @needs_charts
-@pytest.mark.parametrize("mart", ["input_problems", "calendar_profit"])
-def test_a_missing_mart_fails_and_leaves_the_last_report(mart, warehouse, worked_example, capsys):
+def test_a_missing_mart_fails_and_leaves_the_last_report(warehouse, worked_example, capsys):
     shutil.copy(worked_example.warehouse / "marts.duckdb", warehouse)
     with duckdb.connect(warehouse / "marts.duckdb") as marts:
-        marts.execute(f"drop table {mart}")
+        marts.execute("drop table reconciliation")
     (warehouse / "report").mkdir()
     (warehouse / "report" / "index.html").write_text("the last report")
     assert main(["report"]) == 1
-    assert mart in capsys.readouterr().err
+    assert "reconciliation" in capsys.readouterr().err
     assert [path.read_text() for path in (warehouse / "report").iterdir()] == ["the last report"]
 
 
@@ -58,6 +58,17 @@ def test_sections_name_only_analyses_that_exist(example):
     pages = read_pages(PROJECT / "charts")
     named = {name for page in pages for each in page.sections for name in each.analyses}
     assert named - set(example.mart("analyses")["analysis"]) == set()
+
+
+@needs_charts
+def test_a_chart_that_cannot_be_drawn_fails_the_page(tmp_path, worked_example):
+    from payback.report.site import render_pages
+
+    charts = shutil.copytree(PROJECT / "charts", tmp_path / "charts")
+    board = charts / "data" / "calendar.yml"
+    board.write_text(board.read_text().replace("type: line", "type: nothing"))
+    with pytest.raises(ReportError, match=r"data/calendar\.yml cannot be drawn"):
+        render_pages(charts, worked_example.warehouse / "marts.duckdb", ["index.html"])
 
 
 def get(server, path, **headers):

@@ -16,9 +16,8 @@ EXPOSURES = yaml.safe_load((PROJECT / "models" / "exposures.yml").read_bytes())[
 
 
 def marts_read_by(sql):
-    """By DuckDB's own parser, with each of dbt-charts' variables taken for null."""
-    plain = re.sub(r"\{\{ .*? \}\}", "null", sql)
-    [(tree,)] = duckdb.execute("select json_serialize_sql(?)", [plain]).fetchall()
+    """By DuckDB's own parser."""
+    [(tree,)] = duckdb.execute("select json_serialize_sql(?)", [sql]).fetchall()
     assert not json.loads(tree)["error"], tree
     return MARTS & set(re.findall(r'"table_name":"(\w+)"', tree))
 

@@ -43,7 +43,7 @@ def draw_section(section: Section, snapshot: Snapshot, session: ProjectSession) 
     for variables in snapshot.query(section.each) if section.each else [{}]:
         caption = variables.pop("caption", None)
         svg, table = "", None
-        if section.board and _has_rows(section.board, variables, snapshot, session):
+        if section.board and _has_rows(section.board, variables, snapshot):
             svg = _draw(section.board, variables, session)
         if section.table:
             table = to_table(snapshot.query(read_text(snapshot.folder / section.table), variables))
@@ -56,15 +56,9 @@ def draw_section(section: Section, snapshot: Snapshot, session: ProjectSession) 
     return DrawnSection(section, paragraphs, figures, skipped, absence)
 
 
-def _has_rows(
-    board: str, variables: dict[str, Any], snapshot: Snapshot, session: ProjectSession
-) -> bool:
+def _has_rows(board: str, variables: dict[str, Any], snapshot: Snapshot) -> bool:
     """A board's first query decides whether it is drawn."""
-    name = next(iter(board_queries(snapshot.folder, board)))
-    result = session.query_board(name, snapshot.folder / board, vars=variables, limit=1)
-    if not result.success:
-        raise ReportError(f"charts/{board} cannot be drawn: {' '.join(result.errors)}")
-    return bool(result.data)
+    return bool(snapshot.query(board_queries(snapshot.folder, board)[0], variables))
 
 
 def _draw(board: str, variables: dict[str, Any], session: ProjectSession) -> str:

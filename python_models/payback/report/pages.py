@@ -46,9 +46,10 @@ def read_pages(charts: Path) -> list[Page]:
     return pages
 
 
-def board_queries(charts: Path, board: str) -> dict[str, str]:
-    queries: dict[str, str] = yaml.safe_load(read_text(charts / board))["queries"]
-    return queries
+def board_queries(charts: Path, board: str) -> list[str]:
+    """As plain SQL, in which dbt-charts' {{ variable }} is the parameter $variable."""
+    queries = yaml.safe_load(read_text(charts / board))["queries"]
+    return [re.sub(r"\{\{ (\w+) \}\}", r"$\1", sql) for sql in queries.values()]
 
 
 def page_queries(charts: Path, page: Page) -> list[str]:
@@ -56,7 +57,7 @@ def page_queries(charts: Path, page: Page) -> list[str]:
     queries = [read_text(charts / "run.sql")]
     for section in page.sections:
         if section.board:
-            queries += board_queries(charts, section.board).values()
+            queries += board_queries(charts, section.board)
         if section.table:
             queries.append(read_text(charts / section.table))
         if section.each:
