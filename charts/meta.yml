@@ -5,7 +5,7 @@ style:
   footer: {visible: false}
   timestamp: {visible: false}
   fonts:
-    heading: {family: Inter, case: none}
+    heading: {family: Inter Variable, case: none}
     label: {size: 12}
   charts:
     aspect_ratio: 1.6

@@ -1,10 +1,13 @@
--- Eight months at most, evenly spaced, so that both measures fit across one sheet.
+-- Eight months at most, in steps that meet whole years, so that both measures fit across one sheet.
 with
     groups as (select * from survival_tables where risk = $risk and model = 'application'),
     span as (
-        select max(month_on_book) as last_month, ceil(max(month_on_book) / 8)::integer as step
-        from groups
-        where survival is not null
+        select last_month, min(step) as step
+        from
+            (select max(month_on_book) as last_month from groups where survival is not null),
+            unnest([1, 2, 3, 6, 12, 24, 60, 120]) as steps (step)
+        where last_month <= 8 * step
+        group by last_month
     )
 select
     concat_ws(' to ', lowest_score, nullif(highest_score, lowest_score)) as "Points",

@@ -66,7 +66,7 @@ def test_a_chart_that_cannot_be_drawn_fails_the_page(tmp_path, worked_example):
 
     charts = shutil.copytree(PROJECT / "charts", tmp_path / "charts")
     board = charts / "data" / "calendar.yml"
-    board.write_text(board.read_text().replace("type: line", "type: nothing"))
+    board.write_text(board.read_text().replace("query: months", "query: select x from nothing"))
     with pytest.raises(ReportError, match=r"data/calendar\.yml cannot be drawn"):
         render_pages(charts, worked_example.warehouse / "marts.duckdb", ["index.html"])
 

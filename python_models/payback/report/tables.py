@@ -48,7 +48,7 @@ def to_table(records: Sequence[Mapping[str, Any]]) -> Table | None:
 
 
 def _cells(record: Mapping[str, Any]) -> dict[tuple[str, str], str]:
-    cells = {}
+    cells: dict[tuple[str, str], Any] = {}
     for name, value in record.items():
         if isinstance(value, dict):
             cells |= {(name, str(label)): each for label, each in value.items()}
