@@ -72,7 +72,7 @@ def _models(warehouse: Path, samples: "pd.Series[float]") -> pd.DataFrame:
 
 
 def time_plain_fit(warehouse: Path) -> tuple[float, tuple[int, int]]:
-    """`statsmodels.Logit` on the customer-months at risk, with the time-to-profit bins as dummies."""
+    """`statsmodels.Logit` on the customer-months at risk, with time to profit's bins."""
     with duckdb.connect(warehouse / "build.duckdb", read_only=True) as connection:
         bins = connection.sql("""
             pivot (

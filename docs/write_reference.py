@@ -53,13 +53,13 @@ def work_models() -> str:
     ]
     models = []
     for path in sorted(paths, key=lambda path: path.stem):
-        opening = re.match(r'(?:-- .*\n)+|""".*"""', path.read_text(encoding="utf-8"))
+        opening = re.match(r'(?:-- (?!depends_on).*\n)+|""".*"""', path.read_text(encoding="utf-8"))
         if not opening:
             raise ValueError(f"{path.name} must open with a comment that says what it holds")
         description = " ".join(re.sub(r'^-- |"""', "", opening[0], flags=re.MULTILINE).split())
         models.append({"name": path.stem, "description": description})
     listing = yaml.safe_dump({"models": models}, sort_keys=False, allow_unicode=True, width=90)
-    return f"# Written by docs/write_reference.py. Edit each model's opening comment instead.\n{listing}"
+    return f"# Written by docs/write_reference.py. Edit the opening comments instead.\n{listing}"
 
 
 FILES = {"docs/marts.md": marts_page, "models/work_models.yml": work_models}

@@ -1,4 +1,4 @@
-# Written by docs/write_reference.py. Edit each model's opening comment instead.
+# Written by docs/write_reference.py. Edit the opening comments instead.
 models:
 - name: int_payback__acceptance
   description: 'One row per profit scorecard, control month and holdout customer: the lowest
@@ -50,9 +50,8 @@ models:
 - name: int_payback__book_problems
   description: One row per problem that shows only in the statements as a whole.
 - name: int_payback__calendar
-  description: 'One row per calendar month of the book, with the two indices that make money
-    comparable. Both are 1 in the first month; each later month moves them at that month''s
-    rates. depends_on: {{ ref("int_payback__input_gate") }}'
+  description: One row per calendar month of the book, with the two indices that make money
+    comparable. Both are 1 in the first month; each later month moves them at that month's rates.
 - name: int_payback__card_analyses
   description: One row per card analysis other than the scorecards, with the reason if it was
     skipped.

@@ -5,6 +5,7 @@ connection method this one changes nothing.
 """
 
 import sys
+import warnings
 from typing import Any
 
 from dbt.plugins.manager import dbtPlugin
@@ -20,6 +21,8 @@ class SessionJob:
         from pyspark.sql import SparkSession
 
         scope = {"__name__": self._name, "spark": SparkSession.builder.getOrCreate()}
+        # dbt-spark hands Spark a data frame without its index, which is as it should be.
+        warnings.filterwarnings("ignore", "If `index_col` is not specified")
         exec(compile(compiled_code, self._name, "exec"), scope)
 
 

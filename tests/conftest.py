@@ -8,6 +8,7 @@ import pandas as pd
 import pytest
 from filelock import FileLock
 
+from support import small_book
 from support.books import WORKED_EXAMPLE, read_book, reference_book, write_book
 from support.runs import Run, run_dbt
 
@@ -87,6 +88,5 @@ def no_statements(build):
 
 
 @pytest.fixture(scope="session")
-def small_example(build):
-    """Part of the example, a year before its end, while some customers are within the horizon."""
-    return build("small_example", example_customers=12_000, as_of="2023-08")
+def small(build):
+    return build("small", small_book.make_book(), **small_book.SETTINGS)

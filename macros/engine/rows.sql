@@ -26,16 +26,17 @@
 {%- endmacro %}
 
 
-{#- An aggregate: the texts with the lowest `order`, at most `limit` of them, joined by "; ". -#}
-{% macro first_texts(text, order, limit) -%}
-    {{ return(adapter.dispatch("first_texts", "payback")(text, order, limit)) }}
+{#- An aggregate: the texts with the lowest `order`, at most `limit` of them, joined. A row whose
+order is null is left out. -#}
+{% macro first_texts(text, order, limit, separator="; ") -%}
+    {{ return(adapter.dispatch("first_texts", "payback")(text, order, limit, separator)) }}
 {%- endmacro %}
 
-{% macro default__first_texts(text, order, limit) -%}
-    array_to_string(min_by({{ text }}, {{ order }}, {{ limit }}), '; ')
+{% macro default__first_texts(text, order, limit, separator) -%}
+    array_to_string(min_by({{ text }}, {{ order }}, {{ limit }}), '{{ separator }}')
 {%- endmacro %}
 
-{% macro spark__first_texts(text, order, limit) -%}
+{% macro spark__first_texts(text, order, limit, separator) -%}
     {%- set pair = "struct(" ~ order ~ " as place, " ~ text ~ " as content)" -%}
     nullif(
         array_join(
@@ -46,7 +47,7 @@
                 1,
                 {{ limit }}
             ),
-            '; '
+            '{{ separator }}'
         ),
         ''
     )

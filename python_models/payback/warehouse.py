@@ -17,7 +17,7 @@ def to_frame(relation: Any) -> pd.DataFrame:
     if is_spark(relation):
         # Through DuckDB, so that nulls, decimals and arrays reach a fit alike from either engine.
         with duckdb.connect() as converter:
-            return converter.from_arrow(relation.toArrow()).df()
+            return to_frame(converter.from_arrow(relation.toArrow()))
     frame: pd.DataFrame = relation.df()
     return frame
 

@@ -1,4 +1,4 @@
-"""Frozen models of all four papers, on the example book."""
+"""Frozen models of all four papers, on the example book and on a small one."""
 
 import duckdb
 import numpy as np
@@ -13,17 +13,17 @@ from support.runs import PROJECT
 VERSION_1 = PROJECT / "tests" / "books" / "frozen_v1"
 
 
-def test_a_frozen_run_on_the_training_book_repeats_every_mart(build, small_example):
-    file = small_example.warehouse.with_name("frozen.json")
+def test_a_frozen_run_on_the_training_book_repeats_every_mart(build, small):
+    file = small.warehouse.with_name("frozen.json")
     assert (
-        main(["freeze", str(file), "--marts", str(small_example.warehouse / "marts.duckdb")]) == 0
+        main(["freeze", str(file), "--marts", str(small.warehouse / "marts.duckdb")]) == 0
     )
-    again = build("small_example_frozen", frozen=str(file), **small_example.settings)
+    again = build("small_frozen", small.warehouse.with_name("book"), frozen=str(file), **small.settings)
 
     # Monitoring reads everyone once the models are frozen, and the rest record the run itself.
     differ = {"cohort_performance", "alerts", "run_settings", "fitted_models"}
-    for mart in sorted(set(small_example.query("show tables")["name"]) - differ):
-        assert_frame_equal(again.mart(mart), small_example.mart(mart), check_exact=True, obj=mart)
+    for mart in sorted(set(small.query("show tables")["name"]) - differ):
+        assert_frame_equal(again.mart(mart), small.mart(mart), check_exact=True, obj=mart)
     assert again.model("int_payback__training_rows").empty
     assert main(["freeze", str(file), "--marts", str(again.warehouse / "marts.duckdb")]) == 0
     assert set(read_frozen(file).fits) == {
@@ -106,9 +106,10 @@ def test_protected_groups_are_counted_at_the_overall_cut_off(example):
     ]
 
 
-def test_the_forecast_foresees_what_the_example_went_on_to_do(small_example, example):
-    forecast = small_example.mart("funding_forecast")
-    known = set(small_example.mart("customer_outcomes")["customer_id"])
+def test_the_forecast_foresees_what_the_example_went_on_to_do(build, example):
+    past = build("past_example", command="run --selector forecast", example_customers=12_000, as_of="2023-08")
+    forecast = past.mart("funding_forecast")
+    known = set(past.mart("customer_outcomes")["customer_id"])
     covered = example.query("""
         select customer_id, cohort + to_months(time_to_profit - 1) as month, purchases
         from customer_outcomes join customer_months using (customer_id)

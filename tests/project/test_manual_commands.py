@@ -93,8 +93,8 @@ def test_the_walk_reaches_a_cut_off_that_the_exported_scorecard_applies(lender):
     with duckdb.connect(folder / "warehouse" / "marts_monthly.duckdb", read_only=True) as marts:
         marts.register("applications", marts.read_csv(str(folder / "book" / "applications.csv")))
         exported = marts.sql(printed[TYPED[3]]).select("application_id, time_to_profit_score")
-        scored = "select application_id, score from application_scores where scorecard = 'time_to_profit'"
-        assert sorted(exported.fetchall()) == sorted(marts.sql(scored).fetchall())
+        scored = marts.sql("from application_scores where scorecard = 'time_to_profit'")
+        assert set(exported.fetchall()) == set(scored.select("application_id, score").fetchall())
         assert len(exported) == 50
 
 

@@ -5,7 +5,7 @@ from pandas.api.types import is_float_dtype
 
 
 def differences(found, expected, tolerance=1e-6):
-    """Describe each way in which two frames differ, rows in any order. Only doubles may be close."""
+    """Each way in which two frames differ, rows in any order. Only doubles may be close."""
     if list(found.columns) != list(expected.columns):
         return [f"columns {list(found.columns)} against {list(expected.columns)}"]
     if len(found) != len(expected):
@@ -22,7 +22,7 @@ def differences(found, expected, tolerance=1e-6):
             gap = (ours.astype(float) - theirs).abs()
             is_same = gap <= tolerance * theirs.abs().clip(lower=1)
         else:
-            is_same = _sortable(ours) == _sortable(theirs)
+            is_same = ours.astype(object).where(ours.notna(), None).eq(theirs.astype(object).where(theirs.notna(), None))
         is_wrong = ~(is_same.fillna(False) | (ours.isna() & theirs.isna()))
         if is_wrong.any():
             first = is_wrong.idxmax()
@@ -34,5 +34,6 @@ def differences(found, expected, tolerance=1e-6):
 
 def _sortable(column):
     if pd.api.types.is_numeric_dtype(column):
-        return column.astype(float).round(6)
+        # Rounded beside, not at, a decimal place, where printed figures would sit on the edge.
+        return (column.astype(float) * 12_345.678).round()
     return column.astype(str).where(column.notna(), "")

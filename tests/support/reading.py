@@ -30,7 +30,7 @@ class Loaded:
 
 def load(name, book=None, *, query=None, attribute_kinds=None, **given):
     """Load an input from a folder, or from a query as if it were a relation."""
-    defaults = {"columns": {}, "formats": {}, "as_of": None, name: None}
+    defaults = {"columns": {}, "formats": {}, "as_of": None, "frozen": None, name: None}
     settings = SimpleNamespace(book=book and str(book), **(defaults | given))
     with duckdb.connect(config={"threads": 1}) as session:
         session.begin()

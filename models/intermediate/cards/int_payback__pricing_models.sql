@@ -16,7 +16,7 @@ with
         select
             assumptions.scenario,
             models.*,
-            {{ dbt.listagg("case when assumptions.value is null then assumptions.assumption end", "', '", "order by assumptions.assumption") }}
+            {{ payback.first_texts("assumptions.assumption", "case when assumptions.value is null then assumptions.assumption end", 100, ", ") }}
             as missing
         from assumptions
         inner join models on assumptions.needed_by in ('all', models.model)

@@ -1,0 +1,75 @@
+"""The same models on Spark give DuckDB's marts."""
+
+import json
+import shutil
+from importlib.util import find_spec
+
+import duckdb
+import pandas as pd
+import pytest
+
+from payback.cli import main
+from payback.frozen.file import read_frozen
+from support import small_book
+from support.engines import differences
+from support.runs import PROJECT
+
+pytestmark = [
+    pytest.mark.spark,
+    pytest.mark.skipif(
+        not (find_spec("pyspark") and shutil.which("java")), reason="needs the extra spark, and Java"
+    ),
+]
+MARTS = sorted(path.stem.removeprefix("payback__") for path in PROJECT.glob("models/marts/*/*.sql"))
+
+
+@pytest.fixture(scope="module")
+def tables(build, small):
+    """The folder of the marts that Spark built. Its statements are a relation, and the rest files."""
+    book = small.warehouse.with_name("book")
+    statements = book.with_name("statements.parquet")
+    with duckdb.connect() as connection:
+        connection.read_csv(str(book / "statements.csv")).write_parquet(str(statements))
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("SPARK_CONF_DIR", str(PROJECT / "tests" / "support" / "spark"))
+        patch.setenv("PAYBACK_SPARK_MASTER", "local[2]")
+        patch.setenv("PAYBACK_SPARK_PARTITIONS", "1")
+        run = build(
+            "spark",
+            book,
+            command="run --target spark",
+            cold=True,
+            statements=f"parquet.`{statements}`",
+            **small_book.SETTINGS,
+        )
+    return run.warehouse / "spark" / "tables" / "main_payback.db"
+
+
+def spark_mart(tables, name):
+    with duckdb.connect() as connection:
+        return connection.read_parquet(f"{tables}/payback__{name}/*.parquet").df()
+
+
+def test_the_book_gives_every_analysis_something_to_compare(small):
+    assert small.query("from analyses where status = 'skipped'").empty
+    assert [name for name in MARTS if small.mart(name).empty] == []
+
+
+@pytest.mark.parametrize("name", sorted(set(MARTS) - {"fitted_models"}))
+def test_a_mart_is_the_same_on_both_engines(tables, small, name):
+    found, expected = spark_mart(tables, name), small.mart(name)
+    if name == "run_settings":
+        found, expected = (each.query("setting != 'payback_statements'") for each in (found, expected))
+    assert differences(found, expected) == []
+
+
+def test_both_engines_freeze_the_same_models(tables, small, tmp_path):
+    file = tmp_path / "spark.json"
+    assert main(["freeze", str(file), "--marts", str(tables / "payback__fitted_models")]) == 0
+    fits = read_frozen(file).fits
+    expected = small.query("from fitted_models where fit != 'settings'").groupby(["fit", "artifact"])
+    assert {(fit, artifact) for fit in fits for artifact in fits[fit]} == set(expected.groups)
+    for (fit, artifact), rows in expected:
+        theirs = pd.DataFrame(map(json.loads, rows["payload"]))
+        ours = pd.DataFrame(fits[fit][artifact])[theirs.columns]
+        assert differences(ours, theirs) == [], (fit, artifact)
