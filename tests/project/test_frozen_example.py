@@ -1,5 +1,8 @@
 """Frozen models of all four papers, on the example book and on a small one."""
 
+import lzma
+from pathlib import Path
+
 import duckdb
 import numpy as np
 import pandas as pd
@@ -15,10 +18,10 @@ VERSION_1 = PROJECT / "tests" / "books" / "frozen_v1"
 
 def test_a_frozen_run_on_the_training_book_repeats_every_mart(build, small):
     file = small.warehouse.with_name("frozen.json")
-    assert (
-        main(["freeze", str(file), "--marts", str(small.warehouse / "marts.duckdb")]) == 0
+    assert main(["freeze", str(file), "--marts", str(small.warehouse / "marts.duckdb")]) == 0
+    again = build(
+        "small_frozen", small.warehouse.with_name("book"), frozen=str(file), **small.settings
     )
-    again = build("small_frozen", small.warehouse.with_name("book"), frozen=str(file), **small.settings)
 
     # Monitoring reads everyone once the models are frozen, and the rest record the run itself.
     differ = {"cohort_performance", "alerts", "run_settings", "fitted_models"}
@@ -36,12 +39,15 @@ def test_a_frozen_run_on_the_training_book_repeats_every_mart(build, small):
     }
 
 
-def test_a_version_1_file_scores_one_awkward_applicant_as_it_always_did(build):
-    frozen = str(VERSION_1 / "scorecards.json")
+def test_a_version_1_file_scores_one_awkward_applicant_as_it_always_did(build, tmp_path):
+    file, frozen = VERSION_1 / "scorecards.json.xz", str(tmp_path / "scorecards.json")
+    Path(frozen).write_bytes(lzma.decompress(file.read_bytes()))
     select = "+payback__application_scores"
     run = build("frozen_v1", VERSION_1, select=select, frozen=frozen, product="revolving")
     found = run.mart("application_scores")
-    expected = pd.read_csv(VERSION_1 / "expected" / "application_scores.csv")
+    expected = pd.read_csv(
+        VERSION_1 / "expected" / "application_scores.csv", dtype={"application_id": str}
+    )
     assert_frame_equal(found[expected.columns], expected, check_dtype=False, atol=1e-9)
     assert found.set_index("scorecard").loc["time_to_profit", "warnings"].split("; ") == [
         "age is 104, outside the training range: the end bin",
@@ -107,7 +113,9 @@ def test_protected_groups_are_counted_at_the_overall_cut_off(example):
 
 
 def test_the_forecast_foresees_what_the_example_went_on_to_do(build, example):
-    past = build("past_example", command="run --selector forecast", example_customers=12_000, as_of="2023-08")
+    past = build(
+        "past_example", command="run --selector forecast", example_customers=12_000, as_of="2023-08"
+    )
     forecast = past.mart("funding_forecast")
     known = set(past.mart("customer_outcomes")["customer_id"])
     covered = example.query("""

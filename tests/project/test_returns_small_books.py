@@ -13,7 +13,8 @@ from scipy import stats
 from support.runs import PROJECT
 
 FOLDERS = ("models/marts/returns", "models/marts/portfolio")
-SELECT = " ".join(f"+path:{folder}" for folder in FOLDERS) + " int_payback__return_analyses"
+STATUSES = " int_payback__return_analyses +int_payback__scorecard_analyses"
+SELECT = " ".join(f"+path:{folder}" for folder in FOLDERS) + STATUSES
 MARTS = [
     path.stem.removeprefix("payback__")
     for folder in FOLDERS
@@ -257,12 +258,12 @@ def test_analyses_that_cannot_run_say_why(losing):
     assert set(reasons.index) == {
         "cohort_tests",
         "covered_spells",
-        "default_attributes",
         "default_opportunity_cost",
         "marginal_analysis_by_scorecard",
         "roll_rates",
     }
-    assert reasons.default_attributes.endswith("is known to have defaulted")
+    fits = losing.model("int_payback__scorecard_analyses").set_index("analysis").reason_skipped
+    assert fits.default_attributes.endswith("is known to have defaulted")
 
 
 @pytest.mark.parametrize("book", ["tiny", "graded", "losing"])

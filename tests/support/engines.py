@@ -22,7 +22,11 @@ def differences(found, expected, tolerance=1e-6):
             gap = (ours.astype(float) - theirs).abs()
             is_same = gap <= tolerance * theirs.abs().clip(lower=1)
         else:
-            is_same = ours.astype(object).where(ours.notna(), None).eq(theirs.astype(object).where(theirs.notna(), None))
+            is_same = (
+                ours.astype(object)
+                .where(ours.notna(), None)
+                .eq(theirs.astype(object).where(theirs.notna(), None))
+            )
         is_wrong = ~(is_same.fillna(False) | (ours.isna() & theirs.isna()))
         if is_wrong.any():
             first = is_wrong.idxmax()

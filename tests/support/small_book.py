@@ -31,7 +31,9 @@ def make_book(customers=800, seed=0):
         opened = int(random.integers(1, 5) if number % 7 else random.integers(19, LAST_MONTH))
         takes_cash = random.random() < 0.4
         card = list(_card(random, risk, age, takes_cash, min(13, LAST_MONTH + 1 - opened)))
-        histories = {f"card {number}": (opened, card, {"product": "revolving", "credit_limit": 900})}
+        histories = {
+            f"card {number}": (opened, card, {"product": "revolving", "credit_limit": 900})
+        }
         if len(card) == 13:
             loan = list(_loan(random, risk, takes_cash))
             terms = {"product": "instalment", "amount": 1200, "term_months": 6}

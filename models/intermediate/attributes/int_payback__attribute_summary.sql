@@ -89,4 +89,4 @@ select
     cast(sum(accounts_hash * accounts_hash % {{ prime }}) as bigint) as split_fingerprint,
     cast(sum(accounts_hash * value_number % {{ prime }}) as bigint) as order_fingerprint
 from grouped
-group by population, attribute, text_value, value_group
+group by population, attribute, text_value, value_group  -- noqa: AM06

@@ -105,4 +105,4 @@ select
     + 0 as difference
 from mart
 left join inputs on mart.measure = inputs.measure
-group by mart.measure, mart.total
+group by mart.measure, mart.total  -- noqa: AM06
