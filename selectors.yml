@@ -6,6 +6,8 @@ selectors:
       union:
         - +fqn:payback.marts.profit
         - +payback__reconciliation
+        # A dbt test holds this against the reconciliation.
+        - +payback__calendar_profit
         - +payback__run_settings
         # Without their parents: these two report on whatever else the selector builds.
         - payback__analyses
