@@ -57,6 +57,19 @@ def test_columns_that_separate_only_together_lose_one_of_them():
     assert np.abs(fit.coefficients).max() < 2
 
 
+@pytest.mark.parametrize("seed", range(6))
+def test_a_rare_strong_effect_is_estimated_although_newtons_first_step_overshoots(seed):
+    random = np.random.default_rng(seed)
+    design = np.column_stack([random.random(2000) < 0.015, random.normal(size=2000)]).astype(float)
+    month = np.ceil(random.exponential(1 / (0.002 * np.exp(design @ [3.5, 0.3])))).astype(int)
+    spells = Spells(np.zeros(2000, dtype=int), month.clip(max=24), month <= 24)
+    model = PHReg(spells.exit, design, spells.event, ties="efron")
+    expected = model.fit(start_params=[3.5, 0.3]).params
+    fit = fit_cox(design, spells)
+    assert fit.notes == {}
+    assert fit.coefficients == pytest.approx(expected, abs=1e-4)
+
+
 def test_a_baseline_without_variables_is_nelson_aalen_with_ties_smoothed():
     _, spells = simulate(4)
     expected = NelsonAalenFitter().fit(spells.exit, spells.event, entry=spells.entry)

@@ -1,6 +1,7 @@
 """A Cox fit by lifelines that names and drops an awkward column instead of failing on it."""
 
 import warnings
+from contextlib import suppress
 
 import numpy as np
 import pandas as pd
@@ -14,7 +15,9 @@ from payback.scorecards.columns import independent_columns
 from payback.scorecards.regression import Columns, Fit
 
 # lifelines' defaults stop while a coefficient may still be wrong in its fifth decimal.
-_PRECISION = {"precision": 1e-10, "r_precision": 1e-14, "step_size": 1.0, "max_steps": 50}
+_PRECISION = {"precision": 1e-10, "r_precision": 1e-14, "max_steps": 100}
+# A whole Newton step is quickest, but it can overshoot a strong effect and never come back.
+_STEP_SIZES = (1.0, 0.3, 0.05)
 # No estimate that exists is this unsure of the effect of one standard deviation.
 _RUNAWAY_ERROR = 10
 
@@ -36,7 +39,8 @@ def fit_cox(design: Floats, spells: Spells) -> Fit:
         if fitter or not len(kept):
             break
         # Several columns separate together. A light penalty shows which is running away fastest.
-        damped = _fit(columns.exog, spells, penalizer=1e-4)
+        attempts = (_converged(columns.exog, spells, penalty) for penalty in (1e-4, 1e-2, 1))
+        damped = next(filter(None, attempts))
         pace = np.abs(damped.params_.to_numpy() * columns.exog.std(axis=0))
         notes[int(kept[pace.argmax()])] = "separating"
 
@@ -82,29 +86,31 @@ def _separates(values: Floats, is_event: Flags) -> bool:
     return bool(having.min() >= lacking.max() or having.max() <= lacking.min())
 
 
-def _converged(design: Floats, spells: Spells) -> CoxPHFitter | None:
-    try:
-        fitter = _fit(design, spells)
-    except (ConvergenceError, np.linalg.LinAlgError):
-        return None
-    errors = fitter.standard_errors_.to_numpy() * design.std(axis=0)
-    return fitter if (errors < _RUNAWAY_ERROR).all() else None
+def _converged(design: Floats, spells: Spells, penalizer: float = 0) -> CoxPHFitter | None:
+    for step_size in _STEP_SIZES:
+        with suppress(ConvergenceError, ConvergenceWarning, np.linalg.LinAlgError):
+            fitter = _fit(design, spells, penalizer, step_size)
+            errors = fitter.standard_errors_.to_numpy() * design.std(axis=0)
+            if (errors < _RUNAWAY_ERROR).all():
+                return fitter
+    return None
 
 
-def _fit(design: Floats, spells: Spells, penalizer: float = 0) -> CoxPHFitter:
+def _fit(design: Floats, spells: Spells, penalizer: float, step_size: float) -> CoxPHFitter:
     loans = pd.DataFrame(design).add_prefix("x").assign(exit=spells.exit, event=spells.event)
     # lifelines is several times slower with an entry column, even one of zeros.
     if spells.entry.any():
         loans["entry"] = spells.entry
-    # Its warnings are about the very things that `_converged` checks.
+    # It only warns when it gives up. Its other warnings are about what `_converged` checks.
     with warnings.catch_warnings(), np.errstate(all="ignore"):
         warnings.simplefilter("ignore", ConvergenceWarning)
         warnings.simplefilter("ignore", LinAlgWarning)
+        warnings.filterwarnings("error", "Newton-Raphson failed", ConvergenceWarning)
         return CoxPHFitter(penalizer=penalizer).fit(
             loans,
             "exit",
             "event",
             entry_col="entry" if "entry" in loans else None,
             batch_mode=True,
-            fit_options=_PRECISION,
+            fit_options=_PRECISION | {"step_size": step_size},
         )
