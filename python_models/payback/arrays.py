@@ -1,5 +1,9 @@
 """The array types that the library passes around, and how it computes with them."""
 
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 import numpy as np
 from numpy.typing import NDArray
 from threadpoolctl import threadpool_limits
@@ -8,8 +12,18 @@ Floats = NDArray[np.float64]
 Integers = NDArray[np.int64]
 Flags = NDArray[np.bool_]
 
+_FITTING = threading.Lock()
+
 
 def use_one_blas_thread() -> None:
     """Call before a fit. Its matrices are small, and BLAS threads that compete with the
     warehouse's for the cores make it several times slower and its last digits vary."""
     threadpool_limits(1, user_api="blas")
+
+
+@contextmanager
+def fitting_alone() -> Iterator[None]:
+    """Around a large fit. Two at once would need the memory of both, and share one interpreter."""
+    with _FITTING:
+        use_one_blas_thread()
+        yield

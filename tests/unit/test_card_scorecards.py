@@ -63,7 +63,7 @@ def test_the_fit_matches_statsmodels_on_weights_of_evidence(seed):
     model = fit_stepwise(training)
 
     columns = []
-    for term in model.design.terms:
+    for term in model.terms:
         bin_of = {cell: n for n, members in enumerate(term.binning.members) for cell in members}
         bins = pd.Series(training.cells[:, term.binning.attribute.column]).map(bin_of)
         shares = pd.crosstab(bins, is_good, normalize="columns")

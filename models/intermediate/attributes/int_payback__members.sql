@@ -12,15 +12,19 @@ with
         where segment is not null
     ),
 
-    gathered as (
-        select
-            account_cells.population,
-            account_cells.account_id,
-            coalesce(max(segments.segment), 'all') as segment,
-            array_agg(account_cells.cell_id) as cell_ids
+    segmented as (
+        select account_cells.population, account_cells.account_id, segments.segment
         from account_cells
-        left join segments on account_cells.cell_id = segments.cell_id
-        group by account_cells.population, account_cells.account_id
+        inner join segments on account_cells.cell_id = segments.cell_id
+    ),
+
+    -- Arrays cannot spill to disk, so only the rows that fits read get one.
+    gathered as (
+        select population, account_id, array_agg(account_cells.cell_id) as cell_ids
+        from account_cells
+        inner join populations using (population, account_id)
+        where populations.is_training
+        group by population, account_id
     )
 
 select
@@ -34,13 +38,17 @@ select
     populations.cohort_month,
     coalesce(populations.is_first_account, false) as is_first_account,
     coalesce(populations.is_training, false) as is_training,
-    coalesce(gathered.segment, 'all') as segment,
-    case when populations.is_training then gathered.cell_ids end as cell_ids
+    coalesce(segmented.segment, 'all') as segment,
+    gathered.cell_ids
 from {{ ref("int_payback__subjects") }} as subjects
 left join
     populations
     on subjects.population = populations.population
     and subjects.account_id = populations.account_id
+left join
+    segmented
+    on subjects.population = segmented.population
+    and subjects.account_id = segmented.account_id
 left join
     gathered
     on subjects.population = gathered.population

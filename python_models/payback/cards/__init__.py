@@ -4,7 +4,8 @@ from collections import Counter
 
 import pandas as pd
 
-from payback.arrays import use_one_blas_thread
+from payback.arrays import fitting_alone
+from payback.cards.evidence import EvidenceDesign
 from payback.cards.stepwise import NOTHING_ENTERS, Model, fit_stepwise
 from payback.cards.validation import COMBINED, PARTS, Validation, refit_in_folds
 from payback.scorecards.card import ALL, Card, add_card, add_route, add_status
@@ -21,9 +22,9 @@ _NO_LABELS = "no training card has the label that it needs"
 FITTED = tuple(_CLASSES)
 
 
+@fitting_alone()
 def fit_card_scorecards(rows_of: RowsOf, counts: pd.DataFrame, cells: pd.DataFrame) -> Artifacts:
     """Scoring needs only what `add_card` and `add_route` write; the rest reports on the fits."""
-    use_one_blas_thread()
     artifacts = Artifacts()
     trainings = {name: Training.read(name, rows_of(name), counts, cells) for name in FITTED}
     has_labels = any(len(each.rows) for each in trainings.values())
@@ -58,19 +59,18 @@ def _fit(artifacts: Artifacts, training: Training, validation: Validation) -> st
     artifacts.add(
         "selection", selection, scorecard=training.scorecard, model="generic", segment=ALL
     )
-    if not model.design.terms:
+    if not model.terms:
         return NOTHING_ENTERS
-    card = _card(model)
+    card = _card(model, training)
     add_card(artifacts, card)
     add_route(artifacts, card)
     validation.add(model, refits)
     return None
 
 
-def _card(model: Model) -> Card:
-    design, training = model.design, model.design.training
-    effects = [(term.binning, term.effects(model.fit)) for term in design.terms]
+def _card(model: Model, training: Training) -> Card:
+    design = EvidenceDesign(training, [term.binning for term in model.terms])
     points = Points.from_effects(
-        effects, model.log_odds(training).mean(), Scale.of_odds(), training
+        model.effects, model.log_odds(training).mean(), Scale.of_odds(), training
     )
     return Card("logit", design, model.fit, points)

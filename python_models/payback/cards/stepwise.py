@@ -8,6 +8,7 @@ from scipy.special import chdtrc
 from payback.arrays import Floats
 from payback.cards.evidence import EvidenceDesign
 from payback.scorecards.binning import Binning, learn_bins
+from payback.scorecards.design import Term, sum_over_attributes
 from payback.scorecards.regression import EXACT, ROUGH, Fit
 from payback.scorecards.training import Training
 
@@ -17,17 +18,24 @@ NOTHING_ENTERS = f"no attribute is significant at {SIGNIFICANCE:.0%} with the ri
 
 @dataclass(frozen=True)
 class Model:
-    design: EvidenceDesign
+    """Holds no account's row, since a model of every fold is kept."""
+
+    scorecard: str
+    terms: list[Term]
     fit: Fit
     tried: list[Binning]
 
     @property
     def coefficients(self) -> dict[str, float]:
-        names = (term.name for term in self.design.terms)
+        names = (term.name for term in self.terms)
         return dict(zip(names, self.fit.coefficients, strict=True))
 
+    @property
+    def effects(self) -> list[tuple[Binning, Floats]]:
+        return [(term.binning, term.effects(self.fit)) for term in self.terms]
+
     def log_odds(self, accounts: Training) -> Floats:
-        return float(self.fit.intercepts[0]) + self.design.linear_predictor(self.fit, accounts)
+        return float(self.fit.intercepts[0]) + sum_over_attributes(self.effects, accounts)
 
 
 def fit_stepwise(training: Training, tolerance: float = EXACT) -> Model:
@@ -50,7 +58,7 @@ def fit_stepwise(training: Training, tolerance: float = EXACT) -> Model:
         design = EvidenceDesign(training, chosen)
         fit = design.columns.fit_logistic(is_good, tolerance)
         if (fit.coefficients > 0).all():
-            return Model(design, fit, tried)
+            return Model(training.scorecard, design.terms, fit, tried)
         del chosen[int(fit.coefficients.argmin())]
 
 

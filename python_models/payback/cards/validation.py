@@ -34,8 +34,7 @@ class Validation:
     refits: dict[str, dict[int, Model]] = field(default_factory=dict)
 
     def add(self, model: Model, refits: dict[int, Model]) -> None:
-        name = model.design.training.scorecard
-        self.models[name], self.refits[name] = model, refits
+        self.models[model.scorecard], self.refits[model.scorecard] = model, refits
 
     def report(self, artifacts: Artifacts) -> None:
         """Add the artifacts `card_coefficients`, `card_folds`, `card_roc` and `problems`."""
@@ -56,7 +55,8 @@ class Validation:
         judged: Judged = {}
         training = self.trainings["card_good" if name == COMBINED else name]
         parts = PARTS if name == COMBINED else (name,)
-        for fold, (_, own) in enumerate(training.folds(FOLDS), start=1):
+        for fold in range(1, FOLDS + 1):
+            own = training.fold(fold, FOLDS)
             if len(own.rows) and all(fold in self.refits[part] for part in parts):
                 # Eq. 4, from the other side: to go bad, a card must fail every part.
                 fails = [expit(-self.refits[part][fold].log_odds(own)) for part in parts]

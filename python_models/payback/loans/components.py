@@ -1,5 +1,6 @@
 """Principal components of the card-behaviour features (paper 4, section 2)."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -7,6 +8,7 @@ import pandas as pd
 
 # Rounding must not decide whether an eigenvalue of exactly 1 is kept.
 LEAST_EIGENVALUE = 1 + 1e-9
+_LOANS_IN_A_BLOCK = 10_000
 
 
 @dataclass(frozen=True)
@@ -25,7 +27,7 @@ class Components:
         return (self.loadings / self.eigenvalues).div(self.deviations, axis="index")
 
     def apply(self, features: pd.DataFrame) -> pd.DataFrame:
-        return (features[self.means.index] - self.means) @ self.weights
+        return pd.concat(block @ self.weights for block in _centred(features, self.means))
 
     def to_rows(self) -> pd.DataFrame:
         """One row per component and feature."""
@@ -42,11 +44,12 @@ class Components:
 def find_components(features: pd.DataFrame) -> Components:
     """Standardise the features that vary, and keep the components with an eigenvalue above 1."""
     # A difference of two equal means can be rounding dust, which standardising would blow up.
-    varies = features.std() > 1e-9 * max(np.abs(features.to_numpy()).mean(), 1)
-    varying = features.loc[:, varies]
-    means, deviations = varying.mean(), varying.std()
-    standard = ((varying - means) / deviations).to_numpy()
-    eigenvalues, vectors = np.linalg.eigh(standard.T @ standard / (len(standard) - 1))
+    deviations, sizes = features.apply(pd.Series.std), features.apply(lambda x: x.abs().mean())
+    varies = deviations > 1e-9 * max(sizes.mean(), 1)
+    means, deviations = features.apply(pd.Series.mean)[varies], deviations[varies]
+    standards = ((block / deviations).to_numpy() for block in _centred(features, means))
+    products = sum(standard.T @ standard for standard in standards)
+    eigenvalues, vectors = np.linalg.eigh(products / (len(features) - 1))
     kept = np.flatnonzero(eigenvalues > LEAST_EIGENVALUE)[::-1]
     loadings = vectors[:, kept] * np.sqrt(eigenvalues[kept])
     # An eigenvector's sign is arbitrary: make its largest loading positive.
@@ -57,6 +60,12 @@ def find_components(features: pd.DataFrame) -> Components:
         means,
         deviations,
         pd.Series(eigenvalues[kept], names),
-        pd.DataFrame(loadings, varying.columns, names),
+        pd.DataFrame(loadings, means.index, names),
         list(features.columns[~varies]),
     )
+
+
+def _centred(features: pd.DataFrame, means: "pd.Series[float]") -> Iterator[pd.DataFrame]:
+    """A block of loans at a time: the features are the largest table that any fit holds."""
+    for start in range(0, len(features), _LOANS_IN_A_BLOCK):
+        yield features.iloc[start : start + _LOANS_IN_A_BLOCK][means.index] - means

@@ -1,12 +1,12 @@
 """How well the scores that SQL made rank the loans' outcomes. Nothing here feeds a score."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import numpy as np
 import pandas as pd
 
-from payback.arrays import Floats
-from payback.loans.risk_sets import Spells, concordance
+from payback.arrays import Floats, fitting_alone
+from payback.loans.risk_sets import EVENTS, Spells, concordance
 from payback.scorecards.discrimination import Z_95, discriminate
 from payback.warehouse import Artifacts, Row
 
@@ -14,19 +14,19 @@ _PREDICTIONS = {"cox": "linear_predictor", "table": "score_group", "logistic": "
 _LEAST_EVENTS_FOR_AN_INTERVAL = 5
 
 
-def evaluate_loan_models(scored: pd.DataFrame) -> Artifacts:
-    """`scored` has one row per loan, risk and model."""
+@fitting_alone()
+def evaluate_loan_models(rows_of: Callable[[str], pd.DataFrame]) -> Artifacts:
+    """`rows_of` fetches one risk's rows: one per loan and model."""
     artifacts = Artifacts()
-    scored = scored.sort_values("account_id")
-    for (risk, sample), both in scored.groupby(["risk", "sample"]):
-        models = dict(iter(both.groupby("model")))
-        for model, loans in models.items():
-            rows = _measure(
-                loans,
-                str(risk),
-                models.get("application_card_holders") if model == "card_behaviour" else None,
-            )
-            artifacts.add("performance", rows, risk=risk, model=model, sample=sample)
+    for risk in EVENTS:
+        for sample, both in rows_of(risk).sort_values("account_id").groupby("sample"):
+            models = dict(iter(both.groupby("model")))
+            for model, loans in models.items():
+                plain = (
+                    models.get("application_card_holders") if model == "card_behaviour" else None
+                )
+                rows = _measure(loans, risk, plain)
+                artifacts.add("performance", rows, risk=risk, model=model, sample=sample)
     return artifacts
 
 

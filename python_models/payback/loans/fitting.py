@@ -4,7 +4,8 @@ from dataclasses import replace
 
 import pandas as pd
 
-from payback.arrays import use_one_blas_thread
+from payback.arrays import fitting_alone
+from payback.loans.card_features import CardFeatures
 from payback.loans.components import find_components
 from payback.loans.publishing import add_dropped, add_model
 from payback.loans.risk_model import Candidates, Dropped, RiskModel
@@ -15,26 +16,20 @@ from payback.scorecards.training import LEAST_OF_EACH_CLASS, Training
 from payback.settings import Settings
 from payback.warehouse import Artifacts
 
-CARD_FLAGS = [
-    "card_overdue",
-    "card_months_since_overdue",
-    "card_blocked",
-    "card_months_since_blocked",
-]
 
-
+@fitting_alone()
 def fit_loan_models(
-    loans: pd.DataFrame, cells: pd.DataFrame, card_features: pd.DataFrame, settings: Settings
+    loans: pd.DataFrame, cells: pd.DataFrame, card_features: CardFeatures, settings: Settings
 ) -> Artifacts:
-    """`loans` has one row per training loan, and `card_features` one per card item for some."""
-    use_one_blas_thread()
+    """`loans` has one row per training loan."""
     artifacts = Artifacts()
     training = _read(loans, cells)
     candidates = {risk: Candidates.of(training, risk) for risk in EVENTS}
     _add_pair(artifacts, "application", training, candidates, None, settings)
     _add_statuses(artifacts, "application", candidates, "earlier loans")
 
-    has_cards = training.rows.index.isin(card_features["account_id"])
+    flags = card_features.flags()
+    has_cards = training.rows.index.isin(flags.index)
     if not has_cards.any():
         for risk in EVENTS:
             reason = "no earlier loan has twelve months of its holder's card statements before it"
@@ -45,7 +40,8 @@ def fit_loan_models(
     candidates = {risk: Candidates.of(holders, risk) for risk in EVENTS}
     _add_statuses(artifacts, "card_behaviour", candidates, "earlier loans with twelve card months")
     if any(each.has_enough_events for each in candidates.values()):
-        behaviour = _card_behaviour(artifacts, _by_loan(card_features).loc[holders.rows.index])
+        order = holders.rows.index
+        behaviour = flags.loc[order].join(_components(artifacts, card_features.amounts(order)))
         _add_pair(artifacts, "application_card_holders", holders, candidates, None, settings)
         _add_pair(artifacts, "card_behaviour", holders, candidates, behaviour, settings)
     return artifacts
@@ -58,24 +54,12 @@ def _read(loans: pd.DataFrame, cells: pd.DataFrame) -> Training:
     return Training.read("loans", rows, counts, cells, is_binary=False)
 
 
-def _by_loan(features: pd.DataFrame) -> pd.DataFrame:
-    """A column for each item's each feature, such as `balance_mean_3`, and for each flag."""
-    features = features.set_index("account_id")
-    names = [name for name in features.columns if name.startswith("feature_")]
-    items = [
-        rows[names].set_axis([name.replace("feature", str(item)) for name in names], axis="columns")
-        for item, rows in features.groupby("item")
-    ]
-    return pd.concat([*items, features.groupby("account_id")[CARD_FLAGS].max()], axis="columns")
-
-
-def _card_behaviour(artifacts: Artifacts, features: pd.DataFrame) -> pd.DataFrame:
-    amounts = features.drop(columns=CARD_FLAGS)
+def _components(artifacts: Artifacts, amounts: pd.DataFrame) -> pd.DataFrame:
     components = find_components(amounts)
     artifacts.add("components", components.to_rows())
     constant = [Dropped(name, "constant") for name in components.constant]
     add_dropped(artifacts, constant, "card_behaviour", input="statements")
-    return pd.concat([features[CARD_FLAGS], components.apply(amounts)], axis="columns")
+    return components.apply(amounts)
 
 
 def _add_pair(

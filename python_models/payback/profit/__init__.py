@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from payback.arrays import use_one_blas_thread
+from payback.arrays import fitting_alone
 from payback.profit.default_attributes import study_default_attributes
 from payback.profit.rivals import fit_rival
 from payback.profit.time_to_profit import study_time_to_profit
@@ -13,10 +13,10 @@ from payback.warehouse import Artifacts
 _AMOUNTS = ("profit", "return", "coverage")
 
 
+@fitting_alone()
 def fit_profit_scorecards(
     rows_of: RowsOf, counts: pd.DataFrame, cells: pd.DataFrame, settings: Settings
 ) -> Artifacts:
-    use_one_blas_thread()
     artifacts = Artifacts()
     for scorecard in ("time_to_profit", *_AMOUNTS, "default"):
         training = Training.read(

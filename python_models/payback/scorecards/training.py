@@ -62,14 +62,14 @@ class Training:
         """Take one scorecard's part of the warehouse tables, in an order that never varies."""
         rows = rows[rows["scorecard"] == scorecard].sort_values(["fit_order", "account_id"])
         counts = counts[counts["scorecard"] == scorecard]
-        counts = counts.sort_values(["cell_id", "fold", "segment", "is_later"])
+        counts = _compact(counts.sort_values(["cell_id", "fold", "segment", "is_later"]))
         cells = cells[cells["population"].isin(rows["population"][:1])]
         attributes, segments = _read_attributes(cells), sorted(set(cells["segment"].dropna()))
         # Cells are numbered attribute by attribute, so sorting a row puts each in its column.
         matrix = np.empty((len(rows), 0), dtype=np.int64)
         if attributes:
             matrix = np.sort(np.concatenate(rows["cell_ids"].tolist()).reshape(len(rows), -1))
-        rows = rows.drop(columns=["scorecard", "account_id", "cell_ids"])
+        rows = _compact(rows.drop(columns=["scorecard", "account_id", "cell_ids"]))
         return cls(
             scorecard, is_binary, attributes, rows, matrix.astype(np.int64), counts, segments
         )
@@ -97,14 +97,18 @@ class Training:
     def within(self, segment: str) -> Self:
         return self.where(lambda table: table["segment"] == segment)
 
+    def fold(self, fold: int, number: int, inside: bool = True) -> Self:
+        """One of `number` folds, from 1, or the rest. Five folds pair the ten of the warehouse."""
+        return self.where(
+            lambda table: (
+                ((table["fold"].to_numpy() - 1) * number // _FOLDS_IN_SQL == fold - 1) == inside
+            )
+        )
+
     def folds(self, number: int) -> Iterator[tuple[Self, Self]]:
-        """Each fold's (other folds, own accounts). Five folds pair the ten of the warehouse."""
-        for fold in range(number):
-
-            def is_in_fold(table: pd.DataFrame, fold: int = fold) -> Any:
-                return (table["fold"] - 1) * number // _FOLDS_IN_SQL == fold
-
-            yield self.where(lambda table: ~is_in_fold(table)), self.where(is_in_fold)
+        """Each fold's (other folds, own accounts)."""
+        for fold in range(1, number + 1):
+            yield self.fold(fold, number, inside=False), self.fold(fold, number)
 
     def shortfall(self, goods: str = "good accounts", bads: str = "bad accounts") -> str | None:
         """Why a scorecard cannot be learned from this, if it cannot."""
@@ -123,6 +127,11 @@ class Training:
         if target.min() == target.max():
             return "every training account has the same outcome"
         return None
+
+
+def _compact(table: pd.DataFrame) -> pd.DataFrame:
+    """Every fold copies the table, so its few distinct texts are kept as codes."""
+    return table.astype(dict.fromkeys(table.select_dtypes(object), "category"))
 
 
 def _read_attributes(rules: pd.DataFrame) -> list[Attribute]:
