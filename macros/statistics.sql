@@ -1,7 +1,17 @@
+{#- The standard errors either side of an estimate that make a 95% interval. -#}
+{% macro z_95() -%} 1959963984540054e-15 {%- endmacro %}
+
+
 {#- A bound of Wilson's 95% interval for a share: `side` is -1 for the lower and 1 for the upper. -#}
 {% macro share_bound(hits, size, side) -%}
-    {%- set spread = "sqrt(" ~ payback.divide(hits, size) ~ " * (" ~ size ~ " - " ~ hits ~ ") + 0.9604)" -%}
-    round(({{ hits }} + 1.9208 + {{ side * 1.96 }} * {{ spread }}) / ({{ size }} + 3.8416), 12) + 0
+    {%- set square = "power(" ~ payback.z_95() ~ ", 2)" -%}
+    {%- set spread = "sqrt(" ~ payback.divide(hits, size) ~ " * (" ~ size ~ " - " ~ hits ~ ") + " ~ square ~ " / 4)" -%}
+    round(
+        ({{ hits }} + {{ square }} / 2 + {{ side }} * {{ payback.z_95() }} * {{ spread }})
+        / ({{ size }} + {{ square }}),
+        12
+    )
+    + 0
 {%- endmacro %}
 
 

@@ -9,7 +9,7 @@
                 exp(
                     least(
                         {{ side }}
-                        * 1.959964
+                        * {{ payback.z_95() }}
                         * sqrt(greatest({{ variance }}, 0))
                         / ({{ probability }} * ln({{ probability }})),
                         50

@@ -60,7 +60,7 @@ def test_an_acceptance_curve_sums_the_best_customers(example, scorecard, month, 
     }
     assert row[list(expected)].to_dict() == pytest.approx(expected)
     wilson = proportion_confint(defaults, len(accepted), method="wilson")
-    assert (row["default_rate_lower"], row["default_rate_upper"]) == pytest.approx(wilson, abs=1e-5)
+    assert (row["default_rate_lower"], row["default_rate_upper"]) == pytest.approx(wilson, abs=1e-9)
 
 
 def test_the_intervals_are_about_as_wide_as_a_bootstraps(example):

@@ -58,8 +58,8 @@ with
     margins as (
         select
             totals.*,
-            1.96 * sqrt(variance + power(drift.deviation * amount, 2)) as margin,
-            1.96 * sqrt(
+            {{ payback.z_95() }} * sqrt(variance + power(drift.deviation * amount, 2)) as margin,
+            {{ payback.z_95() }} * sqrt(
                 cumulative_variance + power(drift.deviation * cumulative_amount, 2)
             ) as cumulative_margin
         from totals

@@ -6,6 +6,6 @@ with
 
 select
     *,
-    coefficient - 1.959964 * standard_error as lower_bound,
-    coefficient + 1.959964 * standard_error as upper_bound
+    coefficient - {{ payback.z_95() }} * standard_error as lower_bound,
+    coefficient + {{ payback.z_95() }} * standard_error as upper_bound
 from terms

@@ -36,10 +36,10 @@ select
     estimates.p_value,
     case when has_odds and is_bin then exp(coefficient) end as odds_ratio,
     case
-        when has_odds and is_bin then exp(coefficient - 1.96 * standard_error)
+        when has_odds and is_bin then exp(coefficient - {{ payback.z_95() }} * standard_error)
     end as odds_ratio_lower,
     case
-        when has_odds and is_bin then exp(coefficient + 1.96 * standard_error)
+        when has_odds and is_bin then exp(coefficient + {{ payback.z_95() }} * standard_error)
     end as odds_ratio_upper,
     estimates.vif
 from cards
