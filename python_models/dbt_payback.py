@@ -4,6 +4,7 @@ dbt loads every installed module whose name starts with `dbt_`. On any other ada
 connection method this one changes nothing.
 """
 
+import atexit
 import sys
 import warnings
 from typing import Any
@@ -20,7 +21,11 @@ class SessionJob:
     def submit(self, compiled_code: str) -> None:
         from pyspark.sql import SparkSession
 
-        scope = {"__name__": self._name, "spark": SparkSession.builder.getOrCreate()}
+        spark = SparkSession.builder.getOrCreate()
+        # Left running, a local cluster replaces its executors as Java exits, and prints errors.
+        atexit.unregister(spark.stop)
+        atexit.register(spark.stop)
+        scope = {"__name__": self._name, "spark": spark}
         # dbt-spark hands Spark a data frame without its index, which is as it should be.
         warnings.filterwarnings("ignore", "If `index_col` is not specified")
         exec(compile(compiled_code, self._name, "exec"), scope)
