@@ -42,8 +42,9 @@ def test_a_frozen_run_on_the_training_book_repeats_every_mart(build, small):
 def test_a_version_1_file_scores_one_awkward_applicant_as_it_always_did(build, tmp_path):
     file, frozen = VERSION_1 / "scorecards.json.xz", str(tmp_path / "scorecards.json")
     Path(frozen).write_bytes(lzma.decompress(file.read_bytes()))
-    select = "+payback__application_scores"
+    select = "+payback__application_scores +payback__input_problems"
     run = build("frozen_v1", VERSION_1, select=select, frozen=frozen, product="revolving")
+    assert "no_statements" not in set(run.mart("input_problems")["problem"])
     found = run.mart("application_scores")
     expected = pd.read_csv(
         VERSION_1 / "expected" / "application_scores.csv", dtype={"application_id": str}

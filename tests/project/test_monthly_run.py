@@ -116,7 +116,8 @@ def test_psi_is_the_usual_sum_over_the_scorecards_bins(monthly, trained, halves)
 
 def test_cohort_performance_matches_scikit_learn(monthly):
     customers = monthly.mart("customer_scores").query("scorecard == 'time_to_profit'")
-    cohort = customers.merge(monthly.mart("customer_outcomes")).query("cohort == '2011-06-01'")
+    outcomes = monthly.mart("customer_outcomes")
+    cohort = customers.merge(outcomes[outcomes["cohort"] == pd.Timestamp("2011-06")])
     is_profitable = cohort["outcome"] == "profitable"
     row = (
         monthly.mart("cohort_performance")

@@ -74,8 +74,16 @@ with
             or (count(*) >= 30 and abs(sum(moved_last)) < 0.5 * abs(sum(moved_before)))
     ),
 
+    -- Applications alone, scored by frozen models, need no statements.
     no_statements as (
-        select 'the book has no statements' as example from book where last_month is null
+        select 'the book has no statements' as example
+        from book
+        where
+            last_month is null
+            and (
+                (select count(*) from {{ ref("stg_payback__accounts") }}) > 0
+                or (select count(*) from {{ ref("stg_payback__applications") }}) = 0
+            )
     ),
 
     as_of_after_last_statement as (
