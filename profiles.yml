@@ -5,6 +5,8 @@ payback:
       type: duckdb
       path: "{{ env_var('PAYBACK_WAREHOUSE', 'warehouse') }}/build.duckdb"
       threads: 2
+      # Models are built under their own names, which spares dbt several queries for each.
+      capabilities: {supports_rename: false, supports_foreign_keys: false}
       config_options:
         # Past its memory DuckDB spills to disk, beside the database.
         memory_limit: "{{ env_var('PAYBACK_MEMORY', '60%') }}"

@@ -12,6 +12,7 @@ its path. Readers of the old file keep their copy, and a run that dies here leav
     {%- set draft = run_query("select payback_start_draft()")[0][0] -%}
     {%- set copying -%}
         attach {{ payback.text(draft) }} as payback_draft (type duckdb, storage_version 'v1.0.0');
+        begin;
         {%- for mart in marts %}
             {%- set table = "payback_draft.main." ~ mart.name | replace("payback__", "") %}
             create table {{ table }} as select * from {{ mart.relation }};
@@ -20,6 +21,7 @@ its path. Readers of the old file keep their copy, and a run that dies here leav
                 comment on column {{ table }}.{{ adapter.quote(column.name) }} is {{ payback.text(column.description | trim) }};
             {%- endfor %}
         {%- endfor %}
+        commit;
         checkpoint payback_draft;
         detach payback_draft;
     {%- endset -%}

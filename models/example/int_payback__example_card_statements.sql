@@ -17,6 +17,17 @@ with
         from balances
     ),
 
+    bills as (
+        select
+            *,
+            case
+                when months_late >= 6
+                then 0
+                else least(debt, greatest(round(debt * 0.03 * (1 + months_late)), 1000))
+            end as minimum_due
+        from debts
+    ),
+
     charges as (
         select
             *,
@@ -49,12 +60,8 @@ with
                 then round(debt * 0.2 * spend_draw)
                 else 0
             end as shopping,
-            case
-                when months_late >= 6
-                then 0
-                else least(debt, greatest(round(debt * 0.03 * (1 + months_late)), 1000))
-            end as minimum_due
-        from debts
+            coalesce(lag(minimum_due) over by_month, 0) as previous_minimum_due
+        from bills
         window by_month as (partition by customer order by month_on_book)
     ),
 
@@ -67,9 +74,7 @@ with
                 else
                     greatest(
                         previous_balance + interest + fees + shopping - balance,
-                        coalesce(
-                            lag(minimum_due) over (partition by customer order by month_on_book), 0
-                        )
+                        previous_minimum_due
                     )
             end as payments
         from charges

@@ -9,18 +9,16 @@ with
         where product = 'revolving'
     ),
 
-    statements as (
+    months as (
         select
             ledger.*,
             -- The first statement's bill, if it has one, lies before the window.
-            case
-                when ledger.month_index > accounts.first_use_month then ledger.previous_balance
-            end as bill
+            lag(ledger.balance) over (
+                partition by ledger.account_id order by ledger.month_index
+            ) as bill
         from {{ ref("int_payback__ledger") }} as ledger
         inner join accounts on ledger.account_id = accounts.account_id
-        where
-            ledger.has_statement
-            and ledger.month_index between accounts.first_use_month and accounts.window_end
+        where ledger.month_index between accounts.first_use_month and accounts.window_end
     ),
 
     windows as (
@@ -38,7 +36,8 @@ with
             sum(
                 coalesce(balance - bill + payments + written_off - interest - fees, 0)
             ) as unexplained_growth
-        from statements
+        from months
+        where has_statement
         group by account_id
     )
 

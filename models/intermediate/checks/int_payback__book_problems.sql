@@ -4,8 +4,6 @@
 
 with
 
-    statements as (select * from {{ ref("stg_payback__statements") }}),
-
     book as (
         select
             {%- for amount in amounts %}
@@ -13,7 +11,7 @@ with
                 count(case when {{ amount }} > 0 then 1 end) as positive_{{ amount }},
             {%- endfor %}
             max(month_index) as last_month
-        from statements
+        from {{ ref("stg_payback__statements") }}
     ),
 
     signs as (
@@ -48,7 +46,7 @@ with
                     else 0
                 end
             ) as moved_last
-        from statements
+        from {{ ref("stg_payback__statements") }} as statements
         inner join book on statements.month_index >= book.last_month - 1
         group by statements.account_id
     ),

@@ -17,20 +17,22 @@ with
         where input = 'statements'
     ),
 
-    steps as (
+    statements as (
         select
             account_id,
             month_index,
             balance,
             cash_advances > purchases and cash_advances > 0 as has_more_cash_than_purchases,
-            month_index - lag(month_index) over by_month as months_since,
-            lag(balance) over by_month
-            + purchases
-            + interest
-            + fees
-            - payments
-            - written_off as rolled_balance
+            purchases + interest + fees - payments - written_off as net_flow
         from {{ ref("stg_payback__statements") }}
+    ),
+
+    steps as (
+        select
+            *,
+            month_index - lag(month_index) over by_month as months_since,
+            lag(balance) over by_month + net_flow as rolled_balance
+        from statements
         -- Balance only settles the order of duplicates.
         window by_month as (partition by account_id order by month_index, balance)
     ),

@@ -10,6 +10,7 @@ with
     spans as (
         select
             account_id,
+            count(*) as statements,
             min(month_index) as first_month,
             max(month_index) as last_month,
             min(case when balance > 0 or purchases > 0 then month_index end) as first_use_month,
@@ -32,6 +33,7 @@ select
     accounts.amount,
     accounts.term_months,
     accounts.annual_rate,
+    spans.statements,
     spans.first_month,
     spans.last_month,
     spans.first_use_month,

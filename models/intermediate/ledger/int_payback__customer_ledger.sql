@@ -1,27 +1,25 @@
 -- One row per customer and month within its statements: its accounts of the measured product,
 -- summed.
-with
-
-    ledger as (select * from {{ ref("int_payback__ledger") }}),
-
-    accounts as (select * from {{ ref("int_payback__accounts") }} where is_profit_product)
+{%- set amounts = ["opening_balance", "balance"] + payback.flows() %}
 
 select
-    ledger.customer_id,
-    ledger.month_index,
-    cast(
-        sum(
-            coalesce(
-                ledger.previous_balance,
-                case when accounts.is_history_incomplete then accounts.brought_forward else 0 end
-            )
-        ) as decimal(18, 6)
-    ) as opening_balance,
-    {%- for amount in ["balance"] + payback.flows() %}
-        cast(sum(ledger.{{ amount }}) as decimal(18, 6)) as {{ amount }},
+    customer_id,
+    month_index,
+    {%- for amount in amounts %}
+        cast(sum({{ amount }}) as decimal(18, 6)) as {{ amount }},
     {%- endfor %}
-    max(ledger.days_past_due) as days_past_due,
-    bool_or(ledger.is_in_default) as is_in_default
-from ledger
-inner join accounts on ledger.account_id = accounts.account_id
-group by ledger.customer_id, ledger.month_index
+    max(days_past_due) as days_past_due,
+    bool_or(is_in_default) as is_in_default
+from {{ ref("int_payback__account_months") }}
+where not is_only_account
+group by customer_id, month_index
+union all
+-- Most customers have nothing to add up, and grouping their months would spill to disk.
+select
+    customer_id,
+    month_index,
+    {%- for amount in amounts %} cast({{ amount }} as decimal(18, 6)) as {{ amount }}, {%- endfor %}
+    days_past_due,
+    is_in_default
+from {{ ref("int_payback__account_months") }}
+where is_only_account

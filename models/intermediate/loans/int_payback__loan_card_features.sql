@@ -7,7 +7,7 @@ with
 
     ledger as (select * from {{ ref("int_payback__ledger") }}),
 
-    -- The thirteenth month is read only for the twelfth's previous minimum due.
+    -- The thirteenth month is read only for the twelfth's previous balance and minimum due.
     card_statements as (
         select
             loans.account_id as loan_id,
@@ -27,21 +27,20 @@ with
         select
             loan_id,
             months_before,
-            coalesce(previous_balance, old_debt) as previous_balance,
+            coalesce(lag(balance) over by_month, old_debt) as previous_balance,
             purchases,
             cash_advances,
             balance,
             payments,
             minimum_due,
-            lag(minimum_due) over (
-                partition by loan_id, account_id order by month_index
-            ) as previous_minimum_due,
+            lag(minimum_due) over by_month as previous_minimum_due,
             days_past_due,
             block_code,
             min(case when has_statement then months_before end) over (
                 partition by loan_id, account_id
             ) as latest_statement
         from card_statements
+        window by_month as (partition by loan_id, account_id order by month_index)
     ),
 
     -- A gap that only a statement after the loan closes was not yet known to be a gap.

@@ -3,12 +3,10 @@ with
 
     accounts as (select * from {{ ref("int_payback__accounts") }}),
 
-    ledger as (select * from {{ ref("int_payback__ledger") }}),
-
     -- Without days past due, every debt of the product would be in the bucket `unknown`.
     reporting as (
         select distinct accounts.product
-        from ledger
+        from {{ ref("int_payback__ledger") }} as ledger
         inner join accounts on ledger.account_id = accounts.account_id
         where ledger.days_past_due is not null
     ),
@@ -37,7 +35,7 @@ with
                 then '60-89'
                 else '90+'
             end as bucket
-        from ledger
+        from {{ ref("int_payback__ledger") }} as ledger
         inner join accounts on ledger.account_id = accounts.account_id
         inner join reporting on accounts.product = reporting.product
     ),

@@ -7,8 +7,6 @@ with
 
     samples as (select * from {{ ref("int_payback__samples") }}),
 
-    customer_months as (select * from {{ ref("payback__customer_months") }}),
-
     within_horizon as (
         select
             customer_id,
@@ -16,14 +14,14 @@ with
             min_by(balance, case when is_covered then month_on_book end) as balance_when_covered,
             max(month_on_book) as months_observed,
             bool_or(is_written_off) as is_written_off
-        from customer_months
+        from {{ ref("payback__customer_months") }}
         where month_on_book <= {{ horizon }}
         group by customer_id
     ),
 
     defaulters as (
         select distinct customer_id
-        from customer_months
+        from {{ ref("payback__customer_months") }}
         where is_in_default and month_on_book <= {{ outcome_months }}
     ),
 

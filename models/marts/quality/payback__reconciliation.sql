@@ -6,8 +6,6 @@ with
 
     customers as (select * from {{ ref("int_payback__customers") }}),
 
-    customer_months as (select * from {{ ref("payback__customer_months") }}),
-
     calendar as (select * from {{ ref("int_payback__calendar") }}),
 
     statements as (
@@ -46,7 +44,9 @@ with
             calendar.overheads
         from calendar
         left join
-            (select distinct month from customer_months where is_active) as active
+            (
+                select distinct month from {{ ref("payback__customer_months") }} where is_active
+            ) as active
             on calendar.month = active.month
     ),
 
@@ -82,7 +82,7 @@ with
             {{ payback.exact_sum("overhead") }} as overheads,
             {{ payback.exact_sum("case when month = (select max(calendar.month) from calendar) then balance end") }}
             as closing_balance
-        from customer_months
+        from {{ ref("payback__customer_months") }}
     ),
 
     mart as (

@@ -123,19 +123,21 @@ def concordance(spells: Spells, risk: Floats) -> tuple[float, Floats]:
     difference between two models' influences on the same loans.
     """
     agreeing, pairs = np.zeros(len(risk)), np.zeros(len(risk))
-    for _, at_risk, events in spells.months():
-        others = at_risk & ~events
-        agreeing[events] += _count_below(risk[events], risk[others])
-        agreeing[others] += _count_below(-risk[others], -risk[events])
-        pairs[events] += others.sum()
-        pairs[others] += events.sum()
+    levels, ranks = np.unique(risk, return_inverse=True)
+    for _, at_risk, is_event in spells.months():
+        events, others = np.flatnonzero(is_event), np.flatnonzero(at_risk & ~is_event)
+        event_ranks, other_ranks = ranks[events], ranks[others]
+        agreeing[events] += _count_below(other_ranks, len(levels))[event_ranks]
+        agreeing[others] += len(events) - _count_below(event_ranks, len(levels))[other_ranks]
+        pairs[events] += len(others)
+        pairs[others] += len(events)
     if not pairs.any():
         return np.nan, np.full(len(risk), np.nan)
     value = agreeing.sum() / pairs.sum()
     return value, (agreeing - value * pairs) / (pairs.sum() / 2)
 
 
-def _count_below(values: Floats, others: Floats) -> Floats:
-    """How many of the others lie below each value, a tie counting half."""
-    others = np.sort(others)
-    return (others.searchsorted(values, "left") + others.searchsorted(values, "right")) / 2
+def _count_below(ranks: Integers, levels: int) -> Floats:
+    """How many of the ranks lie below each level, a tie counting half."""
+    counts = np.bincount(ranks, minlength=levels)
+    return counts.cumsum() - counts / 2
