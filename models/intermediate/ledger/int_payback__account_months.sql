@@ -1,5 +1,4 @@
--- One row per account of the measured product and month within its statements, with its customer
--- and what it owed when the month began.
+-- One row per account of the measured product and month within its statements, with its customer.
 {{ config(materialized="view") }}
 
 with
@@ -14,13 +13,12 @@ select
     accounts.customer_id,
     accounts.is_only_account,
     ledger.*,
-    coalesce(
-        previous.balance,
-        case when accounts.is_history_incomplete then accounts.brought_forward else 0 end
-    ) as opening_balance
+    -- A month opens with what the month before carried on, and any debt older than the book.
+    case when ledger.month_index < accounts.last_month then ledger.balance else 0 end as carried_on,
+    case
+        when ledger.month_index = accounts.first_month and accounts.is_history_incomplete
+        then accounts.brought_forward
+        else 0
+    end as old_debt
 from {{ ref("int_payback__ledger") }} as ledger
 inner join accounts on ledger.account_id = accounts.account_id
-left join
-    {{ ref("int_payback__ledger") }} as previous
-    on ledger.account_id = previous.account_id
-    and ledger.month_index - 1 = previous.month_index

@@ -2,10 +2,6 @@
 -- Rows never pass the book's end, so only cohorts old enough to have had the month are here.
 with
 
-    customer_months as (
-        select * from {{ ref("payback__customer_months") }} where cumulative_profit is not null
-    ),
-
     control_months as ({{ payback.control_month_rows() }}),
 
     average_balances as (
@@ -14,8 +10,9 @@ with
             control_months.control_month,
             {{ payback.exact_sum("customer_months.real_balance") }}
             / control_months.control_month as average_real_balance
-        from customer_months
+        from {{ ref("payback__customer_months") }} as customer_months
         inner join control_months on customer_months.month_on_book <= control_months.control_month
+        where customer_months.cumulative_profit is not null
         group by customer_months.customer_id, control_months.control_month
     )
 
@@ -34,7 +31,7 @@ select
     customer_months.is_covered,
     customer_months.average_profit,
     customer_months.average_return
-from customer_months
+from {{ ref("payback__customer_months") }} as customer_months
 inner join
     average_balances
     on customer_months.customer_id = average_balances.customer_id

@@ -1,6 +1,6 @@
 -- One row per customer and month within its statements: its accounts of the measured product,
 -- summed.
-{%- set amounts = ["opening_balance", "balance"] + payback.flows() %}
+{%- set amounts = ["old_debt", "carried_on", "balance"] + payback.flows() %}
 
 select
     customer_id,

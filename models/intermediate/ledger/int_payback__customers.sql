@@ -34,10 +34,12 @@ with
     )
 
 select
-    customer_id,
+    started.customer_id,
     first_account_id,
     is_history_incomplete,
     first_month,
+    -- An account can be in credit before it is first used.
+    coalesce(month_before.carried_on, 0) as carried_in,
     -- Rows run on to the horizon, because a closed customer is known not to pay back later.
     coalesce(
         lost_month,
@@ -54,3 +56,7 @@ select
     -- How old the customer's cohort is when the book ends, whatever became of the customer.
     book_last_month - first_month + 1 as cohort_months
 from started
+left join
+    {{ ref("int_payback__customer_ledger") }} as month_before
+    on started.customer_id = month_before.customer_id
+    and started.first_month - 1 = month_before.month_index

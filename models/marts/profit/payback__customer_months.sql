@@ -5,14 +5,6 @@ with
 
     calendar as (select * from {{ ref("int_payback__calendar") }}),
 
-    -- Nothing cumulative can be known of a customer whose early months are missing.
-    complete_histories as (
-        select customers.customer_id, calendar.growth as first_growth
-        from {{ ref("int_payback__customers") }} as customers
-        inner join calendar on customers.first_month = calendar.month_index
-        where not customers.is_history_incomplete
-    ),
-
     months as (
         select
             monthly_profit.*,
@@ -20,19 +12,23 @@ with
             calendar.price,
             calendar.growth,
             calendar.monthly_cost_of_capital,
-            complete_histories.first_growth,
-            complete_histories.customer_id is not null as is_complete,
+            -- Nothing cumulative can be known of a customer whose early months are missing.
+            not is_history_incomplete as is_complete,
+            case when not is_history_incomplete then at_start.growth end as first_growth,
             case
                 when monthly_profit.balance > 0 then monthly_profit.profit / monthly_profit.balance
             end as monthly_return
         from monthly_profit
         inner join calendar on monthly_profit.month_index = calendar.month_index
-        left join complete_histories on monthly_profit.customer_id = complete_histories.customer_id
+        inner join calendar as at_start on monthly_profit.first_month = at_start.month_index
     ),
 
     accumulated as (
         select
             *,
+            old_debt + coalesce(
+                lag(carried_on) over (partition by customer_id order by month_on_book), carried_in
+            ) as opening_balance,
             -- Paper 1, eq. 1: deflated, discounted to the start of the book, then compounded.
             growth / first_growth * sum(profit / (price * growth)) over so_far as cumulative_profit,
             growth
