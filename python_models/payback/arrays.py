@@ -1,5 +1,6 @@
 """The array types that the library passes around, and how it computes with them."""
 
+import gc
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -25,5 +26,6 @@ def use_one_blas_thread() -> None:
 def fitting_alone() -> Iterator[None]:
     """Around a large fit. Two at once would need the memory of both, and share one interpreter."""
     with _FITTING:
+        gc.collect()
         use_one_blas_thread()
         yield

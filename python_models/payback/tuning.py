@@ -11,6 +11,8 @@ def tune(duckdb_config: dict[str, Any]) -> None:
         del duckdb_config["threads"]
     # The parsed project lives as long as the run, so the collector need not walk it again.
     gc.freeze()
+    # Each model makes thousands of objects, most of which are freed without the collector.
+    gc.set_threshold(10_000)
     # A fit gives up the interpreter at each array operation, and by default then waits 5 ms for
     # the thread that is compiling the next model.
     sys.setswitchinterval(0.0005)

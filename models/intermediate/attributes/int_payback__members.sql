@@ -4,8 +4,6 @@ with
 
     populations as (select * from {{ ref("int_payback__populations") }}),
 
-    account_cells as (select * from {{ ref("int_payback__account_cells") }}),
-
     segments as (
         select distinct cell_id, segment
         from {{ ref("int_payback__cells") }}
@@ -14,14 +12,14 @@ with
 
     segmented as (
         select account_cells.population, account_cells.account_id, segments.segment
-        from account_cells
+        from {{ ref("int_payback__account_cells") }} as account_cells
         inner join segments on account_cells.cell_id = segments.cell_id
     ),
 
     -- Arrays cannot spill to disk, so only the rows that fits read get one.
     gathered as (
         select population, account_id, array_agg(account_cells.cell_id) as cell_ids
-        from account_cells
+        from {{ ref("int_payback__account_cells") }} as account_cells
         inner join populations using (population, account_id)
         where populations.is_training
         group by population, account_id

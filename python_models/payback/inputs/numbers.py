@@ -120,7 +120,10 @@ class Numbers:
         is_wrong = (
             f"case when {value} is null then not ({is_blank(text)} or {is_zero} or {is_open}) end"
         )
-        if cells.stored_as == "text" and kind in ("money", "amount", "whole"):
+        if cells.stored_as == "number":
+            is_open = f"isinf({cells.sql})" if kind == "number" else "false"
+            is_wrong = f"{value} is null and not {is_open}"
+        elif cells.stored_as == "text" and kind in ("money", "amount", "whole"):
             is_wrong = f"contains({text}, '%') or {is_wrong}"
         wanted = {"whole": "a whole number", "money": "an amount below a million million"}
         advice = f"Write {wanted.get(kind, 'a number')} or leave the cell empty."

@@ -40,7 +40,9 @@ def category(table: Table, cells: Cells) -> str:
         cases += (
             f" when {is_among(text, _TRUE)} then 'true' when {is_among(text, _FALSE)} then 'false'"
         )
-    return f"case {cases} else {text} end"
+    value = f"case {cases} else {text} end"
+    # Most columns need no cleaning, which is far quicker to see in their values than to do by row.
+    return value if table.count(cells, f"{value} is distinct from {cells.sql}") else cells.sql
 
 
 def category_or_boolean(table: Table, cells: Cells) -> str:

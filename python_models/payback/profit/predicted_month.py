@@ -15,7 +15,8 @@ def mean_absolute_errors(by_month: Floats, actual: Integers, customers: Integers
 
     "Not by the horizon", predicted or actual, counts as the month after it.
     """
-    predicted = 1 + np.array([np.searchsorted(curve, PERCENTILES / 100) for curve in by_month])
+    shares = PERCENTILES / 100
+    predicted = 1 + np.array([curve.searchsorted(shares) for curve in by_month])
     errors: Floats = customers @ np.abs(predicted - actual[:, None]) / customers.sum()
     return errors
 

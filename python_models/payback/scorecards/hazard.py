@@ -61,12 +61,14 @@ class HazardModel(LikelihoodModel):  # type: ignore[misc]
         exog: Floats,
         baseline: Floats,
     ) -> None:
-        order = np.argsort(months_at_risk.astype(np.int16), kind="stable")
+        order: Integers | slice = slice(None)
+        if len(baseline) > 1:
+            order = np.argsort(months_at_risk.astype(np.int16), kind="stable")
         self.months = months = months_at_risk[order]
         self.baseline = baseline
         self.is_fitted_month = np.abs(baseline).sum(axis=1) > 0
         super().__init__((is_event[order] & self.is_fitted_month[months - 1]).astype(float))
-        self.exog = exog[order]
+        self.exog = np.ascontiguousarray(exog[order])
 
         self.terms = baseline.shape[1]
         self.penalty = np.zeros(self.terms + exog.shape[1])

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cache
-from itertools import combinations
+from itertools import combinations, pairwise
 
 import numpy as np
 
@@ -53,12 +53,11 @@ def merge_cells(
     if len(accounts) < 2 or whole.variance <= 0:
         return []
     search = _Search(accounts, sums, whole, limits)
-    best = max(search.best([_RISING]), search.best([_FALLING]))
-    if may_turn:
-        turning = max(search.best([_RISING, _FALLING]), search.best([_FALLING, _RISING]))
-        if turning[0] > best[0] * (1 + _PRICE_OF_A_TURN):
-            best = turning
-    return best[1]
+    rising, falling = (
+        search.best([trend, -trend] if may_turn else [trend]) for trend in (_RISING, _FALLING)
+    )
+    steady, turning = max(rising[0], falling[0]), max(rising[-1], falling[-1])
+    return turning[1] if turning[0] > steady[0] * (1 + _PRICE_OF_A_TURN) else steady[1]
 
 
 class _Search:
@@ -81,20 +80,22 @@ class _Search:
             for trend in (_RISING, _FALLING)
         }
 
-    def best(self, trends: list[int]) -> tuple[float, list[int]]:
-        """The most information with means that follow `trends` in turn, and its cuts."""
-        # layers[k][phase, span]: the most that k + 1 bins give when they end in that span.
-        layers = [np.full((len(trends), len(self.gain)), -np.inf)]
-        layers[0][:, : self.edges] = self.gain[: self.edges]
-        while len(layers) < self.most_bins and np.isfinite(layers[-1]).any():
-            reachable = np.maximum.accumulate(layers[-1], axis=0)
-            layer = np.full_like(reachable, -np.inf)
+    def best(self, trends: list[int]) -> list[tuple[float, list[int]]]:
+        """The most information, and its cuts, with means that follow the first trend; then with
+        means that follow the first two in turn."""
+        # layers[k, phase, span]: the most that k + 1 bins give when they end in that span.
+        layers = np.full((self.most_bins, len(trends), len(self.gain)), -np.inf)
+        layers[0, :, : self.edges] = self.gain[: self.edges]
+        for earlier, layer in pairwise(layers):
             for phase, trend in enumerate(trends):
                 before, after = self.steps[trend]
-                np.maximum.at(layer[phase], after, reachable[phase, before])
-            layers.append(layer + self.gain)
+                reachable = np.maximum(earlier[0], earlier[phase])
+                np.maximum.at(layer[phase], after, reachable[before])
+            layer += self.gain
+        return [self._trace(layers[:, : phase + 1], trends) for phase in range(len(trends))]
 
-        endings = np.array(layers)[:, :, self.edges - 1 :: self.edges]
+    def _trace(self, layers: Floats, trends: list[int]) -> tuple[float, list[int]]:
+        endings = layers[:, :, self.edges - 1 :: self.edges]
         last, phase, start = map(int, np.unravel_index(endings.argmax(), endings.shape))
         span, cuts = start * self.edges + self.edges - 1, []
         for layer in reversed(layers[:last]):
