@@ -5,11 +5,11 @@ payback:
       type: duckdb
       path: "{{ env_var('PAYBACK_WAREHOUSE', 'warehouse') }}/build.duckdb"
       threads: 2
-      # Models are built under their own names, which spares dbt several queries for each.
-      capabilities: {supports_rename: false, supports_foreign_keys: false}
+      # Each model replaces itself in one transaction, which spares dbt two renames.
+      capabilities: {supports_rename: false}
       config_options:
         # Past its memory DuckDB spills to disk, beside the database.
-        memory_limit: "{{ env_var('PAYBACK_MEMORY', '60%') }}"
+        memory_limit: "{{ env_var('PAYBACK_MEMORY', '40%') }}"
         threads: "{{ env_var('PAYBACK_THREADS', 'all') }}"
         preserve_insertion_order: false
         autoinstall_known_extensions: false

@@ -15,6 +15,9 @@ models:
 - name: int_payback__account_cells
   description: 'One row per population, account or application, and usable attribute: the cell
     that its value falls in.'
+- name: int_payback__account_months
+  description: One row per account of the measured product and month within its statements,
+    with its customer.
 - name: int_payback__account_problems
   description: One row per problem in the accounts, or in how their statements begin and end.
 - name: int_payback__accounts
@@ -179,7 +182,8 @@ models:
     it is judged in. The model `in_use` repeats the rows of whichever model scores the account.
 - name: int_payback__ledger
   description: One row per account and month, from its first statement to its last, for every
-    product. A month without a statement carries the balance forward and has no flows.
+    product. A month without a statement carries the balance forward and has no flows. Join
+    the accounts to leave out the statements of unknown ones.
 - name: int_payback__loan_analyses
   description: One row per loan analysis, with the reason if it was skipped, for `analyses`.
 - name: int_payback__loan_bins
@@ -241,6 +245,9 @@ models:
     the rows that fits read, its cells as one array.
 - name: int_payback__metrics
   description: One row per scorecard, model, sample, segment and metric, with its 95% interval.
+- name: int_payback__missing_months
+  description: One row per account and month without a statement between two that have one,
+    with the balance that it carries forward.
 - name: int_payback__monitored
   description: 'One row per population, period and account or application in it. The periods
     are `all` accounts in use, each cohort of them, `applications`, and `training`: the train
@@ -248,6 +255,9 @@ models:
 - name: int_payback__month_odds
   description: 'One row per time-to-profit card and month on book: the odds of first being covered
     in that month, at the card''s zero_score.'
+- name: int_payback__monthly_activity
+  description: 'One row per customer and month on book: its balance and flows, which are zero
+    in a month that none of its accounts has.'
 - name: int_payback__monthly_analyses
   description: One row per analysis of the monthly run, with the reason if it was skipped.
 - name: int_payback__monthly_profit

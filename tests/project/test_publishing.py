@@ -27,6 +27,10 @@ def test_a_killed_run_leaves_the_marts_whole_and_the_next_replaces_them_under_a_
         process.kill()
     assert marts.read_bytes() == earlier
     (warehouse / "marts.draft").write_text("left by a run that died while publishing")
+    with duckdb.connect(warehouse / "build.duckdb") as built:
+        # Earlier releases left a table under this view's name.
+        built.sql("drop view main_payback_work.int_payback__ledger")
+        built.sql("create table main_payback_work.int_payback__ledger as select 1 as stale")
 
     with duckdb.connect(marts, read_only=True) as reader:
         run = run_dbt(warehouse, WORKED_EXAMPLE)
@@ -35,6 +39,8 @@ def test_a_killed_run_leaves_the_marts_whole_and_the_next_replaces_them_under_a_
     assert len(run.mart("customer_outcomes")) == 11
     assert f"The marts are in {marts}" in run.output
     assert {path.name for path in warehouse.iterdir()} == {"build.duckdb", "marts.duckdb"}
+    with duckdb.connect(warehouse / "build.duckdb", read_only=True) as built:
+        assert built.sql("from duckdb_tables() where contains(table_name, '__dbt')").df().empty
 
 
 def test_a_failed_run_leaves_the_marts_whole(warehouse, tmp_path):

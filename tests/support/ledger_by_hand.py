@@ -29,7 +29,7 @@ def random_book(seed, accounts=400):
         last = MONTHS - 1 if random.random() < 0.5 else int(random.integers(first, MONTHS))
         opened = DATES[first] - pd.DateOffset(months=int(random.integers(0, 3)))
         account_rows.append((f"{number:03}", f"c{random.integers(300)}", opened))
-        balance = 200 * (random.random() < 0.1)
+        balance = 200 * (random.random() < 0.1) - 80 * (number % 11 == 0)
         for month in range(first, last + 1):
             if first < month < last and random.random() < 0.1:
                 continue

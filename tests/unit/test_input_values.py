@@ -69,6 +69,30 @@ def test_doubtful_cells_are_errors_that_show_the_cell(tmp_path, column, cells, p
     assert "Set payback_formats" in found["advice"] or not problem.startswith("ambiguous")
 
 
+@pytest.mark.parametrize(
+    ("column", "number", "is_wrong"),
+    [
+        ("fees", "1e15", True),
+        ("fees", "'inf'::double", True),
+        ("fees", "'nan'::double", False),
+        ("fees", "999999999999", False),
+        ("days_past_due", "1.5", True),
+        ("days_past_due", "30.0", False),
+    ],
+)
+def test_a_stored_number_must_fit_its_column(column, number, is_wrong):
+    query = f"select 'A' account_id, date '2024-01-31' as month, 1 balance, {number} as {column}"
+    assert load("statements", query=query).errors == (
+        {(column, "not_a_number")} if is_wrong else set()
+    )
+
+
+def test_a_stored_infinity_is_a_missing_attribute():
+    query = "from (values ('A', 'inf'::double), ('B', 2)) as accounts (account_id, debt_ratio)"
+    loaded = load("accounts", query=query)
+    assert (loaded.errors, loaded.attribute("debt_ratio")) == (set(), ("number", [None, 2]))
+
+
 def test_the_last_row_can_decide_a_column(tmp_path):
     fees = load_column(tmp_path, "fees", ["1.234"] * 5000 + ["0,5"]).rows["fees"]
     assert fees.sum() == 1234 * 5000 + 0.5
