@@ -10,15 +10,15 @@ import subprocess
 import sys
 import tempfile
 import time
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
 from typing import Any
 
-import duckdb
 import pandas as pd
 import psutil
-from statsmodels.discrete.discrete_model import Logit
+from plain_fits import time_plain_fits
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
 from payback.cli import main as payback
@@ -31,6 +31,7 @@ GB = 2**30
 class Measured:
     seconds: float
     peak: float
+    disk: float
     models: pd.DataFrame
     """Each model's seconds, and the process's peak memory while it ran."""
 
@@ -39,7 +40,7 @@ def measure(warehouse: Path, hold_gb: float, **options: Any) -> Measured:
     """Run dbt, and kill it if its resident memory ever passes the hold."""
     arguments, environment = dbt_command(warehouse, **options)
     environment.setdefault("PAYBACK_MEMORY", f"{hold_gb * 1024 * 0.4:.0f}MiB")
-    start, samples = time.perf_counter(), {}
+    start, samples, disk = time.perf_counter(), {}, 0.0
     with tempfile.TemporaryFile("w+") as log:
         child = subprocess.Popen(arguments, env=environment, cwd=PROJECT, stdout=log, stderr=log)
         process = psutil.Process(child.pid)
@@ -47,6 +48,7 @@ def measure(warehouse: Path, hold_gb: float, **options: Any) -> Measured:
             samples[time.time()] = resident = process.memory_info().rss / GB
             if resident > hold_gb:
                 child.kill()
+            disk = max(disk, _size(warehouse))
             time.sleep(0.05)
         seconds = time.perf_counter() - start
         if ended[1]:
@@ -54,7 +56,17 @@ def measure(warehouse: Path, hold_gb: float, **options: Any) -> Measured:
             sys.exit(f"{log.read()[-3000:]}\nFailed, having used {max(samples.values()):.2f} GB.")
     # The kernel's own high-water mark, which misses nothing between two samples.
     peak = ended[2].ru_maxrss * 1024 / GB
-    return Measured(seconds, peak, _models(warehouse, pd.Series(samples)))
+    return Measured(seconds, peak, disk, _models(warehouse, pd.Series(samples)))
+
+
+def _size(folder: Path) -> float:
+    """In GB, spills included."""
+    total = 0
+    for parent, _, names in os.walk(folder):
+        for name in names:
+            with suppress(FileNotFoundError):
+                total += Path(parent, name).stat().st_size
+    return total / GB
 
 
 def _models(warehouse: Path, samples: "pd.Series[float]") -> pd.DataFrame:
@@ -71,36 +83,6 @@ def _models(warehouse: Path, samples: "pd.Series[float]") -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["model", "seconds", "peak GB"])
 
 
-def time_plain_fit(warehouse: Path) -> tuple[float, tuple[int, int]]:
-    """`statsmodels.Logit` on the customer-months at risk, with time to profit's bins."""
-    with duckdb.connect(warehouse / "build.duckdb", read_only=True) as connection:
-        bins = connection.sql("""
-            pivot (
-                select account_id, bins.attribute, bins.bin
-                from main_payback_work.int_payback__account_cells
-                join main_payback_work.int_payback__cell_points as bins using (cell_id)
-                join main_payback_work.int_payback__cards using (card_id)
-                where scorecard = 'time_to_profit' and model = 'generic'
-            ) on attribute using first(bin)
-        """).df()
-        months = connection.sql("""
-            select first_account_id, month_on_book, is_covered
-            from main_payback.payback__customer_months
-            join main_payback.payback__customer_outcomes using (customer_id)
-            where month_on_book <= months_at_risk
-        """).df()
-    dummies = pd.get_dummies(bins.set_index("account_id"), drop_first=True)
-    table = dummies.loc[months["first_account_id"]].assign(
-        constant=1, month=months["month_on_book"].to_numpy()
-    )
-    outcome, exog = months["is_covered"].to_numpy(float), table.to_numpy(float)
-    start = time.perf_counter()
-    fit = Logit(outcome, exog).fit(disp=0)
-    if not fit.mle_retvals["converged"]:
-        sys.exit("The plain fit did not converge, so its time would flatter the run.")
-    return time.perf_counter() - start, (len(exog), exog.shape[1])
-
-
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--customers", type=int, nargs="+", default=[35_530, 100_000, 1_000_000])
@@ -113,13 +95,13 @@ def main() -> None:
             full = measure(warehouse, given.hold_gb, example_customers=customers)
             seconds[customers] = full.seconds
             print(f"\n{customers:,} customers: {full.seconds:.0f} s, {full.peak:.2f} GB")
+            print(f"at most {full.disk:.1f} GB of disk")
             print(full.models.nlargest(10, "seconds").round(2).to_string(index=False))
             if tenth := seconds.get(customers // 10):
                 print(f"{full.seconds / tenth:.1f} times as long as a tenth of the customers")
             if customers == 35_530:
-                plain, (rows, columns) = time_plain_fit(warehouse)
-                print(f"one Logit fit of {rows:,} rows and {columns} columns: {plain:.1f} s")
-                print(f"the run takes {full.seconds / plain:.1f} such fits")
+                for table, plain in time_plain_fits(warehouse / "build.duckdb").items():
+                    print(f"{full.seconds / plain:.1f} Logit fits, of {plain:.1f} s, of {table}")
 
             payback(["freeze", frozen, "--marts", str(warehouse / "marts.duckdb")])
             monthly = measure(

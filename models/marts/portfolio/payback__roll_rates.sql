@@ -40,24 +40,24 @@ with
         inner join reporting on accounts.product = reporting.product
     ),
 
+    followed as (
+        select *, lead(bucket) over (partition by account_id order by month_index) as next_bucket
+        from placed
+    ),
+
     moves as (
         select
-            earlier.product,
-            earlier.month_index + 1 as month_index,
-            earlier.bucket as from_bucket,
+            product,
+            followed.month_index + 1 as month_index,
+            bucket as from_bucket,
             coalesce(
-                later.bucket,
-                case when earlier.bucket = 'no_balance' then 'closed' else 'unknown' end
+                next_bucket, case when bucket = 'no_balance' then 'closed' else 'unknown' end
             ) as to_bucket,
             count(*) as accounts,
-            sum(greatest(earlier.balance, 0)) as balance
-        from placed as earlier
-        left join
-            placed as later
-            on earlier.account_id = later.account_id
-            and earlier.month_index + 1 = later.month_index
-        where earlier.bucket != 'written_off' and earlier.month_index < earlier.book_last_month
-        group by earlier.product, earlier.month_index, earlier.bucket, later.bucket
+            sum(greatest(balance, 0)) as balance
+        from followed
+        where bucket != 'written_off' and followed.month_index < book_last_month
+        group by product, followed.month_index, bucket, next_bucket
     ),
 
     totals as (
