@@ -20,16 +20,22 @@ def time_plain_fits(build: Path) -> dict[str, float]:
 
 
 def _time_fits(build: Path) -> dict[str, float]:
+    tables = {"the example": _example_table(build), "paper 1's size": expand(*simulate())}
+    # The best of three, since one slow fit would flatter the run.
+    return {
+        f"{name}, {len(exog):,} by {exog.shape[1]}": min(_time_fit(outcome, exog) for _ in range(3))
+        for name, (outcome, exog) in tables.items()
+    }
+
+
+def _time_fit(outcome: Floats, exog: Floats) -> float:
     from statsmodels.discrete.discrete_model import Logit
 
-    tables = {"the example": _example_table(build), "paper 1's size": expand(*simulate())}
-    seconds = {}
-    for name, (outcome, exog) in tables.items():
-        start = time.perf_counter()
-        fit = Logit(outcome, exog).fit(disp=0)
-        seconds[f"{name}, {len(exog):,} by {exog.shape[1]}"] = time.perf_counter() - start
-        if not fit.mle_retvals["converged"]:
-            raise ArithmeticError("A plain fit did not converge: its time would flatter the run.")
+    start = time.perf_counter()
+    fit = Logit(outcome, exog).fit(disp=0)
+    seconds = time.perf_counter() - start
+    if not fit.mle_retvals["converged"]:
+        raise ArithmeticError("A plain fit did not converge: its time would flatter the run.")
     return seconds
 
 

@@ -1,6 +1,6 @@
 """Whole runs of the example book at several sizes: time and peak memory, in all and by model.
 
-uv run python benchmarks/scale.py [--customers 35530 100000 1000000] [--hold-gb 4]
+uv run python benchmarks/scale.py [--customers 2000 35530 100000 1000000] [--hold-gb 4]
 """
 
 import argparse
@@ -25,6 +25,8 @@ from payback.cli import main as payback
 from support.runs import PROJECT, dbt_command
 
 GB = 2**30
+# The smallest book shows the cost that does not grow with customers.
+SIZES = [2_000, 35_530, 100_000, 1_000_000]
 
 
 @dataclass(frozen=True)
@@ -85,7 +87,7 @@ def _models(warehouse: Path, samples: "pd.Series[float]") -> pd.DataFrame:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--customers", type=int, nargs="+", default=[35_530, 100_000, 1_000_000])
+    parser.add_argument("--customers", type=int, nargs="+", default=SIZES)
     parser.add_argument("--hold-gb", type=float, default=4)
     given = parser.parse_args()
     seconds: dict[int, float] = {}
