@@ -358,6 +358,9 @@ models:
 - name: stg_payback__account_attributes
   description: One row per account and column of `accounts` that could be an attribute, empty
     values included.
+- name: stg_payback__account_spans
+  description: 'One row per account_id seen in the statements: their span, how they begin and
+    how they end.'
 - name: stg_payback__accounts
   description: One row per account that was open by the end of the book.
 - name: stg_payback__accounts_loaded
