@@ -1,13 +1,15 @@
 """CSV and its relatives, plain or gzipped, as rows of text."""
 
-import codecs
 import csv
 import gzip
+import re
 from collections.abc import Iterator
 from io import TextIOWrapper
 from itertools import islice
 from pathlib import Path
 from typing import IO, cast
+
+import chardet
 
 from payback.inputs.contract import MOST_CELL_CHARACTERS, MOST_COLUMNS
 from payback.inputs.grids import ROWS_BEFORE_HEADER, Row, header_score
@@ -17,21 +19,15 @@ from payback.inputs.problems import Problems, UnreadableFileError, long_cell
 _DELIMITERS = ",;\t|"
 _MOST_LINE_CHARACTERS = MOST_COLUMNS * MOST_CELL_CHARACTERS
 _CHUNK = 1 << 20
-# UTF-32's mark begins with UTF-16's, so it is tried first.
-_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-    codecs.BOM_UTF8: "utf-8-sig",
-}
+_MARKED = ("utf-8-sig", "utf-16", "utf-32")
+_ENCODINGS = (*_MARKED, "ascii", "utf-8", "utf-16-le", "utf-16-be", "cp1252")
 
 
 def read_text(
     path: Path, file: str, encoding: str | None, headers: Headers, problems: Problems
 ) -> tuple[str, Iterator[Row]]:
     """The file's delimiter, and its rows one at a time."""
-    encoding = _marked_encoding(path) or encoding or _unmarked_encoding(path, file, problems)
+    encoding = _encoding(path, file, encoding, problems)
     # The delimiter is the one that splits some early line into the most convincing header.
     head = [
         line[: _CHUNK // 16] for line in islice(_lines(path, file, encoding), ROWS_BEFORE_HEADER)
@@ -51,31 +47,31 @@ def _open(path: Path) -> IO[bytes]:
     return cast(IO[bytes], gzip.open(path)) if is_gzip else path.open("rb")
 
 
-def _marked_encoding(path: Path) -> str | None:
-    with _open(path) as stream:
-        start = stream.read(4)
-    return next((name for mark, name in _MARKS.items() if start.startswith(mark)), None)
+def _encoding(path: Path, file: str, given: str | None, problems: Problems) -> str:
+    """One of the encodings that the manual lists, or the given one for a file without a mark."""
+    sample = _sample(path)
+    found = chardet.detect(
+        sample, include_encodings=_ENCODINGS, max_bytes=2 * _CHUNK, compat_names=False
+    )["encoding"]
+    if given and found not in _MARKED:
+        return given
+    if found == "cp1252":
+        advice = "If its accents come out wrong, set payback_formats: {encoding: NAME}."
+        example = f"{file} is not UTF-8, and was read as Windows-1252"
+        problems.add("note", "assumed_encoding", example, advice)
+    return found or "utf-8"
 
 
-def _unmarked_encoding(path: Path, file: str, problems: Problems) -> str:
-    decoder = codecs.getincrementaldecoder("utf-8")()
+def _sample(path: Path) -> bytes:
+    """The first stretch that is not plain ASCII, which may lie gigabytes in; else the first."""
     with _open(path) as stream:
-        chunk = stream.read(_CHUNK)
-        odd, even = chunk[1::2].count(0), chunk[::2].count(0)
-        if max(odd, even) > len(chunk) / 4:
-            return "utf-16-le" if odd > even else "utf-16-be"
-        try:
-            # A megabyte without a line break is refused when it is read, so the rest can wait.
-            while len(chunk) == _CHUNK and (b"\n" in chunk or b"\r" in chunk):
-                decoder.decode(chunk)
-                chunk = stream.read(_CHUNK)
-            decoder.decode(chunk, final=len(chunk) < _CHUNK)
-        except UnicodeDecodeError:
-            advice = "If its accents come out wrong, set payback_formats: {encoding: NAME}."
-            example = f"{file} is not UTF-8, and was read as Windows-1252"
-            problems.add("note", "assumed_encoding", example, advice)
-            return "cp1252"
-    return "utf-8"
+        first = chunk = stream.read(_CHUNK)
+        while chunk and chunk.isascii():
+            chunk = stream.read(_CHUNK)
+        # Four more bytes finish a letter that the stretch has cut.
+        sample = chunk + stream.read(4) or first
+    # A title such as BMW begins as a bitmap does, and DOS's closing Ctrl-Z looks binary too.
+    return re.sub(rb"^(?:\w\w)+", b"", sample).removesuffix(b"\x1a")
 
 
 def _lines(path: Path, file: str, encoding: str) -> Iterator[str]:
