@@ -21,6 +21,7 @@ _CURRENCY = (
 )
 _UNITS = r"(?i) ?(?:months?|mths?|mos?|days?)$"
 _FULL_WIDTH = "".join(chr(ord(each) + 0xFEE0) for each in "0123456789.,-%")
+_MONEY_DIGITS = 12
 _OTHER_MARK = {".": ",", ",": "."}
 _INFINITY = r"(?i)[-+]?(?:inf|infinity|∞)"
 
@@ -53,6 +54,13 @@ def _let(name: str, value: str, body: str) -> str:
     return f"list_transform([{value}], lambda {name}: {body})[1]"
 
 
+def _apply(cells: Cells, value: str, template: str) -> str:
+    """`template` filled with the cells' value, which is costly to repeat only if read from text."""
+    if cells.stored_as == "text":
+        return _let("n", value, template.format("n"))
+    return template.format(value)
+
+
 def _read(text: str, mark: str, sql_type: str) -> str:
     """SQL for the number in a text, or null. Shifting the exponent keeps 12.5% exactly 0.125."""
     other = _OTHER_MARK[mark]
@@ -70,6 +78,16 @@ def _read(text: str, mark: str, sql_type: str) -> str:
         f"when starts_with({text}, {literal(TRUE_NUMBER)}) then substr({text}, 2) "
         f"else {_let('bare', _bare(text), dressed)} end as {sql_type})"
     )
+
+
+def _always_fits(cells: Cells, kind: str) -> bool:
+    """Whether the stored type has no value that this kind refuses, so that none needs a look."""
+    if cells.whole_digits is None:
+        return False
+    if kind == "whole":
+        return cells.sql_type in ("TINYINT", "SMALLINT", "INTEGER")
+    # Rounding to the sixth place can carry into one more digit.
+    return kind != "money" or cells.whole_digits < _MONEY_DIGITS
 
 
 class Numbers:
@@ -95,6 +113,8 @@ class Numbers:
         return f"coalesce({point}, {comma}) is null and not {is_blank(cells.sql)}"
 
     def convert(self, cells: Cells, kind: str) -> str:
+        if _always_fits(cells, kind):
+            return f"cast({cells.sql} as {SQL_TYPES[kind]})"
         sql_type = "double" if kind == "whole" else SQL_TYPES[kind]
         text = replaced(cells.sql, _UNITS) if kind == "whole" else cells.sql
         if cells.stored_as == "number":
@@ -106,9 +126,9 @@ class Numbers:
         else:
             return f"cast(null as {SQL_TYPES[kind]})"
         if kind == "whole":
-            value = _let("n", value, "if(n = trunc(n), try_cast(n as integer), null)")
+            value = _apply(cells, value, "if({0} = trunc({0}), try_cast({0} as integer), null)")
         elif sql_type == "double":
-            value = _let("n", value, "if(isfinite(n), n, null)")
+            value = _apply(cells, value, "if(isfinite({0}), {0}, null)")
         return value if kind == "number_if_any" else self._checked(cells, kind, value)
 
     def _checked(self, cells: Cells, kind: str, value: str) -> str:

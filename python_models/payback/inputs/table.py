@@ -1,5 +1,6 @@
 """An input's parts as one table of raw cells, and the questions that conversions ask of it."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -10,7 +11,8 @@ from payback.inputs.files import Part
 from payback.inputs.problems import Problems, Severity, shown
 from payback.inputs.sql import TRUE_NUMBER, literal
 
-_NUMBERS = ("TINYINT", "SMALLINT", "INTEGER", "BIGINT", "HUGEINT", "DOUBLE", "FLOAT", "DECIMAL")
+_INTEGER_DIGITS = {"TINYINT": 3, "SMALLINT": 5, "INTEGER": 10, "BIGINT": 20, "HUGEINT": 39}
+_NUMBERS = (*_INTEGER_DIGITS, "DOUBLE", "FLOAT", "DECIMAL")
 
 
 @dataclass(frozen=True)
@@ -21,6 +23,19 @@ class Cells:
     sql: str
     stored_as: str
     """`number` or `date` when every part stores it so; otherwise it is `text`."""
+    sql_type: str = "VARCHAR"
+    """The type that every part stores it in, or VARCHAR if they differ."""
+
+    @property
+    def whole_digits(self) -> int | None:
+        """The most digits before the point that an integer or decimal type can hold."""
+        if decimal := re.fullmatch(r"DECIMAL\((\d+), ?(\d+)\)", self.sql_type):
+            return int(decimal[1]) - int(decimal[2])
+        return _INTEGER_DIGITS.get(self.sql_type.removeprefix("U"))
+
+    @property
+    def is_integer(self) -> bool:
+        return self.sql_type.removeprefix("U") in _INTEGER_DIGITS
 
 
 @dataclass(frozen=True)
@@ -36,8 +51,9 @@ class Table:
         self.columns: dict[str, Cells] = {}
         for column in dict.fromkeys(name for part in parts for name in part.columns):
             types = {part.columns[column][1] for part in parts if column in part.columns}
-            stored_as = _family(types.pop()) if len(types) == 1 else "text"
-            self.columns[column] = Cells(column, f"cell_{len(self.columns)}", stored_as)
+            sql_type = types.pop() if len(types) == 1 else "VARCHAR"
+            sql = f"cell_{len(self.columns)}"
+            self.columns[column] = Cells(column, sql, _family(sql_type), sql_type)
         union = " union all ".join(map(self._select, range(len(parts))))
         session.execute(f"create or replace temp view payback_{name}_cells as {union}")
         self._joins: list[str] = []

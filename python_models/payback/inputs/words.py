@@ -17,6 +17,8 @@ _PRODUCTS = {
 
 def identifier(table: Table, cells: Cells) -> str:
     text = _text(cells)
+    if cells.is_integer or cells.sql_type == "UUID":
+        return text
     is_rounded = matches(trimmed(text), r"[0-9][.,][0-9]+[eE]\+[0-9]+")
     advice = "A spreadsheet has rounded this identifier. Export the column again as text."
     table.report_values(cells, is_rounded, "error", "rounded_identifier", advice)
@@ -26,7 +28,7 @@ def identifier(table: Table, cells: Cells) -> str:
 
 
 def category(table: Table, cells: Cells) -> str:
-    if cells.stored_as != "text":
+    if cells.stored_as != "text" or cells.sql_type == "BOOLEAN":
         return _text(cells)
     text = trimmed(cells.sql)
     is_word = f"not {is_blank(cells.sql)}"
@@ -80,6 +82,6 @@ def has_leading_zeros(table: Table, cells: Cells) -> bool:
 
 
 def _text(cells: Cells) -> str:
-    if cells.stored_as == "number":
+    if cells.stored_as == "number" and not cells.is_integer:
         return number_as_text(cells.sql)
     return f"cast({cells.sql} as varchar)"
