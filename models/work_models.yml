@@ -18,8 +18,6 @@ models:
 - name: int_payback__account_months
   description: One row per account of the measured product and month within its statements,
     with its customer.
-- name: int_payback__account_problems
-  description: One row per problem in the accounts, or in how their statements begin and end.
 - name: int_payback__accounts
   description: 'One row per account: the span of its statements, how they begin and how they
     end.'
@@ -51,7 +49,8 @@ models:
   description: One row per card, attribute and bin, with its points and the estimate behind
     them.
 - name: int_payback__book_problems
-  description: One row per problem that shows only in the statements as a whole.
+  description: One row per problem in how accounts' statements end, or in the statements as
+    a whole.
 - name: int_payback__calendar
   description: One row per calendar month of the book, with the two indices that make money
     comparable. Both are 1 in the first month; each later month moves them at that month's rates.
@@ -122,8 +121,6 @@ models:
   description: One row per analysis of the holdout's decisions, with the reason if it was skipped.
 - name: int_payback__discrimination
   description: The AUC and KS of each scorecard, with intervals.
-- name: int_payback__economics_problems
-  description: One row per problem in the economics.
 - name: int_payback__example_accounts
   description: 'One row per simulated account: the `accounts` input. A loan repeats its holder''s
     attributes.'
@@ -315,6 +312,8 @@ models:
 - name: int_payback__routes
   description: 'One row per scorecard, model and segment: the card that scores the segment''s
     accounts, and for time to profit the percentile that gives their predicted month.'
+- name: int_payback__row_problems
+  description: One row per problem in the rows of the accounts, the applications or the economics.
 - name: int_payback__samples
   description: One row per customer of any product. A hash of the id alone places it, so that
     no other row, and no engine, can move it.
@@ -366,44 +365,40 @@ models:
 - name: stg_payback__accounts_loaded
   description: The accounts in the types of the input contract, and what was found in reading
     them.
-- name: stg_payback__accounts_source
-  description: The relation that holds the accounts, when they do not come from a file.
 - name: stg_payback__applications
   description: One row per application to be scored.
 - name: stg_payback__applications_loaded
   description: The applications in the types of the input contract, and what was found in reading
     them.
-- name: stg_payback__applications_source
-  description: The relation that holds the applications, when they do not come from a file.
 - name: stg_payback__bin_overrides
   description: One row per range or value that the analyst has put in a bin. A range includes
     its lower bound and excludes its upper; a null bound is open.
 - name: stg_payback__bin_overrides_loaded
   description: The bin_overrides in the types of the input contract, and what was found in reading
     them.
-- name: stg_payback__bin_overrides_source
-  description: The relation that holds the bin_overrides, when they do not come from a file.
 - name: stg_payback__economics
   description: One row per month in which the lender's rates or overheads change, up to payback_as_of.
     The first row also holds before its month, so it stays even when it is dated later.
 - name: stg_payback__economics_loaded
   description: The economics in the types of the input contract, and what was found in reading
     them.
-- name: stg_payback__economics_source
-  description: The relation that holds the economics, when they do not come from a file.
 - name: stg_payback__frozen
   description: The fits and settings in `payback_frozen`, and what is wrong with the file.
 - name: stg_payback__input_columns
   description: 'One row per input and contract column that it really had: an absent flow is
     not a zero one.'
+- name: stg_payback__inputs
+  description: 'One row per input: where its loader read it, the contract columns that it had,
+    and its problems.'
 - name: stg_payback__settings
   description: One row per setting, its value as JSON. Python models cannot read vars, so they
     read this.
+- name: stg_payback__sources
+  description: The inputs that are relations and not files. A Python model cannot `ref` what
+    a setting names, so the loaders read them through this view.
 - name: stg_payback__statements
   description: One row per account and statement month, up to payback_as_of. Amounts are exact
     decimals.
 - name: stg_payback__statements_loaded
   description: The statements in the types of the input contract, and what was found in reading
     them.
-- name: stg_payback__statements_source
-  description: The relation that holds the statements, when they do not come from a file.

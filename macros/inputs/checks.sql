@@ -1,12 +1,15 @@
 {#- A check is a CTE with one `example` for each row that has the problem, named after it unless
-`rows` says otherwise. This sums it up as a row of `input_problems`, or as none. -#}
+`rows` says otherwise. This sums it up as a row of `input_problems`, or as none. Where one
+example stands for many rows, `counts_rows` is their count, or false if they have none. -#}
 {% macro problem(name, severity, input, column, advice, rows=none, counts_rows=true) -%}
     select
         '{{ input }}' as input,
         '{{ column }}' as column_name,
         '{{ name }}' as problem,
         '{{ severity }}' as severity,
-        {{ "count(*)" if counts_rows else "cast(null as bigint)" }} as affected_rows,
+        cast(
+            {{ "count(*)" if counts_rows is true else counts_rows or "null" }} as bigint
+        ) as affected_rows,
         min(example) as example,
         {{ payback.text(advice) }} as advice
     from {{ rows or name }}

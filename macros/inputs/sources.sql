@@ -1,6 +1,7 @@
-{#- The inputs of the contract. Each has a setting, a `_source` view and a `_loaded` model. -#}
+{#- The inputs: the settings that name a relation. `payback.inputs.contract` has their columns. -#}
 {% macro inputs() %}
-    {{ return(["accounts", "statements", "economics", "applications", "bin_overrides"]) }}
+    {%- set settings = payback.setting_definitions().items() -%}
+    {{ return(settings | selectattr("1.kind", "eq", "relation") | map("first") | list) }}
 {% endmacro %}
 
 
@@ -14,15 +15,18 @@
 {% endmacro %}
 
 
-{#- Where an input comes from when it is not a file. -#}
-{% macro input_source(input) -%}
-    {%- if payback.setting(input) -%}
-        select * from {{ payback.named_relation(payback.setting(input)) }}
-    {%- elif payback.is_example() and input != "bin_overrides" -%}
-        select * from {{ ref("int_payback__example_" ~ input) }}
-    {%- else -%} select 1 as not_a_relation where false
-    {%- endif -%}
-{%- endmacro %}
+{#- The relation of each input that does not come from a file. -#}
+{% macro input_relations() %}
+    {%- set relations = {} -%}
+    {%- for input in payback.inputs() -%}
+        {%- if payback.setting(input) -%}
+            {%- do relations.update({input: payback.named_relation(payback.setting(input))}) -%}
+        {%- elif payback.is_example() and input in ["accounts", "statements", "economics", "applications"] -%}
+            {%- do relations.update({input: ref("int_payback__example_" ~ input)}) -%}
+        {%- endif -%}
+    {%- endfor -%}
+    {{ return(relations) }}
+{% endmacro %}
 
 
 {#- The relation that a setting names, through `ref` or `source` so that dbt keeps the lineage. -#}
@@ -36,13 +40,28 @@
 {% endmacro %}
 
 
-{#- What the loaders found out about their inputs: one artifact of them all, with its `input`. -#}
-{% macro input_artifact(artifact, columns) -%}
-    {%- for input in payback.inputs() %}
-        {%- set loaded = ref("stg_payback__" ~ input ~ "_loaded") %}
-        select '{{ input }}' as input, found.*
-        from
-            ({{ payback.read_artifact(loaded, artifact, columns) }}) as found
-            {{ "union all" if not loop.last }}
+{#- Relations of any columns as one query, each keeping its own: `accounts.amount` is the column
+`amount` of the rows whose `input` is accounts. `payback.inputs.relations` parts them again. -#}
+{% macro stacked(relations) -%}
+    {%- if not relations -%} select 'none' as input where false
+    {%- else -%} {{ adapter.dispatch("stacked", "payback")(relations) }}
+    {%- endif -%}
+{%- endmacro %}
+
+{% macro default__stacked(relations) -%}
+    {%- for input, relation in relations.items() %}
+        select '{{ input }}' as input, {{ 'columns(*) as "' ~ input ~ '.\\0"' }}
+        from {{ relation }} {{ "union all by name" if not loop.last }}
+    {%- endfor %}
+{%- endmacro %}
+
+{% macro spark__stacked(relations) -%}
+    {%- for input, relation in relations.items() %}
+        select
+            {%- for name in relations %}
+                {{ "struct(*)" if name == input else "null" }} as {{ name }},
+            {%- endfor %}
+            '{{ input }}' as input
+        from {{ relation }} {{ "union all" if not loop.last }}
     {%- endfor %}
 {%- endmacro %}

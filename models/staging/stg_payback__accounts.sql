@@ -13,4 +13,4 @@ select
     annual_rate,
     attributes
 from {{ ref("stg_payback__accounts_loaded") }}
-where artifact is null
+where found_origin is null

@@ -12,4 +12,4 @@ select
     annual_rate,
     attributes
 from {{ ref("stg_payback__applications_loaded") }}
-where artifact is null
+where found_origin is null

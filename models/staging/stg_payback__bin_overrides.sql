@@ -4,4 +4,4 @@
 
 select attribute, bin, lower_bound, upper_bound, value, special_number
 from {{ ref("stg_payback__bin_overrides_loaded") }}
-where artifact is null
+where found_origin is null

@@ -8,4 +8,4 @@ select
     coalesce(annual_cost_of_capital, 0) as annual_cost_of_capital,
     coalesce(overheads, 0) as overheads
 from {{ ref("stg_payback__economics_loaded") }}
-where artifact is null
+where found_origin is null

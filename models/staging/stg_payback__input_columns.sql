@@ -1,2 +1,5 @@
 -- One row per input and contract column that it really had: an absent flow is not a zero one.
-{{ payback.input_artifact("columns", {"column_name": "text"}) }}
+{{ config(materialized="view") }}
+
+select input, column_name
+from {{ ref("stg_payback__inputs") }} {{ payback.for_each("found_columns", "column_name") }}

@@ -10,4 +10,4 @@ select
     days_past_due,
     block_code
 from {{ ref("stg_payback__statements_loaded") }}
-where artifact is null
+where found_origin is null

@@ -75,7 +75,8 @@ def test_applications_get_the_scores_and_decisions_of_the_cards_that_they_became
 
 def test_the_exported_combination_gives_the_same_scores(example, tmp_path):
     with duckdb.connect() as engine:
-        applications = example.model("stg_payback__applications_source")
+        applications = example.model("stg_payback__sources", "input = 'applications'")
+        applications = applications.rename(columns=lambda name: name.removeprefix("applications."))
         engine.register("applications", applications)
         found = (
             engine.sql(example.export("card_combined", tmp_path)).df().sort_values("application_id")

@@ -157,7 +157,5 @@ def test_a_host_project_builds_with_payback_on_its_own_relations(repository, tmp
     assert not list(tmp_path.rglob("marts.duckdb"))
 
     parents = json.loads((tmp_path / "target" / "manifest.json").read_text())["parent_map"]
-    assert parents["model.payback.stg_payback__accounts_source"] == ["model.bank.accounts"]
-    assert parents["model.payback.stg_payback__statements_source"] == [
-        "source.bank.core.statements"
-    ]
+    sources = set(parents["model.payback.stg_payback__sources"])
+    assert sources == {"model.bank.accounts", "source.bank.core.statements"}

@@ -2,12 +2,11 @@
 
 import json
 from dataclasses import dataclass
-from types import SimpleNamespace
 
 import duckdb
 import pandas as pd
 
-from payback.inputs.load import load_input
+from payback.inputs.load import read_input
 
 
 @dataclass
@@ -31,23 +30,24 @@ class Loaded:
 def load(name, book=None, *, query=None, attribute_kinds=None, **given):
     """Load an input from a folder, or from a query as if it were a relation."""
     defaults = {"columns": {}, "formats": {}, "as_of": None, "frozen": None, name: None}
-    settings = SimpleNamespace(book=book and str(book), **(defaults | given))
+    values = {"book": book and str(book)} | defaults | given
+    settings = pd.DataFrame({"setting": list(values), "value": map(json.dumps, values.values())})
     with duckdb.connect(config={"threads": 1}) as session:
         session.begin()
-        source = session.sql(query) if query else None
-        loaded = load_input(name, settings, source, session, attribute_kinds=attribute_kinds)
+        columns = f', columns(*) as "{name}.\\0" from ({query})' if query else ""
+        sources = session.sql(f"select '{name}' as input{columns}")
+        loaded = read_input(name, settings, sources, session, attribute_kinds=attribute_kinds)
         session.register("result", loaded)
         session.execute("create table loaded as from result")
         rows = session.sql(
-            "select * exclude (artifact, payload) from loaded where artifact is null order by all"
+            "select columns(lambda name: not starts_with(name, 'found_')) from loaded "
+            "where found_origin is null order by all"
         ).df()
-        found = session.sql("select artifact, payload from loaded where artifact > ''").fetchall()
-    problems = [json.loads(payload) for artifact, payload in found if artifact == "problems"]
-    columns = [json.loads(payload) for artifact, payload in found if artifact == "columns"]
+        ((columns, problems),) = session.sql(
+            "select found_columns, found_problems from loaded where found_origin is not null"
+        ).fetchall()
     return Loaded(
-        rows,
-        {(each["column_name"], each["problem"]): each for each in problems},
-        [each["column_name"] for each in columns],
+        rows, {(each["column_name"], each["problem"]): each for each in problems}, columns
     )
 
 

@@ -1,54 +1,75 @@
--- One row per problem that shows only in the statements as a whole.
+-- One row per problem in how accounts' statements end, or in the statements as a whole.
 {{ config(materialized="view") }}
 {%- set amounts = ["balance", "minimum_due"] + payback.flows() %}
 
 with
 
-    book as (
+    accounts as (select account_id from {{ ref("stg_payback__accounts") }}),
+
+    spans as (select * from {{ ref("stg_payback__account_spans") }}),
+
+    book as (select max(last_month) as last_month from spans),
+
+    aged as (
+        select statements.*, book.last_month, book.last_month - statements.month_index as age
+        from {{ ref("stg_payback__statements") }} as statements
+        cross join book
+    ),
+
+    -- One row for each account's last two months of the book, and one for all that went before.
+    totals as (
         select
             {%- for amount in amounts %}
                 count(case when {{ amount }} < 0 then 1 end) as negative_{{ amount }},
                 count(case when {{ amount }} > 0 then 1 end) as positive_{{ amount }},
             {%- endfor %}
-            max(month_index) as last_month
-        from {{ ref("stg_payback__statements") }}
+            max(last_month) as last_month,
+            max(case when age = 1 then balance end) as balance_before,
+            bool_or(age = 0) as has_last,
+            sum(case when age = 1 then payments + interest else 0 end) as moved_before,
+            sum(case when age = 0 then payments + interest else 0 end) as moved_last
+        from aged
+        group by case when age <= 1 then account_id end
     ),
 
-    signs as (
-        {%- for amount in amounts %}
+    {% for amount in amounts -%}
+        flipped_{{ amount }} as (
             select
-                '{{ amount }}' as column_name,
-                negative_{{ amount }} as negative,
-                positive_{{ amount }} as positive
-            from book {{ "union all" if not loop.last }}
-        {%- endfor %}
+                negative,
+                concat(negative, ' amounts are negative and ', positive, ' positive') as example
+            from
+                (
+                    select
+                        sum(negative_{{ amount }}) as negative,
+                        sum(positive_{{ amount }}) as positive
+                    from totals
+                ) as signs
+            where negative > positive
+        ),
+    {%- endfor %}
+
+    account_without_statements as (
+        select concat('account ', accounts.account_id) as example
+        from accounts
+        left join spans on accounts.account_id = spans.account_id
+        where spans.account_id is null
     ),
 
-    last_two_months as (
+    statements_stop as (
         select
-            statements.account_id,
-            max(book.last_month) as last_month,
-            max(
-                case when statements.month_index < book.last_month then statements.balance end
-            ) as balance_before,
-            bool_or(statements.month_index = book.last_month) as has_last,
-            sum(
-                case
-                    when statements.month_index < book.last_month
-                    then statements.payments + statements.interest
-                    else 0
-                end
-            ) as moved_before,
-            sum(
-                case
-                    when statements.month_index = book.last_month
-                    then statements.payments + statements.interest
-                    else 0
-                end
-            ) as moved_last
-        from {{ ref("stg_payback__statements") }} as statements
-        inner join book on statements.month_index >= book.last_month - 1
-        group by statements.account_id
+            concat(
+                'account ',
+                spans.account_id,
+                ' owes ',
+                cast(spans.last_balance as decimal(18, 2)),
+                ' in ',
+                {{ payback.month_text("spans.last_month") }}
+            ) as example
+        from spans
+        inner join book on spans.last_month < book.last_month
+        where
+            spans.last_balance > 0
+            and spans.account_id in (select accounts.account_id from accounts)
     ),
 
     -- A fifth of the debtors do not vanish in a month, and what many of them pay does not halve.
@@ -65,7 +86,7 @@ with
                 ' against ',
                 cast(sum(moved_before) as bigint)
             ) as example
-        from last_two_months
+        from totals
         where balance_before > 0
         having
             count(case when has_last then 1 end) < 0.8 * count(*)
@@ -79,7 +100,7 @@ with
         where
             last_month is null
             and (
-                (select count(*) from {{ ref("stg_payback__accounts") }}) > 0
+                (select count(*) from accounts) > 0
                 or (select count(*) from {{ ref("stg_payback__applications") }}) = 0
             )
     ),
@@ -94,17 +115,13 @@ with
             and last_month is not null
     )
 
-select
-    'statements' as input,
-    column_name,
-    'sign_looks_flipped' as problem,
-    'warning' as severity,
-    negative as affected_rows,
-    concat(negative, ' amounts are negative and ', positive, ' positive') as example,
-    'They are used as written. Balances owed and all flows, payments and costs too, should be positive: change the sign in the extract.'
-    as advice
-from signs
-where negative > positive
+{% for amount in amounts -%}
+        {{ payback.problem("sign_looks_flipped", "warning", "statements", amount, "They are used as written. Balances owed and all flows, payments and costs too, should be positive: change the sign in the extract.", rows="flipped_" ~ amount, counts_rows="max(negative)") }}
+    union all
+{% endfor -%}
+{{ payback.problem("account_without_statements", "warning", "accounts", "account_id", "These accounts count as never used. If they were used, add their statements.") }}
+union all
+{{ payback.problem("statements_stop", "warning", "statements", "balance", "These accounts' statements stop with a balance owed. Their customers' rows end there: they count as not profitable unless already covered, and are absent from figures at later control months. Add the later statements, or the final payment or write-off.") }}
 union all
 {{ payback.problem("partial_last_month", "warning", "statements", "month", "The last month looks partly loaded. Load the rest, or set payback_as_of to the month before.", counts_rows=false) }}
 union all

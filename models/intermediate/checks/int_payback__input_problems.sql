@@ -1,29 +1,29 @@
 -- One row per input, column and problem that is known before the ledger is built.
 with
 
-    reading_problems as (
-        {{
-            payback.input_artifact(
-                "problems",
-                {"column_name": "text", "problem": "text", "severity": "text", "affected_rows": "bigint", "example": "text", "advice": "text"},
-            )
-        }}
-    ),
+    inputs as (select * from {{ ref("stg_payback__inputs") }}),
 
-    origins as ({{ payback.input_artifact("origin", {"origin": "text"}) }}),
+    reading_problems as (
+        select
+            input,
+            found.column_name,
+            found.problem,
+            found.severity,
+            found.affected_rows,
+            found.example,
+            found.advice
+        from inputs {{ payback.for_each("found_problems", "found") }}
+    ),
 
     content_problems as (
         select *
-        from {{ ref("int_payback__account_problems") }}
+        from {{ ref("int_payback__row_problems") }}
         union all
         select *
         from {{ ref("int_payback__statement_problems") }}
         union all
         select *
         from {{ ref("int_payback__book_problems") }}
-        union all
-        select *
-        from {{ ref("int_payback__economics_problems") }}
     ),
 
     -- Rows that could not be read would pass for missing ones, and bury the cause in warnings.
@@ -47,10 +47,10 @@ select
     content_problems.problem,
     content_problems.severity,
     content_problems.affected_rows,
-    concat(origins.origin, ': ', content_problems.example) as example,
+    concat(inputs.origin, ': ', content_problems.example) as example,
     content_problems.advice
 from content_problems
-inner join origins on content_problems.input = origins.input
+inner join inputs on content_problems.input = inputs.input
 cross join unread
 where
     unread.errors = 0

@@ -2,12 +2,11 @@
 
 from typing import Any
 
-from payback.inputs.load import load_input
-from payback.settings import Settings
+from payback.inputs.load import read_input
 from payback.warehouse import to_frame
 
 
 def model(dbt: Any, session: Any) -> Any:
     settings = dbt.ref("stg_payback__settings")
-    source = dbt.ref("stg_payback__bin_overrides_source")
-    return load_input("bin_overrides", Settings.from_frame(to_frame(settings)), source, session)
+    sources = dbt.ref("stg_payback__sources")
+    return read_input("bin_overrides", to_frame(settings), sources, session)

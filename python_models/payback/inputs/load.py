@@ -1,24 +1,56 @@
 """Loads one input, from its files or a relation, as the typed columns of the input contract."""
 
-from collections.abc import Mapping
+import json
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
+
+import pandas as pd
 
 from payback.inputs.contract import INPUTS, SQL_TYPES, Input
 from payback.inputs.conversion import Conversion
 from payback.inputs.files import Opener, Part, find_files
 from payback.inputs.options import Options, wrong_options
 from payback.inputs.problems import Problems, UnreadableFileError
+from payback.inputs.relations import relation_of
 from payback.inputs.spark import load_through_duckdb
 from payback.inputs.sql import literal
 from payback.inputs.table import Table
-from payback.problems import add_problems
 from payback.settings import Settings
-from payback.warehouse import Artifacts, is_spark, to_frame
+from payback.warehouse import is_spark, to_frame
 
 _ATTRIBUTES = "struct(attribute varchar, kind varchar, number_value double, text_value varchar)[]"
+_PROBLEM = {
+    "column_name": "varchar",
+    "problem": "varchar",
+    "severity": "varchar",
+    "affected_rows": "bigint",
+    "example": "varchar",
+    "advice": "varchar",
+}
+
+
+def read_input(
+    name: str,
+    settings: pd.DataFrame,
+    sources: Any,
+    session: Any,
+    *,
+    statements: Any = None,
+    attribute_kinds: Mapping[str, str] | None = None,
+) -> Any:
+    """The input's rows, and one more for what was found, since a model returns only one table.
+
+    That row alone has `found_origin`, `found_columns` and `found_problems`. Bad data raises
+    nothing: it becomes a problem, and its cell a null. `settings` and `sources` are the staging
+    models of those names. Rows dated after `payback_as_of` are left out, and so are those after
+    the last of `statements`. `attribute_kinds` imposes another input's kinds.
+    """
+    values = dict(zip(settings["setting"], map(json.loads, settings["value"]), strict=True))
+    load = partial(_load, name, values, _last_month(values, statements), attribute_kinds or {})
+    return _on_duckdb(name, relation_of(name, sources, session), session, load)
 
 
 def load_input(
@@ -30,13 +62,37 @@ def load_input(
     statements: Any = None,
     attribute_kinds: Mapping[str, str] | None = None,
 ) -> Any:
-    """The input's rows, and after them the artifacts `problems`, `columns` and `origin`.
+    """As `read_input`, for programs that hold one input's relation and want (artifact, payload).
 
-    Bad data raises nothing: it becomes a problem, and its cell a null. `source` is the input's
-    relation, if it has one. Rows dated after `payback_as_of` are left out, and so are those
-    after the last of `statements`. `attribute_kinds` imposes another input's kinds.
+    The findings follow the rows as the artifacts `problems`, `columns` and `origin`, in JSON.
     """
-    load = partial(_load, name, settings, _last_month(settings, statements), attribute_kinds or {})
+    values = vars(settings)
+    last_month = _last_month(values, statements)
+
+    def load(source: Any, session: Any) -> Any:
+        loaded = _load(name, values, last_month, attribute_kinds or {}, source, session)
+        return session.sql(f"""
+            with loaded as not materialized ({loaded.sql_query()})
+            select * exclude (found_origin, found_columns, found_problems)
+            from loaded where found_origin is null
+            union all by name
+            select artifact, cast(payload as varchar) as payload
+            from (
+                select 'problems', to_json(struct_insert(unnest(found_problems), input := '{name}'))
+                from loaded
+                union all
+                select 'columns', json_object('column_name', unnest(found_columns)) from loaded
+                union all
+                select 'origin', json_object('origin', found_origin) from loaded
+                where found_origin is not null
+            ) as findings (artifact, payload)
+        """)
+
+    is_relation = source is not None and source.columns != ["not_a_relation"]
+    return _on_duckdb(name, source if is_relation else None, session, load)
+
+
+def _on_duckdb(name: str, source: Any, session: Any, load: Callable[[Any, Any], Any]) -> Any:
     if is_spark(session):
         return load_through_duckdb(name, source, session, load)
     return load(source, session)
@@ -44,21 +100,21 @@ def load_input(
 
 def _load(
     name: str,
-    settings: Settings,
+    settings: Mapping[str, Any],
     last_month: int | None,
     attribute_kinds: Mapping[str, str],
     source: Any,
     session: Any,
 ) -> Any:
     contract = INPUTS[name]
-    if settings.frozen and _has_applications(settings):
+    if settings["frozen"] and _has_applications(settings):
         # Frozen scorecards can score applications without a book.
         contract = replace(contract, required=False)
-    options = Options(name, settings.columns, settings.formats)
+    options = Options(name, settings["columns"], settings["formats"])
     problems = Problems()
     if name == "accounts":
         # The settings span the inputs, and one report of them is enough.
-        for setting, faults in wrong_options(settings.columns, settings.formats).items():
+        for setting, faults in wrong_options(settings["columns"], settings["formats"]).items():
             advice = f"Correct {setting}; docs/inputs.md shows its form."
             problems.add("error", "wrong_setting", ". ".join(faults), advice, column=setting)
 
@@ -85,41 +141,48 @@ def _load(
         picks.append(f"cast([{', '.join(attributes)}] as {_ATTRIBUTES}) as attributes")
     has_key = " and ".join(f"{column} is not null" for column in contract.key)
 
-    artifacts = Artifacts()
-    add_problems(artifacts, (replace(each, input=name) for each in problems.all()))
-    artifacts.add(
-        "columns", [{"column_name": c.name} for c in contract.headed_columns if c.name in columns]
-    )
-    artifacts.add("origin", [{"origin": parts[0].label if len(parts) == 1 else name}])
-    findings = ", ".join(
-        f"({literal(artifact)}, {literal(payload)})"
-        for artifact, payload in artifacts.to_frame().to_numpy()
-    )
+    present = [column.name for column in contract.headed_columns if column.name in columns]
+    found = _findings(parts[0].label if len(parts) == 1 else name, present, problems)
     return session.sql(
         f"select * from (select {', '.join(picks)} from {rows}) where {has_key} "
-        f"union all by name select * from (values {findings}) as findings(artifact, payload)"
+        f"union all by name {found}"
+    )
+
+
+def _findings(origin: str, columns: list[str], problems: Problems) -> str:
+    """A query of one row."""
+    rows = []
+    for problem in problems.all():
+        values = (getattr(problem, field) for field in _PROBLEM)
+        cells = ("null" if value is None else literal(str(value)) for value in values)
+        rows.append(f"row({', '.join(cells)})")
+    fields = ", ".join(f"{field} {sql_type}" for field, sql_type in _PROBLEM.items())
+    return (
+        f"select {literal(origin)} as found_origin, "
+        f"cast([{', '.join(map(literal, columns))}] as varchar[]) as found_columns, "
+        f"cast([{', '.join(rows)}] as struct({fields})[]) as found_problems"
     )
 
 
 def _open(
-    contract: Input, settings: Settings, source: Any, opener: Opener, problems: Problems
+    contract: Input, settings: Mapping[str, Any], source: Any, opener: Opener, problems: Problems
 ) -> list[Part]:
-    if source is not None and source.columns != ["not_a_relation"]:
-        named = getattr(settings, contract.name)
+    if source is not None:
+        named = settings[contract.name]
         try:
             return [opener.relation(source.sql_query(), named or contract.name)]
         except UnreadableFileError as error:
             problems.add("error", error.problem, error.example, error.advice)
             return []
-    if settings.book in (None, "example"):
+    if settings["book"] in (None, "example"):
         return []
-    return opener.book(Path(str(settings.book)).expanduser())
+    return opener.book(Path(str(settings["book"])).expanduser())
 
 
-def _has_applications(settings: Settings) -> bool:
-    if settings.applications or not settings.book:
-        return bool(settings.applications)
-    return bool(find_files(Path(settings.book).expanduser(), INPUTS["applications"], Problems()))
+def _has_applications(settings: Mapping[str, Any]) -> bool:
+    if settings["applications"] or not settings["book"]:
+        return bool(settings["applications"])
+    return bool(find_files(Path(settings["book"]).expanduser(), INPUTS["applications"], Problems()))
 
 
 def _check_parts_agree(parts: list[Part], problems: Problems) -> None:
@@ -130,10 +193,11 @@ def _check_parts_agree(parts: list[Part], problems: Problems) -> None:
             problems.add("warning", "column_in_some_files", example, advice, column=column)
 
 
-def _last_month(settings: Settings, statements: Any) -> int | None:
+def _last_month(settings: Mapping[str, Any], statements: Any) -> int | None:
     """Counted as year * 12 + month. Loaded statements already end by `payback_as_of`."""
     if statements is not None:
         months = to_frame(statements.select("month").distinct())["month"].dropna()
         if len(months):
             return int(months.max().year * 12 + months.max().month)
-    return int(settings.as_of[:4]) * 12 + int(settings.as_of[5:]) if settings.as_of else None
+    as_of = settings["as_of"]
+    return int(as_of[:4]) * 12 + int(as_of[5:]) if as_of else None

@@ -26,7 +26,7 @@ def load_through_duckdb(name: str, source: Any, spark: Any, load: Callable[..., 
     config: dict[str, Any] = {"temp_directory": str(folder), "autoinstall_known_extensions": False}
     with duckdb.connect(config=config) as session:
         copy = None
-        if source.columns != ["not_a_relation"]:
+        if source is not None:
             source.write.parquet(f"file:{folder}/source")
             files = literal(f"{glob.escape(str(folder))}/source/*.parquet")
             copy = session.sql(f"select * from read_parquet({files}, hive_partitioning = false)")

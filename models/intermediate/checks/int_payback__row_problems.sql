@@ -1,35 +1,31 @@
--- One row per problem in the accounts, or in how their statements begin and end.
+-- One row per problem in the rows of the accounts, the applications or the economics.
 {{ config(materialized="view") }}
+{%- set terms = ["credit_limit", "amount", "term_months", "annual_rate"] %}
+{%- set rates = ["annual_inflation", "annual_cost_of_capital"] %}
 
 with
 
-    accounts as (select * from {{ ref("stg_payback__accounts") }}),
-
-    statements as (select * from {{ ref("stg_payback__statements") }}),
-
-    spans as (
+    accounts as (
         select
             account_id,
-            max(month_index) as last_month,
-            max_by(balance, month_index) as last_balance,
-            max(max(month_index)) over () as book_last_month
-        from statements
-        group by account_id
+            product,
+            {{ terms | join(", ") }},
+            count(*) over (partition by account_id) as copies
+        from {{ ref("stg_payback__accounts") }}
+    ),
+
+    economics as (
+        select
+            *,
+            {{ payback.month_text("month_index") }} as month,
+            count(*) over (partition by month_index) as copies
+        from {{ ref("stg_payback__economics") }}
     ),
 
     duplicate_account as (
-        select
-            concat(
-                'account ', account_id, ' has ', count(*) over (partition by account_id), ' rows'
-            ) as example
+        select concat('account ', account_id, ' has ', copies, ' rows') as example
         from accounts
-        where
-            account_id in (
-                select twice.account_id
-                from accounts as twice
-                group by twice.account_id
-                having count(*) > 1
-            )
+        where copies > 1
     ),
 
     duplicate_application as (
@@ -45,37 +41,13 @@ with
         where annual_rate > 1
     ),
 
-    account_without_statements as (
-        select concat('account ', accounts.account_id) as example
-        from accounts
-        left join spans on accounts.account_id = spans.account_id
-        where spans.account_id is null
-    ),
-
-    statements_stop as (
-        select
-            concat(
-                'account ',
-                account_id,
-                ' owes ',
-                cast(last_balance as decimal(18, 2)),
-                ' in ',
-                {{ payback.month_text("last_month") }}
-            ) as example
-        from spans
-        where
-            last_month < book_last_month
-            and last_balance > 0
-            and account_id in (select accounts.account_id from accounts)
-    ),
-
     rate_looks_like_percentage as (
         select concat('account ', account_id, ' has ', annual_rate) as example
         from accounts
         where annual_rate > 1
     ),
 
-    {% for column in ["credit_limit", "amount", "term_months", "annual_rate"] -%}
+    {% for column in terms -%}
         negative_{{ column }} as (
             select concat('account ', account_id, ' has ', {{ column }}) as example
             from accounts
@@ -102,6 +74,27 @@ with
                 from accounts as chosen
                 where '{{ payback.setting("product") }}' in ('all', chosen.product)
             )
+    ),
+
+    duplicate_month as (
+        select concat(month, ' has ', copies, ' rows') as example from economics where copies > 1
+    ),
+
+    {% for rate in rates -%}
+        impossible_{{ rate }} as (
+            select concat(month, ' has ', {{ rate }}) as example
+            from economics
+            where {{ rate }} <= -1
+        ),
+        high_{{ rate }} as (
+            select concat(month, ' has ', {{ rate }}) as example
+            from economics
+            where {{ rate }} >= 1
+        ),
+    {%- endfor %}
+
+    negative_overheads as (
+        select concat(month, ' has ', overheads) as example from economics where overheads < 0
     )
 
     {{ payback.problem("duplicate_account", "error", "accounts", "account_id", "Keep one row for each account.") }}
@@ -110,16 +103,22 @@ union all
 union all
 {{ payback.problem("rate_looks_like_percentage", "warning", "applications", "annual_rate", "This is read as over 100% a year. For 12%, write 0.12 or 12%.", rows="application_rate") }}
 union all
-{{ payback.problem("account_without_statements", "warning", "accounts", "account_id", "These accounts count as never used. If they were used, add their statements.") }}
-union all
-{{ payback.problem("statements_stop", "warning", "statements", "balance", "These accounts' statements stop with a balance owed. Their customers' rows end there: they count as not profitable unless already covered, and are absent from figures at later control months. Add the later statements, or the final payment or write-off.") }}
-union all
 {{ payback.problem("rate_looks_like_percentage", "warning", "accounts", "annual_rate", "This is read as over 100% a year. For 12%, write 0.12 or 12%.") }}
 union all
-{% for column in ["credit_limit", "amount", "term_months", "annual_rate"] -%}
+{% for column in terms -%}
     {{ payback.problem("negative_" ~ column, "warning", "accounts", column, "It is used as written. If it stands for unknown, leave the cell empty.") }}
     union all
 {% endfor -%}
 {{ payback.problem("mixed_products", "warning", "accounts", "product", "A customer's accounts are summed, so a later loan delays a card's payback. Set payback_product to revolving, instalment or all.") }}
 union all
 {{ payback.problem("no_account_of_product", "warning", "accounts", "product", "No account is of the product in payback_product, so no profit is measured. Change the setting.") }}
+union all
+{{ payback.problem("duplicate_month", "error", "economics", "month", "Keep one row for each month.") }}
+union all
+{% for rate in rates -%}
+    {{ payback.problem("impossible_rate", "error", "economics", rate, "A rate must be above -1. For -2%, write -0.02 or -2%.", rows="impossible_" ~ rate) }}
+    union all
+    {{ payback.problem("rate_looks_like_percentage", "warning", "economics", rate, "This is read as 100% a year or more. For 12%, write 0.12 or 12%.", rows="high_" ~ rate) }}
+    union all
+{% endfor -%}
+{{ payback.problem("sign_looks_flipped", "warning", "economics", "overheads", "Negative overheads add to profit. Write them as positive amounts.", rows="negative_overheads") }}
