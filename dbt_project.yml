@@ -5,6 +5,7 @@ require-dbt-version: [">=1.11.0", "<2.0.0"]
 
 model-paths: [models, python_models/models]
 test-paths: [tests/data]
+seed-paths: [seeds]
 
 flags:
   send_anonymous_usage_stats: false
@@ -13,6 +14,13 @@ flags:
 
 on-run-start: "{{ payback.start_run() }}"
 on-run-end: "{{ payback.finish_run(results) }}"
+
+seeds:
+  payback:
+    +schema: payback_work
+    +file_format: parquet
+    # So that a seed whose columns have changed loads over its old table.
+    +full_refresh: true
 
 models:
   payback:
@@ -25,3 +33,5 @@ models:
         +materialized: view
     marts:
       +schema: payback
+      # Spark counts and ranks in whole numbers of other widths, so a test compares its types.
+      +contract: {enforced: "{{ (target.type == 'duckdb') | as_bool }}"}

@@ -9,7 +9,9 @@ PROJECT = Path(__file__).resolve().parents[1]
 _HEADER = """# Marts
 
 The tables of `marts.duckdb`, by subject; in a host project each has the prefix `payback__`. The
-columns in bold are the key. A key is never null, and `all` stands for the whole.
+columns in bold are the key. A key is never null, and `all` stands for the whole. On DuckDB, where
+`string` is `varchar`, a run stops unless each column has the type shown. Spark may give `integer` for
+`bigint`, or the reverse.
 
 <!-- Written by docs/write_reference.py. Edit the YAML beside each mart instead. -->
 """
@@ -36,12 +38,11 @@ def marts_page() -> str:
         for name, model in models.items():
             key = model["data_tests"][0]["payback.grain"]["arguments"]["key"]
             sections += ["", f"## {name}", "", plain(model["description"]), ""]
-            sections += ["| column | meaning |", "|---|---|"]
+            sections += ["| column | type | meaning |", "|---|---|---|"]
             for column in model["columns"]:
                 bold = "**" if column["name"] in key else ""
-                sections.append(
-                    f"| {bold}`{column['name']}`{bold} | {plain(column['description'])} |"
-                )
+                cells = [f"{bold}`{column['name']}`{bold}", column["data_type"]]
+                sections.append(f"| {' | '.join(cells)} | {plain(column['description'])} |")
     return "\n".join([_HEADER, *index, *sections, ""])
 
 

@@ -1,14 +1,14 @@
 -- Paper 3's second example with N_R following the rate, priced as an analyst would, by calling the
 -- macros with terms of their own. The expected profits are its integral, taken exactly.
 {%- set months = payback.months_to_repay(900, 36, 0.03) %}
+{%- set seed = ref("seed_payback__paper_profits") %}
+{% call payback.once_seeded(seed) %}
 with
 
     expected as (
-        select *
-        from
-            (values (0.02, 0.335162), (0.03, 0.349519), (0.04, 0.353424)) as exact(
-                monthly_rate, profit
-            )
+        select monthly_rate, exact_profit_with_varying_months as profit
+        from {{ seed }}
+        where model = 'with_transactor_score'
     ),
 
     applicants as (
@@ -46,3 +46,4 @@ having
     not coalesce(
         abs(sum(weight * take * greatest(own_profit, 0)) / sum(weight) - profit) < 1e-4, false
     )
+{% endcall %}

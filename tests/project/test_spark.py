@@ -66,6 +66,18 @@ def test_a_mart_is_the_same_on_both_engines(tables, small, name):
     assert differences(found, expected) == []
 
 
+@pytest.mark.parametrize("name", MARTS)
+def test_a_mart_has_its_declared_types_on_spark(tables, small, name):
+    """DuckDB's are held by contracts. The engines count and rank in integers of other widths."""
+    found, expected = (
+        small.query(f"describe from {table}")
+        .set_index("column_name")["column_type"]
+        .replace("INTEGER", "BIGINT")
+        for table in (f"'{tables}/payback__{name}/*.parquet'", name)
+    )
+    assert found.to_dict() == expected.to_dict()
+
+
 def test_both_engines_freeze_the_same_models(tables, small, tmp_path):
     file = tmp_path / "spark.json"
     assert main(["freeze", str(file), "--marts", str(tables / "payback__fitted_models")]) == 0

@@ -9,33 +9,46 @@ models:
             key: [scenario, model, account_id]
     columns:
       - name: scenario
+        data_type: string
         description: '{{ doc("payback_pricing_scenario") }}'
       - name: model
+        data_type: string
         description: '{{ doc("payback_pricing_model") }}'
       - name: account_id
+        data_type: string
         description: '{{ doc("payback_account_id") }}'
-      - name: customer_id
-        description: '{{ doc("payback_customer_id") }}'
       - name: score
+        data_type: integer
         description: Its score on `card_good`, or with the transactor score on `revolver_good`.
       - name: monthly_good_probability
+        data_type: double
         description: >
           The monthly chance of staying good that the score implies, after any prior correction.
       - name: transactor_probability
+        data_type: double
         description: Its chance of being a transactor, likewise; null without the transactor score.
       - name: monthly_rate
+        data_type: decimal(7,6)
         description: >
           The rate on offer: `offered_rate` if that is given, else `book_rate`.
       - name: expected_profit
+        data_type: double
         description: The present value of one month's purchases at that rate.
       - name: decision
+        data_type: string
         description: >
           `accept` if that is positive, else `decline`.
       - name: best_rate
+        data_type: decimal(7,6)
         description: >
           The best rate of `pricing_curve`, which rests on the assumed take function; null if no
           rate earns.
       - name: expected_profit_at_best_rate
+        data_type: double
         description: The expected profit at that rate.
       - name: decision_at_best_rate
+        data_type: string
         description: The decision at that rate.
+      - name: customer_id
+        data_type: string
+        description: '{{ doc("payback_customer_id") }}'

@@ -10,28 +10,38 @@ models:
             key: [scenario, model, monthly_rate]
     columns:
       - name: scenario
+        data_type: string
         description: '{{ doc("payback_pricing_scenario") }}'
       - name: model
+        data_type: string
         description: '{{ doc("payback_pricing_model") }}'
       - name: monthly_rate
+        data_type: decimal(7,6)
         description: '{{ doc("payback_monthly_rate") }}'
       - name: expected_profit
+        data_type: double
         description: >
           The present value of a month's purchases, averaged over all applicants. Those who are
           declined or turn the card down count as 0.
       - name: is_best
+        data_type: boolean
         description: >
           Whether this rate earns the most; of equals, the lowest. No rate is best if none earns.
       - name: is_offered_rate
+        data_type: boolean
         description: '{{ doc("payback_is_offered_rate") }}'
       - name: accepts
+        data_type: string
         description: '{{ doc("payback_accepts") }}'
       - name: accepted_share
+        data_type: double
         description: >
           The share of applicants worth accepting. It cannot justify a looser policy than the one
           that made the book.
       - name: take_rate
+        data_type: double
         description: >
           The share of those who are assumed to take the card; null if nobody is accepted.
       - name: note
+        data_type: string
         description: What to bear in mind about this row.

@@ -9,10 +9,14 @@ models:
             key: [fit, artifact, row_hash]
     columns:
       - name: fit
+        data_type: string
         description: The fit, or `settings` for those that shaped the fits.
       - name: artifact
+        data_type: string
         description: The fitted table, or the setting.
       - name: row_hash
+        data_type: string
         description: The md5 of the payload.
       - name: payload
+        data_type: string
         description: The row, as JSON.

@@ -8,9 +8,12 @@ models:
             key: [analysis]
     columns:
       - name: analysis
+        data_type: string
         description: The analysis, or the scorecard by its name.
       - name: status
+        data_type: string
         description: >
           `ran` or `skipped`.
       - name: reason
+        data_type: string
         description: Why the data could not answer; null if it ran.

@@ -7,16 +7,23 @@ models:
       - payback.grain: {arguments: {key: [input, column_name, problem]}}
     columns:
       - name: input
+        data_type: string
         description: The input, such as `accounts` or `statements`.
       - name: column_name
+        data_type: string
         description: The column, by Payback's name for it, or `all` for the input as a whole.
       - name: problem
+        data_type: string
         description: The kind of problem, such as `missing_months`.
       - name: severity
+        data_type: string
         description: "`warning` if results may be affected, `note` if it only records a decision."
       - name: affected_rows
+        data_type: bigint
         description: How many rows of the input have the problem; null if it is not about rows.
       - name: example
+        data_type: string
         description: One case, with its file and its row or account.
       - name: advice
+        data_type: string
         description: What the run did about it, and how to mend it.

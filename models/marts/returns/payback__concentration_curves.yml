@@ -10,18 +10,24 @@ models:
             key: [control_month, measure, population, customer_share]
     columns:
       - name: control_month
+        data_type: integer
         description: '{{ doc("payback_control_month") }}'
       - name: measure
+        data_type: string
         description: '{{ doc("payback_measure") }}'
       - name: population
+        data_type: string
         description: '{{ doc("payback_default_population") }}'
       - name: customer_share
+        data_type: decimal(3,2)
         description: The fraction of customers, best first by the measure, from 0.01 to 1.
       - name: cumulative_value
+        data_type: double
         description: >
           Their profit, or their part of the population's return. The curve runs straight through
           tied customers and fractions of one.
       - name: share_of_total
+        data_type: double
         description: >
           That value ÷ the total. It passes 1 where loss-makers follow. Null unless the total is
           positive.

@@ -10,18 +10,26 @@ models:
             key: [month_on_book, measure_a, measure_b, decile_a, decile_b]
     columns:
       - name: month_on_book
+        data_type: integer
         description: '{{ doc("payback_month_on_book") }}'
       - name: measure_a
+        data_type: string
         description: '{{ doc("payback_measure_a") }}'
       - name: measure_b
+        data_type: string
         description: '{{ doc("payback_measure_b") }}'
       - name: decile_a
+        data_type: integer
         description: The decile by the first measure; 1 is the best.
       - name: decile_b
+        data_type: integer
         description: The decile by the second measure; 1 is the best.
       - name: customers
+        data_type: bigint
         description: The customers in both.
       - name: share_of_decile_a
+        data_type: double
         description: Their share of the first measure's decile.
       - name: expected_customers
+        data_type: double
         description: How many there would be if the two rankings were unrelated.

@@ -9,19 +9,26 @@ models:
             key: [baseline]
     columns:
       - name: baseline
+        data_type: string
         description: >
           `constant`, `linear`, `quadratic`, `cubic`, `log`, `monthly`, `quarterly` or `spline`.
       - name: aic
+        data_type: double
         description: The mean AIC of the five fits; lower is better.
       - name: max_vif
+        data_type: double
         description: The largest variance inflation factor among the baseline's own columns.
       - name: auc
+        data_type: double
         description: The mean AUC for being profitable by the horizon, on the fold left out.
       - name: auc_deviation
+        data_type: double
         description: The standard deviation of that AUC over the folds.
       - name: parameters
+        data_type: integer
         description: The baseline's parameters, the intercept included.
       - name: is_chosen
+        data_type: boolean
         description: >
           Whether the scorecard uses it: `payback_baseline`, or under `auto` the lowest AIC with a
           VIF of at most 5.

@@ -8,16 +8,23 @@ models:
             key: [scorecard, sample, metric]
     columns:
       - name: scorecard
+        data_type: string
         description: '{{ doc("payback_scorecard") }}'
       - name: sample
+        data_type: string
         description: '{{ doc("payback_judged_sample") }}'
       - name: metric
+        data_type: string
         description: '{{ doc("payback_metric") }}'
       - name: value
+        data_type: double
         description: '{{ doc("payback_metric_value") }}'
       - name: lower_bound
+        data_type: double
         description: '{{ doc("payback_lower_bound") }}'
       - name: upper_bound
+        data_type: double
         description: '{{ doc("payback_upper_bound") }}'
       - name: observations
+        data_type: bigint
         description: '{{ doc("payback_observations") }}'
