@@ -11,7 +11,6 @@ from filelock import FileLock
 from support import small_book
 from support.books import WORKED_EXAMPLE, read_book, reference_book, write_book
 from support.runs import Run, run_dbt
-from support.schedule import skip_if_late
 
 
 def pytest_addoption(parser):
@@ -32,7 +31,6 @@ def build(tmp_path_factory, pytestconfig):
         result = folder / "result.json"
         with FileLock(folder / "lock"):
             if not result.exists():
-                skip_if_late(pytestconfig, name)
                 if isinstance(book, dict):
                     book = write_book(folder / "book", **book)
                 run = run_dbt(folder / "warehouse", book, **options)

@@ -13,7 +13,6 @@ import pytest
 
 from support.books import WORKED_EXAMPLE
 from support.runs import DBT, PROJECT, call_cold, call_warm, plain_environment
-from support.schedule import skip_if_late
 
 UV = str(Path(sys.executable).with_name("uv"))
 
@@ -21,11 +20,6 @@ UV = str(Path(sys.executable).with_name("uv"))
 def call(*arguments, cwd):
     exit_code, output = call_cold(list(map(str, arguments)), plain_environment(), cwd)
     assert exit_code == 0, output
-
-
-@pytest.fixture(autouse=True)
-def in_time(pytestconfig):
-    skip_if_late(pytestconfig, "an installation")
 
 
 @pytest.fixture(scope="module")

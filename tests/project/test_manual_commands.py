@@ -11,7 +11,6 @@ import pytest
 from payback.cli import main
 from support.books import write_book
 from support.runs import DBT, PROJECT, call_warm, plain_environment
-from support.schedule import skip_if_late
 
 # In the order in which a reader meets them, since each builds on the ones before.
 TYPED = [
@@ -49,9 +48,8 @@ def test_every_command_in_the_manual_is_run_by_a_test_or_is_a_benchmark():
 
 
 @pytest.fixture(scope="module")
-def lender(example, tmp_path_factory, pytestconfig):
+def lender(example, tmp_path_factory):
     """The project's folder, and what each command printed."""
-    skip_if_late(pytestconfig, "the manual's commands")
     folder = tmp_path_factory.mktemp("manual") / "lender"
     assert main(["init", str(folder)]) == 0
     walk = (PROJECT / "docs" / "first-book.md").read_text()

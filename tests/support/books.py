@@ -4,15 +4,17 @@ import pandas as pd
 import pytest
 
 from support.runs import PROJECT
+from support.skips import NO_REFERENCE_BOOKS, REFERENCE_BOOKS
 
 WORKED_EXAMPLE = PROJECT / "tests" / "books" / "worked_example"
 
 
 def reference_book(name):
     """The folder of a real book. These are other people's data, kept outside the repository."""
-    folder = PROJECT.parent / "shared" / "books" / name
-    if not folder.is_dir():
-        pytest.skip(f"the reference book {name} is not in ../shared/books")
+    if not REFERENCE_BOOKS.is_dir():
+        pytest.skip(NO_REFERENCE_BOOKS)
+    folder = REFERENCE_BOOKS / name
+    assert folder.is_dir(), f"the reference book {name} is not in ../shared/books"
     return folder
 
 
