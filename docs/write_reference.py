@@ -10,8 +10,8 @@ _HEADER = """# Marts
 
 The tables of `marts.duckdb`, by subject; in a host project each has the prefix `payback__`. The
 columns in bold are the key. A key is never null, and `all` stands for the whole. On DuckDB, where
-`string` is `varchar`, a run stops unless each column has the type shown. Spark may give `integer` for
-`bigint`, or the reverse.
+`string` is `varchar`, a run stops unless each column has the type shown. Spark may give `integer`
+for `bigint`, or the reverse.
 
 <!-- Written by docs/write_reference.py. Edit the YAML beside each mart instead. -->
 """

@@ -18,22 +18,27 @@ def check_out(revision: str, folder: Path) -> Path:
     return folder
 
 
-def build(tree: Path, warehouse: Path, variables: Mapping[str, object]) -> Path:
-    """`dbt run` with the tree's own models and library. Returns the marts that it published."""
+def call(tree: Path, warehouse: Path, program: str, *arguments: str | Path) -> str:
+    """Run `dbt`, `payback` or `python` in the tree, on its own library, and return the output."""
     environment = os.environ | {
         "PYTHONPATH": str(tree / "python_models"),
         "PAYBACK_WAREHOUSE": str(warehouse),
         "DBT_TARGET_PATH": str(warehouse / "target"),
         "DBT_LOG_PATH": str(warehouse / "logs"),
     }
-    dbt = Path(sys.executable).with_name("dbt")
     done = subprocess.run(
-        [dbt, "run", "--quiet", "--vars", json.dumps(variables, default=str)],
+        [Path(sys.executable).with_name(program), *arguments],
         cwd=tree,
         env=environment,
         capture_output=True,
         text=True,
     )
     if done.returncode:
-        raise RuntimeError(f"the run in {tree} failed:\n{done.stdout}{done.stderr}")
+        raise RuntimeError(f"{program} in {tree} failed:\n{done.stdout}{done.stderr}")
+    return done.stdout
+
+
+def build(tree: Path, warehouse: Path, variables: Mapping[str, object]) -> Path:
+    """`dbt run` in the tree. Returns the marts that it published."""
+    call(tree, warehouse, "dbt", "run", "--quiet", "--vars", json.dumps(variables, default=str))
     return warehouse / "marts.duckdb"
