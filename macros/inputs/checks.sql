@@ -1,10 +1,11 @@
 {#- A check is a CTE with one `example` for each row that has the problem, named after it unless
 `rows` says otherwise. This sums it up as a row of `input_problems`, or as none. Where one
-example stands for many rows, `counts_rows` is their count, or false if they have none. -#}
+example stands for many rows, `counts_rows` is their count, or false if they have none. With
+none for `column`, the check has a `column_name` and gives a row for each. -#}
 {% macro problem(name, severity, input, column, advice, rows=none, counts_rows=true) -%}
     select
         '{{ input }}' as input,
-        '{{ column }}' as column_name,
+        {{ "'" ~ column ~ "' as " if column }}column_name,
         '{{ name }}' as problem,
         '{{ severity }}' as severity,
         cast(
@@ -12,8 +13,7 @@ example stands for many rows, `counts_rows` is their count, or false if they hav
         ) as affected_rows,
         min(example) as example,
         {{ payback.text(advice) }} as advice
-    from {{ rows or name }}
-    having count(*) > 0
+    from {{ rows or name }} {{ "having count(*) > 0" if column else "group by column_name" }}
 {%- endmacro %}
 
 

@@ -32,21 +32,35 @@ with
         group by case when age <= 1 then account_id end
     ),
 
-    {% for amount in amounts -%}
-        flipped_{{ amount }} as (
-            select
-                negative,
-                concat(negative, ' amounts are negative and ', positive, ' positive') as example
-            from
-                (
-                    select
-                        sum(negative_{{ amount }}) as negative,
-                        sum(positive_{{ amount }}) as positive
-                    from totals
-                ) as signs
-            where negative > positive
-        ),
-    {%- endfor %}
+    amounts as (
+        {%- for amount in amounts %}
+            select '{{ amount }}' as column_name {{ "union all" if not loop.last }}
+        {%- endfor %}
+    ),
+
+    signs as (
+        select
+            {%- for sign in ["negative", "positive"] %}
+                sum(
+                    case
+                        amounts.column_name
+                        {%- for amount in amounts %}
+                            when '{{ amount }}' then totals.{{ sign }}_{{ amount }}
+                        {%- endfor %}
+                    end
+                ) as {{ sign }},
+            {%- endfor %}
+            amounts.column_name
+        from totals
+        cross join amounts
+        group by amounts.column_name
+    ),
+
+    sign_looks_flipped as (
+        select *, concat(negative, ' amounts are negative and ', positive, ' positive') as example
+        from signs
+        where negative > positive
+    ),
 
     account_without_statements as (
         select concat('account ', accounts.account_id) as example
@@ -115,10 +129,8 @@ with
             and last_month is not null
     )
 
-{% for amount in amounts -%}
-        {{ payback.problem("sign_looks_flipped", "warning", "statements", amount, "They are used as written. Balances owed and all flows, payments and costs too, should be positive: change the sign in the extract.", rows="flipped_" ~ amount, counts_rows="max(negative)") }}
-    union all
-{% endfor -%}
+    {{ payback.problem("sign_looks_flipped", "warning", "statements", none, "They are used as written. Balances owed and all flows, payments and costs too, should be positive: change the sign in the extract.", counts_rows="max(negative)") }}
+union all
 {{ payback.problem("account_without_statements", "warning", "accounts", "account_id", "These accounts count as never used. If they were used, add their statements.") }}
 union all
 {{ payback.problem("statements_stop", "warning", "statements", "balance", "These accounts' statements stop with a balance owed. Their customers' rows end there: they count as not profitable unless already covered, and are absent from figures at later control months. Add the later statements, or the final payment or write-off.") }}
