@@ -4,6 +4,8 @@ import numpy as np
 import pytest
 from sklearn.metrics import roc_auc_score
 
+from support.conditions import every
+
 SCORECARDS = ["card_good", "transactor", "revolver_good", "card_combined"]
 
 
@@ -41,7 +43,7 @@ def test_five_bad_cards_allow_only_the_transactor_scorecard(credit_cards):
     assert label_counts(credit_cards) == (1_391, 70, 5)
     found = reasons(credit_cards)
     assert found[SCORECARDS].isna().tolist() == [False, True, False, False]
-    assert found[["card_good", "revolver_good", "card_combined"]].str.contains("needs 30").all()
+    assert every(found[["card_good", "revolver_good", "card_combined"]].str.contains("needs 30"))
 
 
 def test_a_book_without_cards_says_so(auto_loans):
@@ -54,9 +56,7 @@ def test_the_combined_score_is_equation_4_in_scaled_log_odds(taiwan_cards):
     t, g = scores["probability"]["transactor"], scores["probability"]["revolver_good"]
     good = (t + (1 - t) * g).to_numpy(float)
     assert np.allclose(scores["probability"]["card_combined"].to_numpy(float), good, 0, 1e-12)
-    assert (
-        scores["score"]["card_combined"] == np.rint(500 + 40 * np.log2(good / (1 - good)))
-    ).all()
+    assert every(scores["score"]["card_combined"] == np.rint(500 + 40 * np.log2(good / (1 - good))))
 
 
 @pytest.mark.parametrize("scorecard", SCORECARDS)

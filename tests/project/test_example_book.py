@@ -6,6 +6,8 @@ import pytest
 import statsmodels.api as sm
 from lifelines import CoxPHFitter
 
+from support.conditions import every
+
 
 @pytest.fixture(scope="module")
 def statements(example):
@@ -41,9 +43,9 @@ def test_every_statement_rolls_forward_to_the_cent(statements):
     rows = statements
     opening = rows.groupby("account_id").balance.shift(fill_value=0)
     moved = rows.purchases + rows.interest + rows.fees - rows.payments - rows.written_off
-    assert (opening + moved == rows.balance).all()
-    assert (rows.select_dtypes("number") >= 0).all().all()
-    assert (rows.cash_advances <= rows.purchases).all()
+    assert every(opening + moved == rows.balance)
+    assert every(rows.select_dtypes("number") >= 0)
+    assert every(rows.cash_advances <= rows.purchases)
 
 
 def test_statements_have_no_gaps_and_never_stop_while_money_is_owed(statements):
@@ -82,7 +84,7 @@ def test_time_to_profit_follows_the_stated_hazard(example, accounts):
     truth, design = true_effects(example, "payback", months.reset_index(drop=True))
     covered = months.month_on_book == months.time_to_profit.fillna(0)
     fit = sm.Logit(covered.to_numpy(float), design).fit(disp=False, start_params=truth)
-    assert ((fit.params - truth).abs() < 3.5 * fit.bse).all(), fit.params - truth
+    assert every((fit.params - truth).abs() < 3.5 * fit.bse), fit.params - truth
 
 
 def test_loan_defaults_follow_the_card_behaviour_before_them(example, accounts, statements):
@@ -104,4 +106,4 @@ def test_loan_defaults_follow_the_card_behaviour_before_them(example, accounts, 
     assert design.defaulted.sum() > 500
     fit = CoxPHFitter().fit(design.drop(columns="intercept=all"), "months", "defaulted")
     errors = fit.params_ - truth.drop("intercept=all")
-    assert (errors.abs() < 3.5 * fit.standard_errors_).all(), errors
+    assert every(errors.abs() < 3.5 * fit.standard_errors_), errors

@@ -11,6 +11,7 @@ from pandas.testing import assert_frame_equal
 
 from payback.cli import main
 from payback.frozen.file import read_frozen
+from support.conditions import every
 from support.runs import PROJECT
 
 VERSION_1 = PROJECT / "tests" / "books" / "frozen_v1"
@@ -69,7 +70,7 @@ def test_applications_get_the_scores_and_decisions_of_the_cards_that_they_became
         where outcome != 'never_used' and scenario = 'book' and d.model = pricing_model
     """)
     assert len(pairs) > 9 * 2000
-    assert pairs.fillna(False).all(axis=None)
+    assert every(pairs)
     assert example.mart("alerts").empty
 
 
@@ -103,6 +104,7 @@ def test_protected_groups_are_counted_at_the_overall_cut_off(example):
     found = example.query(
         f"from protected_acceptance {where} and acceptance_rate = 0.7 order by group_name"
     )
+    assert len(rates) == 2
     assert found["group_rate"].tolist() == pytest.approx(rates.tolist())
     assert found["impact_ratio"].tolist() == pytest.approx((rates / rates.max()).tolist())
 

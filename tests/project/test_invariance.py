@@ -5,6 +5,7 @@ import pandas as pd
 import pytest
 from pandas.testing import assert_frame_equal
 
+from support.conditions import every
 from support.scoring import sum_of_points, with_derived_attributes
 
 AS_OF = "2023-12-01"
@@ -102,7 +103,7 @@ def test_the_analysts_bins_are_used_exactly_as_written(base, cut_book):
     assert set(bins["location"]) == {"rural", "capital, town"}
     scores = base.query("select account_id, score from customer_scores where scorecard = 'default'")
     customers = with_derived_attributes(cut_book).merge(scores)
-    assert (sum_of_points(customers, points) == customers["score"]).all()
+    assert every(sum_of_points(customers, points) == customers["score"])
 
 
 def test_the_baseline_and_the_fit_sample_are_as_set(base):

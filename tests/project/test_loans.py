@@ -9,6 +9,7 @@ from lifelines import CoxPHFitter
 
 from payback.loans.cox import fit_cox
 from payback.loans.risk_sets import Spells
+from support.conditions import every
 from support.scoring import card_features
 
 BOOKS = ["personal_loans", "auto_loans", "example"]
@@ -47,7 +48,7 @@ def test_loans_end_as_the_reference_says(run, book):
 def test_incidence_matches_the_reference(run, book, risk):
     months = run.mart("loan_incidence").set_index("month_on_book").loc[[12, 24, 36, 60]]
     assert list(months[f"{risk}_probability"]) == pytest.approx(INCIDENCE[book, risk], abs=1e-6)
-    assert (months[f"{risk}_one_minus_kaplan_meier"] > months[f"{risk}_probability"]).all()
+    assert every(months[f"{risk}_one_minus_kaplan_meier"] > months[f"{risk}_probability"])
 
 
 @pytest.mark.parametrize(("book", "risk"), COX)
@@ -69,6 +70,7 @@ def test_without_censoring_incidence_is_a_share_with_a_binomial_interval(persona
 
     cohorts = personal_loans.mart("loan_cohort_incidence").query("month_on_book == 24")
     shares = loans.groupby("cohort").by_24.mean()[cohorts.cohort]
+    assert len(cohorts) > 24
     assert list(cohorts.default_probability) == pytest.approx(list(shares))
 
 
@@ -121,8 +123,8 @@ def test_survival_never_rises_and_incidences_never_sum_above_one(run):
     for curve in ["survival", "shifted_survival", "realised_survival"]:
         assert known.groupby(GROUP)[curve].diff().max() <= 1e-12
     assert known.groupby(["risk", "model", "month_on_book"]).survival.diff().max() <= 0
-    assert (known.incidence + known.competing_incidence <= 1).all()
-    assert (known.incidence <= 1 - known.survival + 1e-12).all()
+    assert every(known.incidence + known.competing_incidence <= 1)
+    assert every(known.incidence <= 1 - known.survival + 1e-12)
     for mart in ["loan_incidence", "loan_cohort_incidence", "loan_values"]:
         rows = run.mart(mart)
         assert (rows.default_probability + rows.prepayment_probability).max() <= 1 + 1e-12
@@ -134,14 +136,16 @@ def test_months_past_the_data_are_null(example):
         "model == 'card_behaviour' and loans_at_risk >= 30"
     )
     assert tables.month_on_book.max() == 48
-    assert (tables.survival.isna() == (tables.month_on_book > oldest.month_on_book.max())).all()
+    assert every(tables.survival.isna() == (tables.month_on_book > oldest.month_on_book.max()))
 
 
 def test_the_table_foretells_the_later_loans(example):
     rows = example.mart("survival_tables").query(
         "month_on_book == 12 and model == 'card_behaviour'"
     )
-    for _, groups in rows.dropna(subset="later_incidence").groupby("risk"):
+    for risk in ("default", "prepayment"):
+        groups = rows[rows.risk == risk].dropna(subset="later_incidence")
+        assert len(groups) >= 5
         predicted = np.average(groups.incidence, weights=groups.loans)
         earlier = np.average(groups.realised_incidence, weights=groups.loans)
         later = np.average(groups.later_incidence, weights=groups.loans)
@@ -217,6 +221,7 @@ def test_the_shift_is_the_mean_gap_between_later_and_earlier_groups(personal_loa
     table = (
         personal_loans.mart("survival_tables").query("risk == 'default'").dropna(subset="survival")
     )
+    assert len(table) > 100
     assert list(table.shifted_survival) == pytest.approx(list(table.survival ** np.exp(shift)))
 
 
@@ -247,7 +252,9 @@ def test_a_loans_value_is_the_mean_over_every_way_that_it_can_end(example):
         .hazard
     )
     assumed = example.mart("loan_value_assumptions").iloc[0]
-    for account_id, value in values.groupby("model").head(3).iterrows():
+    sampled = values.groupby("model").head(3)
+    assert len(sampled) == 6
+    for account_id, value in sampled.iterrows():
         loan = accounts.loc[account_id]
         rate, term = loan.annual_rate / 12, loan.term_months
         instalment = loan.amount * rate / (1 - (1 + rate) ** -term)
@@ -279,7 +286,7 @@ def test_a_loans_value_is_the_mean_over_every_way_that_it_can_end(example):
 
 def test_a_default_cutoff_refuses_loans_that_are_worth_granting(personal_loans):
     values = personal_loans.mart("loan_values").merge(personal_loans.mart("loan_outcomes"))
-    assert (values.break_even_month.notna() == (values.expected_value >= 0)).all()
+    assert every(values.break_even_month.notna() == (values.expected_value >= 0))
     later = values.query("sample == 'holdout'")
     assert later[later.is_refused_but_worth_granting].realised_value.mean() > 0
     assert later.expected_value.sum() == pytest.approx(later.realised_value.sum(), rel=0.3)

@@ -63,7 +63,9 @@ def test_the_book_and_the_applications_get_exactly_the_same_scores(monthly, halv
 
 
 def test_the_monthly_run_fits_nothing_and_publishes_a_file_of_its_own(monthly, trained):
-    assert re.findall(r"START .*\.(\w+_fit) ", monthly.output) == []
+    fits = re.compile(r"START .*\.(\w+_fit) ")
+    assert fits.findall(trained.output)
+    assert fits.findall(monthly.output) == []
     assert_frame_equal(monthly.mart("scorecard_points"), trained.mart("scorecard_points"))
     assert_frame_equal(
         monthly.mart("fitted_models")[["fit", "artifact"]],
@@ -146,6 +148,7 @@ def test_reasons_are_the_attributes_that_lost_most_points(monthly, trained, halv
     reasons = (
         monthly.mart("application_scores").query("scorecard == 'profit'")["reasons"].fillna("")
     )
+    assert len(reasons) == len(accounts)
     for text, (_, cost) in zip(reasons[:500], pd.DataFrame(costs).iterrows(), strict=False):
         listed = re.findall(r"(?:^|; )(.+?) is .+? \((\d+) points lost\)", text)
         assert [int(lost) for _, lost in listed] == cost[cost > 0].nlargest(4).tolist()

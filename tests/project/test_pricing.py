@@ -5,6 +5,8 @@ import pandas as pd
 import pytest
 from scipy.special import expit
 
+from support.conditions import every
+
 PLAIN, SCORED = "without_transactor_score", "with_transactor_score"
 TABLE_6 = {
     0.02: [0.982, 0.981, 0.980, 0.979, 0.977, 0.975, 0.971, 0.963, 0.940, 0, 0],
@@ -107,7 +109,7 @@ def test_the_examples_assumptions_are_measured(example):
     assert found.loc["book_rate", "value"] == pytest.approx(cards["annual_rate"].mean() / 12, 0.02)
     # A real cost of capital of 7 to 8%, with inflation of 2.5 to 5.5%.
     assert 1.07 * 1.025 <= (1 + found.loc["funding_rate", "value"]) ** 12 <= 1.08 * 1.055
-    assert example.mart("pricing_curve")["note"].str.contains("take function is assumed").all()
+    assert every(example.mart("pricing_curve")["note"].str.contains("take function is assumed"))
 
 
 def test_each_labelling_rule(small_book):
@@ -156,7 +158,7 @@ def test_a_books_profits_follow_equations_18_and_20(small_book, model):
     profit += (1 - t) * given[prefix + "purchases"] * (repaid - 0.98)
     assert np.allclose(cards["expected_profit"], profit, atol=1e-9)
     assert set(cards["decision"]) == {"accept", "decline"}
-    assert ((cards["decision"] == "accept") == (profit > 0)).all()
+    assert every((cards["decision"] == "accept") == (profit > 0))
 
     (offered,) = part(small_book, "pricing_curve", ODD_NAME, model).query("is_offered_rate")[
         "expected_profit"
@@ -194,11 +196,11 @@ def test_rates_at_which_nobody_or_everybody_earns(small_book, scenario, accepts,
     assert len(curve) == 2 * 3
     assert set(curve["accepts"]) == {accepts}
     assert set(curve["accepted_share"]) == {1 - cutoff}
-    assert np.isfinite(curve["expected_profit"]).all()
+    assert every(np.isfinite(curve["expected_profit"]))
     assert curve["is_best"].sum() == (0 if accepts == "nobody" else 2)
     cutoffs = part(small_book, "pricing_cutoffs", scenario)
     assert set(zip(cutoffs["accepts"], cutoffs["cutoff"], strict=True)) == {(accepts, cutoff)}
-    assert cutoffs["cutoff_score"].isna().all()
+    assert every(cutoffs["cutoff_score"].isna())
     decisions = set(part(small_book, "card_decisions", scenario)["decision"])
     assert decisions == {"decline" if accepts == "nobody" else "accept"}
 

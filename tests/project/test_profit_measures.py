@@ -1,10 +1,10 @@
-import numpy as np
 import pandas as pd
 import pytest
 from pandas.testing import assert_frame_equal
 
 from support import ledger_by_hand
 from support.books import WORKED_EXAMPLE, read_book, reference_book
+from support.conditions import every
 
 
 def assert_same_rows(found, expected, key, tolerance):
@@ -88,10 +88,12 @@ def test_a_real_book_matches_an_independent_implementation(request, book, figure
 def test_personal_loans_reconcile_to_the_cent(personal_loans):
     statements = read_book(reference_book("personal_loans"))["statements"]
     totals = personal_loans.mart("reconciliation").set_index("measure")
-    for flow in totals.index.intersection(statements.columns):
+    flows = totals.index.intersection(statements.columns)
+    assert {"interest", "payments", "written_off"} <= set(flows)
+    for flow in flows:
         assert totals.loc[flow, "mart_total"] == pytest.approx(
             float(statements[flow].sum()), abs=0.005
         )
-    assert np.all(totals["input_total"] == totals["mart_total"])
+    assert every(totals["input_total"] == totals["mart_total"])
     outcomes = personal_loans.mart("customer_outcomes")["outcome"].value_counts().to_dict()
     assert outcomes == {"open": 10_744, "profitable": 8_247, "written_off": 2_216}

@@ -72,8 +72,10 @@ def test_every_mart_and_column_has_its_description(worked_example):
 
 
 def test_every_mart_has_a_grain_test(example):
-    for path in PROJECT.glob("models/marts/*/*.sql"):
-        assert f"PASS payback_grain_{path.stem}_" in example.output
+    marts = example.query("show tables")["name"]
+    assert len(marts) > 70
+    for mart in marts:
+        assert f"PASS payback_grain_payback__{mart}_" in example.output
 
 
 def test_no_mart_holds_an_infinity_or_a_nan(example, worked_example, single_customer):

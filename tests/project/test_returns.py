@@ -25,6 +25,7 @@ def book(request):
         from customer_months join customer_outcomes using (customer_id)
         where month_on_book <= 30 and cohort is not null order by 1, 2"""
     )
+    assert rows.cumulative_profit.count() > 100_000
     ties = {name: hashlib.md5(f"fit:{name}".encode()).hexdigest() for name in set(rows.customer_id)}
     rows["tie"] = rows.customer_id.map({name: int(digest[:8], 16) for name, digest in ties.items()})
     months = {month: each.set_index("customer_id") for month, each in rows.groupby("month_on_book")}
@@ -139,7 +140,9 @@ def test_margins_match_the_accepted_portfolios(book):
 def test_the_range_joins_the_rates_with_the_largest_margins(book):
     keys = ["ranking", "sample", "control_month"]
     ranges = book.mart("acceptance_ranges").set_index(keys)
-    for key, rows in book.mart("marginal_analysis").groupby(keys):
+    margins = book.mart("marginal_analysis").groupby(keys)
+    assert margins.ngroups == len(ranges) >= 5 * 3
+    for key, rows in margins:
         sizes = rows.set_index("acceptance_rate")[["marginal_coverage", "marginal_profit"]].abs()
         coverage, profit, row = sizes.marginal_coverage, sizes.marginal_profit, ranges.loc[key]
         assert [row.lowest_rate, row.highest_rate] == sorted(sizes.idxmax())
@@ -178,7 +181,10 @@ def test_every_attribute_is_tested_against_default(book):
         == tried[["attribute", "is_selected"]].values.tolist()
     )
     labels = book.mart("customer_outcomes").query("sample == 'train'").is_defaulter.dropna()
-    for row in found.dropna(subset="chi_square").itertuples():
+    tested = found.dropna(subset="chi_square")
+    assert set(found.attribute[found.is_selected]) <= set(tested.attribute)
+    assert len(tested) >= 5
+    for row in tested.itertuples():
         own = bins[bins.attribute == row.attribute]
         table = np.array([own.defaulters, own.customers - own.defaulters])
         assert (table[0].sum(), table.sum()) == (labels.sum(), len(labels))
@@ -225,11 +231,13 @@ def test_roll_rates_match_pandas(book):
     rows = rows[~is_gone & (rows.month_index < rows.month_index.max())]
     expected = rows.groupby(["start", "end"]).size()
     rolls = book.mart("roll_rates")
-    for _, rows in rolls.groupby(rolls.period == "all"):
+    assert len(expected) >= 5
+    for rows in (rolls[rolls.period == "all"], rolls[rolls.period != "all"]):
         assert (
             rows.groupby(["from_bucket", "to_bucket"]).accounts.sum().to_dict()
             == expected.to_dict()
         )
+    assert rolls.balance.sum() > 0
     starts = rolls.groupby(["product", "period", "from_bucket"])
     assert_allclose(rolls.roll_rate, rolls.accounts / starts.accounts.transform("sum"))
     assert_allclose(rolls.balance_roll_rate, rolls.balance / starts.balance.transform("sum"))
@@ -243,6 +251,7 @@ def test_spells_are_the_runs_of_covered_months(book):
     runs = covered.groupby(rows.customer_id)
     starts, ends = (rows[covered & ~runs.shift(step, fill_value=False)] for step in (1, -1))
     found = book.mart("covered_spells")
+    assert len(starts) > 1000
     assert found.customer_id.tolist() == starts.customer_id.tolist()
     assert found.first_month_on_book.tolist() == starts.month_on_book.tolist()
     assert found.last_month_on_book.tolist() == ends.month_on_book.tolist()

@@ -10,6 +10,7 @@ import pandas as pd
 import pytest
 from scipy import stats
 
+from support.conditions import every
 from support.runs import PROJECT
 
 FOLDERS = ("models/marts/returns", "models/marts/portfolio")
@@ -234,14 +235,14 @@ def test_opportunity_cost_has_four_parts(graded, measure, unit):
 
 def test_a_loss_no_balance_and_no_defaulters_each_give_their_reason(losing):
     found = losing.mart("profit_concentration").set_index(["measure", "population"])
-    assert found[["stobachoff", "vulnerability"]].isna().all(axis=None)
+    assert every(found[["stobachoff", "vulnerability"]].isna())
     assert found.total["cumulative_profit", "all"] == -(3 + 2 + 3 + 4)
     assert found.reason["cumulative_profit", "all"] == "the total is not positive"
     assert "owe nothing" in found.reason["cumulative_return", "all"]
     assert "no customer" in found.reason["cumulative_profit", "defaulters"]
-    assert losing.mart("concentration_curves").share_of_total.isna().all()
+    assert every(losing.mart("concentration_curves").share_of_total.isna())
     margins = losing.mart("marginal_analysis")
-    assert margins.marginal_coverage.isna().all()
+    assert every(margins.marginal_coverage.isna())
     assert "owe nothing" in margins.reason[0]
     assert "nothing is owed" in losing.mart("acceptance_ranges").reason[0]
     assert "owe nothing" in row(losing, "vintages", cohort="all", month_on_book=2).reason
@@ -249,7 +250,7 @@ def test_a_loss_no_balance_and_no_defaulters_each_give_their_reason(losing):
 
 def test_customers_who_all_tie_have_no_correlation(losing):
     first = losing.mart("rank_agreement").query("month_on_book == 1")
-    assert first[["spearman", "same_decile_share", "p_value"]].isna().all(axis=None)
+    assert every(first[["spearman", "same_decile_share", "p_value"]].isna())
     assert first.reason.str.startswith("every customer ties on").sum() == 6
 
 
@@ -269,6 +270,7 @@ def test_analyses_that_cannot_run_say_why(losing):
 @pytest.mark.parametrize("book", ["tiny", "graded", "losing"])
 def test_no_figure_is_infinite_or_not_a_number(request, book):
     run = request.getfixturevalue(book)
+    assert len(MARTS) > 10
     with duckdb.connect(run.warehouse / "build.duckdb", read_only=True) as connection:
         for mart in MARTS:
             table = connection.table(f"main_payback.payback__{mart}")

@@ -10,6 +10,7 @@ from scipy.special import expit
 from sklearn.metrics import roc_auc_score
 
 from support.books import read_book, reference_book
+from support.conditions import every
 from support.hazards import expand
 from support.scoring import printed_bins, sum_of_points, with_derived_attributes
 
@@ -21,7 +22,9 @@ def loans(personal_loans):
     """One row a customer: its attributes and its outcome."""
     accounts = with_derived_attributes(read_book(reference_book("personal_loans")))
     outcomes = personal_loans.mart("customer_outcomes")
-    return outcomes.merge(accounts, left_on="customer_id", right_on="account_id")
+    customers = outcomes.merge(accounts, left_on="customer_id", right_on="account_id")
+    assert len(customers) == 21_207
+    return customers
 
 
 def scored(run, loans, scorecard="time_to_profit"):
@@ -41,8 +44,8 @@ def test_samples_and_folds_come_from_the_md5_of_the_id(loans):
         digests = (hashlib.md5(f"{purpose}:{each}".encode()) for each in loans["customer_id"])
         return np.array([int(digest.hexdigest()[:8], 16) for digest in digests])
 
-    assert ((loans["sample"] == "holdout") == (number("sample") % 5 == 0)).all()
-    assert (loans["fold"] == number("fold") % 10 + 1).all()
+    assert every((loans["sample"] == "holdout") == (number("sample") % 5 == 0))
+    assert every(loans["fold"] == number("fold") % 10 + 1)
 
 
 @pytest.mark.parametrize("scorecard", ["time_to_profit", "profit", "return", "coverage", "default"])
@@ -50,8 +53,8 @@ def test_every_score_is_the_sum_of_its_printed_points(personal_loans, loans, sco
     points = personal_loans.query(f"from scorecard_points where scorecard = '{scorecard}'")
     customers = scored(personal_loans, loans, scorecard)
     assert len(customers) == len(loans)
-    for segment, own in customers.groupby("segment"):
-        assert (sum_of_points(own, points[points["segment"] == segment]) == own["score"]).all()
+    for segment, own in customers.groupby("segment", dropna=False):
+        assert every(sum_of_points(own, points[points["segment"] == segment]) == own["score"])
 
 
 def test_the_rules_give_the_same_scores_as_the_printed_bins(personal_loans, loans):
@@ -73,7 +76,7 @@ def test_the_rules_give_the_same_scores_as_the_printed_bins(personal_loans, loan
                 )
             points = np.where(fits, rule.points, points)
         total = total + points
-    assert (total == customers["score"]).all()
+    assert every(total == customers["score"])
 
 
 def test_the_published_coefficients_equal_logit_on_the_expanded_table(example):
@@ -213,7 +216,7 @@ def test_calibration_deciles_hold_every_customer_in_order(personal_loans, loans)
     assert deciles["observed"].tolist() == pytest.approx(
         (groups["time_to_profit"].count() / groups.size()).tolist()
     )
-    assert deciles["customers"].between(0.08 * len(holdout), 0.12 * len(holdout)).all()
+    assert every(deciles["customers"].between(0.08 * len(holdout), 0.12 * len(holdout)))
 
 
 def test_auto_takes_the_lowest_aic_among_baselines_that_are_not_collinear(personal_loans):
