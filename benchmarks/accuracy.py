@@ -20,14 +20,16 @@ def main(warehouse: Path) -> None:
     with duckdb.connect(warehouse / "build.duckdb", read_only=True) as connection:
         connection.sql("set search_path = 'main_payback,main_payback_work'")
         customers = connection.sql("""
-            select account_id, targets.sample, target = 1 as is_profitable, probability
+            select account_id, members.sample, target = 1 as is_profitable, probability
             from int_payback__targets as targets
+            join int_payback__populations as members using (member_id)
             join payback__customer_scores using (scorecard, account_id)
-            where scorecard = 'time_to_profit' and target is not null
+            where known_at = 'now' and scorecard = 'time_to_profit' and target is not null
             order by account_id
         """).df()
         values = connection.sql("""
             from int_payback__attributes
+            join (from int_payback__subjects where applies_at is null) using (subject_id)
             semi join (from payback__attribute_selection where scorecard = 'time_to_profit')
                 using (attribute)
         """).df()

@@ -18,7 +18,7 @@ WHAT_HAPPENED = """
         cast(cohort + to_months(time_to_profit - 1) as date) as month,
         sum(first_purchase) as actual
     from main_payback.payback__customer_outcomes
-    join main_payback_work.int_payback__first_purchases on first_account_id = account_id
+    join main_payback_work.int_payback__accounts on first_account_id = account_id
     where cohort <= cast(? || '-01' as date)
     group by all
 """

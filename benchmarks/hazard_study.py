@@ -14,7 +14,7 @@ from payback.arrays import use_one_blas_thread
 from payback.profit.time_to_profit import study_time_to_profit
 from payback.scorecards.training import Training
 from payback.settings import Settings
-from payback.warehouse import Artifacts
+from payback.warehouse import Artifacts, rows_where
 
 
 def main(warehouse: Path) -> None:
@@ -22,7 +22,7 @@ def main(warehouse: Path) -> None:
         connection.sql("use main_payback_work")
         settings = Settings.from_frame(connection.table("stg_payback__settings").df())
         rows, counts, cells = (
-            connection.table(f"int_payback__{name}").df()
+            rows_where(connection.table(f"int_payback__{name}"), known_at="now")
             for name in ("training_rows", "bin_counts", "cells")
         )
 

@@ -45,10 +45,13 @@ def _example_table(build: Path) -> tuple[Floats, Floats]:
         bins = connection.sql("""
             pivot (
                 select account_id, bins.attribute, bins.bin
-                from main_payback_work.int_payback__account_cells
+                from main_payback_work.int_payback__member_cells
+                join (
+                    select member_id, account_id from main_payback_work.int_payback__populations
+                ) using (member_id)
                 join main_payback_work.int_payback__cell_points as bins using (cell_id)
-                join main_payback_work.int_payback__cards using (card_id)
-                where scorecard = 'time_to_profit' and model = 'generic'
+                join main_payback_work.int_payback__scorecards using (scorecard_id)
+                where scorecard = 'time_to_profit' and model = 'generic' and known_at = 'now'
             ) on attribute using first(bin)
         """).df()
         months = connection.sql("""

@@ -1,7 +1,9 @@
-"""Writes docs/marts.md from the marts' YAML, and the other models' YAML from their comments."""
+"""Writes what follows from a declaration: docs/marts.md from the marts' YAML, the other models'
+YAML from their comments, and selectors.yml from the macro `subjects`."""
 
 import re
 from pathlib import Path
+from typing import Any
 
 import yaml
 
@@ -63,7 +65,41 @@ def work_models() -> str:
     return f"# Written by docs/write_reference.py. Edit the opening comments instead.\n{listing}"
 
 
-FILES = {"docs/marts.md": marts_page, "models/work_models.yml": work_models}
+def subjects() -> dict[str, Any]:
+    """The YAML inside the macro `subjects`, less the settings that its reasons quote."""
+    macro = (PROJECT / "macros" / "analyses" / "subjects.sql").read_text(encoding="utf-8")
+    declared = re.split(r"{#- fmt: o(?:ff|n) -#}", macro)[1]
+    return dict(yaml.safe_load(re.sub(r"{{.*?}}", "N", declared)))
+
+
+def selectors() -> str:
+    # Without their parents: these two report on whatever else the selector builds.
+    reports = ["payback__analyses", "payback__input_problems"]
+    written = []
+    for name, subject in subjects().items():
+        parts: list[Any] = (
+            [*reports] if name == "core" else [{"method": "selector", "value": "core"}]
+        )
+        parts += [f"+fqn:payback.marts.{folder}" for folder in subject.get("folders", [])]
+        parts += [f"+payback__{mart}" for mart in subject.get("marts", [])]
+        parts += [f"+{each['model']}" for each in subject.get("problems", []) if "model" in each]
+        if fits := subject.get("leaves_out"):
+            parts.append({"exclude": [f"int_payback__{fit}_fit" for fit in fits]})
+        definition = {"union": parts}
+        written.append(
+            {"name": name, "description": subject["description"], "definition": definition}
+        )
+    return (
+        "# Each builds its marts from the inputs up, and publishes them as marts_<name>.duckdb.\n"
+        "# Written by docs/write_reference.py. Edit macros/analyses/subjects.sql instead.\n"
+    ) + yaml.safe_dump({"selectors": written}, sort_keys=False, width=100)
+
+
+FILES = {
+    "docs/marts.md": marts_page,
+    "models/work_models.yml": work_models,
+    "selectors.yml": selectors,
+}
 
 if __name__ == "__main__":
     for name, write in FILES.items():

@@ -12,51 +12,40 @@ models:
   description: 'One row per ranking, sample, control month and acceptance rate: the profit,
     balance and return of the customers accepted (paper 2, section 7). A ranking is a measure,
     known only in hindsight, or a scorecard. Ties are broken by the same hash for both.'
-- name: int_payback__account_cells
-  description: 'One row per population, account or application, and usable attribute: the cell
-    that its value falls in.'
 - name: int_payback__account_months
   description: One row per account of the measured product and month within its statements,
     with its customer.
 - name: int_payback__accounts
-  description: 'One row per account: the span of its statements, how they begin and how they
-    end.'
+  description: 'One row per account: its terms, and the facts of its statements. Models that
+    need only these read them here, and not from the statements.'
 - name: int_payback__application_notes
   description: 'One row per scorecard, application and attribute that it reads: the points that
     the attribute cost against its best bin, in words, and a warning if its value was scored
     by a rule.'
-- name: int_payback__applications
-  description: One row per application. It is scored as an account without statements, by the
-    very same models.
 - name: int_payback__attribute_fit
-  description: Which attributes may be used, and the fine cells and segments of each.
+  description: Which attributes may be used, and the fine cells and segments of each, as known
+    at each date.
 - name: int_payback__attribute_list
   description: One row per input and attribute that it has.
-- name: int_payback__attribute_problems
-  description: 'One row per attribute and problem: why it is left out, or what is wrong with
-    its overrides.'
 - name: int_payback__attribute_summary
-  description: 'One row per population, attribute and group of training values: a category,
+  description: 'One row per date, population, attribute and group of training values: a category,
     a frequent or special number, or a fortieth of the other numbers. Screening and cells are
     decided from this.'
 - name: int_payback__attributes
-  description: One row per account or application and attribute, as it stood at application.
+  description: One row per subject and attribute, as it stood at application.
 - name: int_payback__bin_counts
-  description: 'One row per scorecard, cell, fold, segment and period: the training accounts
-    and the sum of their targets. Bins for any fold, segment or period are chosen from these
-    counts alone.'
+  description: 'One row per date, scorecard, cell, fold and segment: the training accounts and
+    the sum of their targets. Bins for any fold or segment are chosen from these counts alone.'
 - name: int_payback__bins
-  description: One row per card, attribute and bin, with its points and the estimate behind
-    them.
+  description: 'One row per fitted model, attribute and bin: what it adds to the score and,
+    in a loan model, to the Cox and logistic predictors. A variable of card behaviour has bounds
+    in place of cells, and adds its slope times its value too.'
 - name: int_payback__book_problems
   description: One row per problem in how accounts' statements end, or in the statements as
     a whole.
 - name: int_payback__calendar
   description: One row per calendar month of the book, with the two indices that make money
     comparable. Both are 1 in the first month; each later month moves them at that month's rates.
-- name: int_payback__card_analyses
-  description: One row per card analysis other than the scorecards, with the reason if it was
-    skipped.
 - name: int_payback__card_averages
   description: 'One row per pricing scenario and card use (`all`, `transactor`, `revolver`):
     what the average labelled card did in a month of its window, with bad cards weighted by
@@ -65,7 +54,7 @@ models:
   description: 'One row per pricing scenario, model and scored card or application: what it
     is expected to earn, and whether to accept it, at the rate on offer and at the best rate.'
 - name: int_payback__card_fit
-  description: The three fitted card scorecards, and their ten-fold validation.
+  description: The three fitted scorecards of credit cards, and their ten-fold validation.
 - name: int_payback__card_losses
   description: 'One row: the share of what bad cards owed at default that was lost. It reads
     those that defaulted at least a year before the book ends, and counts debt that is still
@@ -74,35 +63,25 @@ models:
   description: 'One row per pricing model and scored card: the two probabilities that price
     it. Pricing without the transactor score is pricing with it, for a card that has no chance
     of being a transactor.'
-- name: int_payback__card_targets
-  description: One row per card scorecard and labelled card that it is judged on, with what
-    it predicts.
 - name: int_payback__card_windows
   description: 'One row per revolving account: what it did in its first payback_outcome_months
     calendar months from first use, and whether that is enough to label it.'
-- name: int_payback__cards
-  description: 'One row per printed scorecard, or card: a scorecard has one for each model and
-    segment. A score less zero_score, over points_per_unit, is the log-odds or the predicted
-    amount.'
 - name: int_payback__cell_bands
   description: 'One row per scorecard in use and cell that it reads: the band that the cell
     is monitored in. A band is a bin; where segments bin an attribute differently, it is the
     cells that none parts.'
 - name: int_payback__cell_points
-  description: One row per card and cell of its attributes. A score is the card's constant and
-    these points.
+  description: One row per fitted model and cell of its attributes, with the bin that the cell
+    is in.
 - name: int_payback__cells
-  description: 'One row per rule that puts a value in a cell: the finest unit that a bin is
-    made of. `rule` is `range` (from lower_bound up to but not including upper_bound), `value`
-    (a category or a special number), `missing`, or `unseen` for whatever no other rule takes.'
+  description: 'One row per date and rule that puts a value in a cell: the finest unit that
+    a bin is made of. `rule` is `range` (from lower_bound up to but not including upper_bound),
+    `value` (a category or a special number), `missing`, or `unseen` for whatever no other rule
+    takes.'
 - name: int_payback__cohort_contrasts
   description: 'One row per month on book and measure: Welch''s t for the first cohort against
     the last that has had the month (paper 2, section 4). A cohort needs two values to have
     a variance.'
-- name: int_payback__cohort_split
-  description: One row per customer with a complete history. The test on later cohorts learns
-    from the earlier cohorts and is judged on the last 30% or so of the customers old enough
-    to have had the horizon.
 - name: int_payback__concentration
   description: 'One row per control month, measure, population and hundredth of its customers,
     best first: the cumulative curve of paper 2, section 6.1, with the population''s totals.
@@ -111,16 +90,21 @@ models:
   description: One row per control month and customer with a complete history that is seen at
     that month. Rows never pass the book's end, so only cohorts old enough to have had the month
     are here.
+- name: int_payback__customer_labels
+  description: 'One row per date and customer who by then had a complete history: its outcomes
+    as known then. An outcome is null until the cohort has had its whole window.'
 - name: int_payback__customer_ledger
   description: 'One row per customer and month within its statements: its accounts of the measured
     product, summed.'
 - name: int_payback__customers
   description: 'One row per customer with an account of the measured product: where its months
     begin and end.'
-- name: int_payback__decision_analyses
-  description: One row per analysis of the holdout's decisions, with the reason if it was skipped.
-- name: int_payback__discrimination
-  description: The AUC and KS of each scorecard, with intervals.
+- name: int_payback__dates
+  description: One row per date at which models are fitted, with the last month that they may
+    know of. `now` is the book's end.
+- name: int_payback__evaluation_fit
+  description: 'How well every model ranks: AUC and KS, and for the loan models concordance,
+    with intervals.'
 - name: int_payback__example_accounts
   description: 'One row per simulated account: the `accounts` input. A loan repeats its holder''s
     attributes.'
@@ -158,13 +142,9 @@ models:
   description: 'One row per simulated customer: the sum of its true effects on each outcome.'
 - name: int_payback__example_statements
   description: 'One row per simulated account and month: the `statements` input.'
-- name: int_payback__first_purchases
-  description: 'One row per account: the value of its first purchase, or of the loan where that
-    is not seen.'
-- name: int_payback__fits
-  description: Everything that the scorecard fits returned, as (artifact, payload) rows.
 - name: int_payback__forecast_analyses
-  description: One row, for the funding forecast, with the reason if it was skipped.
+  description: Never built. A project that `payback init` wrote keeps its own selectors.yml,
+    and in older ones the selector `monthly` reaches the funding forecast through this name.
 - name: int_payback__forecast_chances
   description: 'One row per state of today''s open customers and month ahead: the chance of
     first being covered in that month, from the whole state and from month on book alone.'
@@ -175,17 +155,19 @@ models:
 - name: int_payback__input_problems
   description: One row per input, column and problem that is known before the ledger is built.
 - name: int_payback__judged_scores
-  description: One row per scorecard, model and account, with its outcome and the sample that
-    it is judged in. The model `in_use` repeats the rows of whichever model scores the account.
+  description: One row per scorecard or loan model, model and account, with its outcome and
+    the sample that it is judged in. The model `in_use` repeats the rows of whichever model
+    scores the account.
+- name: int_payback__judged_spells
+  description: 'One row per risk, model and loan that was at risk: its scores beside what became
+    of it.'
+- name: int_payback__known_accounts
+  description: 'One row per date and account that was open by then: what its statements up to
+    that date show. Whatever is learned at a date starts here, or from the ledger up to `seen_month`.'
 - name: int_payback__ledger
   description: One row per account and month, from its first statement to its last, for every
     product. A month without a statement carries the balance forward and has no flows. Join
     the accounts to leave out the statements of unknown ones.
-- name: int_payback__loan_analyses
-  description: One row per loan analysis, with the reason if it was skipped, for `analyses`.
-- name: int_payback__loan_bins
-  description: One row per risk, model, variable and bin. In each method a variable adds its
-    bin's effect plus, for card behaviour, its slope times the loan's value.
 - name: int_payback__loan_card_features
   description: 'One row per card item and loan whose holder has card statements for the twelve
     months before it opened: the item''s 37 features, and paper 4''s four on arrears and blocks.
@@ -197,15 +179,8 @@ models:
   description: 'One row per loan and month of its schedule: the cash expected under both risks,
     discounted to month 1. The loan is paid out in month 1 and repaid in level instalments from
     month 2.'
-- name: int_payback__loan_evaluation
-  description: The concordance and AUC of each loan model.
-- name: int_payback__loan_evaluation_rows
-  description: 'One row per risk, model and loan that was at risk: its scores beside what became
-    of it.'
 - name: int_payback__loan_fit
   description: The Cox and logistic models of loans, with their components, points and tables.
-- name: int_payback__loan_groups
-  description: One row per risk, model and score group, as cut on the earlier loans.
 - name: int_payback__loan_incidence
   description: One row per month on book with a loan at risk, for each cohort and (cohort null)
     the whole book. Default, prepayment and maturity compete; only open loans are censored.
@@ -216,47 +191,39 @@ models:
     are `train` and are followed only up to the split, so that the models know nothing of the
     later loans' time.
 - name: int_payback__loan_scores
-  description: One row per loan or application, risk and model that can score it. Only the fitted
-    tables and what was known when the loan opened are read, so a loan needs no statement of
-    its own.
+  description: One row per loan model and loan or application that it scores, with its group
+    in the table.
 - name: int_payback__loan_terms
   description: 'One row per loan that can be valued: its terms, its discount rate, and its two
     hazard ratios under the best model that scores it.'
-- name: int_payback__loan_training_features
-  description: One row per card item and earlier loan that the fits read and that has twelve
-    card months.
 - name: int_payback__loan_training_rows
   description: 'One row per earlier loan that the fits read: its attributes'' cells and what
     was seen of it.'
+- name: int_payback__loan_value_assumptions
+  description: 'One row: what loan values assume, measured on the earlier loans up to the end
+    of the book.'
 - name: int_payback__loans
   description: 'One row per instalment account: the months on book in which it was at risk,
     and how it ended. Month 1 is the month it opened. A loan that cannot be placed in time says
     why it is left out.'
-- name: int_payback__loans_to_score
-  description: One row per loan, and per application that may be for one.
 - name: int_payback__measures
   description: One row per control month, customer and measure. A group's profit is the sum
     of its amounts, and its return is that sum over its balance (paper 2, eq. 16 to 19).
+- name: int_payback__member_cells
+  description: 'One row per member and usable attribute: the cell that its value falls in.'
 - name: int_payback__members
-  description: One row per population and account or application, with its segment and, for
-    the rows that fits read, its cells as one array.
+  description: One row per member, with its segment and, if fits read it, its cells as one array.
 - name: int_payback__metrics
   description: One row per scorecard, model, sample, segment and metric, with its 95% interval.
 - name: int_payback__missing_months
   description: One row per account and month without a statement between two that have one,
     with the balance that it carries forward.
 - name: int_payback__monitored
-  description: 'One row per population, period and account or application in it. The periods
-    are `all` accounts in use, each cohort of them, `applications`, and `training`: the train
-    sample''s accounts in use.'
-- name: int_payback__month_odds
-  description: 'One row per time-to-profit card and month on book: the odds of first being covered
-    in that month, at the card''s zero_score.'
+  description: 'One row per period and member in it. The periods are `all` accounts in use,
+    each cohort of them, `applications`, and `training`: the train sample''s accounts in use.'
 - name: int_payback__monthly_activity
   description: 'One row per customer and month on book: its balance and flows, which are zero
     in a month that none of its accounts has.'
-- name: int_payback__monthly_analyses
-  description: One row per analysis of the monthly run, with the reason if it was skipped.
 - name: int_payback__monthly_profit
   description: One row per customer and month on book, with that month's profit (paper 2, eq.
     1 and 2).
@@ -264,11 +231,12 @@ models:
   description: 'One row per period and cell, and one per period, scorecard and ranking: the
     accounts there.'
 - name: int_payback__points_totals
-  description: 'One row per scorecard, model and account: its score, the sum of its printed
-    points.'
+  description: 'The one scorer: a row per fitted model and member that it scores, with the sums
+    of its bins'' points and effects.'
 - name: int_payback__populations
-  description: One row per population and account whose attributes its models read. Each population
-    has its own screening and cells, learned from its `is_training` rows alone.
+  description: 'One row per member: a subject that one population''s models read at one date.
+    Each population has its own screening and cells at each date, learned from its `is_training`
+    members alone.'
 - name: int_payback__prediction_counts
   description: 'One row per scorecard, model, sample, segment, test and prediction: its goods
     and bads. The tests are paper 1''s three AUCs (section 4.1.2), the two monthly ones also
@@ -277,76 +245,89 @@ models:
   description: 'One row per pricing scenario, model and kind of applicant, with the weight of
     that kind: the scored cards, or for the published example a fine grid over paper 3''s eq.
     22.'
+- name: int_payback__pricing_assumptions
+  description: 'One row per pricing scenario and assumption: its value and where that came from.'
+- name: int_payback__pricing_curve
+  description: 'One row per pricing scenario, model and monthly rate: the profit to expect from
+    an applicant, if those who would lose money are declined and the rest may turn the card
+    down (eq. 11 and 20).'
 - name: int_payback__pricing_measures
   description: One row per pricing scenario and assumption that the book may be able to supply;
     null if not.
 - name: int_payback__pricing_models
   description: 'One row per pricing scenario and model: the scale of its score, or why it cannot
     be priced.'
+- name: int_payback__pricing_terms
+  description: 'One row per pricing scenario, model and monthly rate: all that the pricing macros
+    read beside an applicant''s probabilities.'
 - name: int_payback__profit_fit
-  description: The time-to-profit scorecard with its study by folds, and its four rivals.
+  description: The time-to-profit scorecard with its study by folds, and its four rivals, at
+    each date.
 - name: int_payback__profit_targets
-  description: 'One row per profit scorecard and customer with a complete history: what the
-    scorecard predicts. Higher is better for the lender. A target is null until the cohort has
-    had its whole window.'
-- name: int_payback__protected_attributes
+  description: 'One row per date, profit scorecard and customer with a complete history: what
+    it predicts.'
+- name: int_payback__protected_fit
   description: The attributes that `payback_protected_attributes` names.
 - name: int_payback__protected_scores
   description: 'One row per scorecard in use, period, protected attribute, group, ranking and
     score: its people. This is the only place that reads a protected attribute, and no model
     reads it.'
-- name: int_payback__rank_products
-  description: One row per month on book, pair of measures and pair of deciles that holds a
-    customer, with the sums that Spearman's correlation needs. Each measure is ranked once,
-    whatever it is paired with.
+- name: int_payback__rank_deciles
+  description: One row per month on book, pair of measures and pair of deciles with its customers
+    and the sums that Spearman's correlation needs. Each measure is ranked once, whatever it
+    is paired with.
 - name: int_payback__rank_statistics
   description: 'One row per month on book and pair of measures: all of `rank_agreement` but
     its p-value.'
 - name: int_payback__reference_fit
-  description: 'What later runs are compared with, as (artifact, payload) rows: how the training
-    accounts were spread over cells and scores, how well each scorecard ranked, and which book
-    it was.'
-- name: int_payback__return_analyses
-  description: One row per analysis of profit against return or of the portfolio, with why it
-    was skipped.
-- name: int_payback__routes
-  description: 'One row per scorecard, model and segment: the card that scores the segment''s
-    accounts, and for time to profit the percentile that gives their predicted month.'
+  description: What later runs are compared with, on its way into the store so that it can be
+    frozen.
+- name: int_payback__reference_rows
+  description: 'What later runs are compared with, as the stacked tables of the fit `reference`:
+    how the training accounts were spread over cells and scores, how well each scorecard ranked,
+    and which book it was.'
 - name: int_payback__row_problems
   description: One row per problem in the rows of the accounts, the applications or the economics.
+- name: int_payback__rules
+  description: 'One row per model in use, segment, attribute and rule: its bins, for a machine
+    to read.'
 - name: int_payback__samples
   description: One row per customer of any product. A hash of the id alone places it, so that
     no other row, and no engine, can move it.
 - name: int_payback__score_curves
-  description: 'One row per time-to-profit card, score and month on book: the hazard of first
-    being covered in that month (paper 1, eq. 4) and the chance of having been covered by then.'
+  description: 'One row per time-to-profit scorecard, score and month on book: the hazard of
+    first being covered in that month (paper 1, eq. 4) and the chance of having been covered
+    by then.'
 - name: int_payback__score_deciles
   description: 'One row per scorecard in use, sample and account with an outcome: its decile,
     1 for the worst. Accounts that tie stay together.'
-- name: int_payback__scorecard_analyses
-  description: One row per scorecard and study of the fits, with the reason if it was skipped.
-- name: int_payback__scorecard_problems
-  description: One row per attribute and kind of awkward bin that a scorecard's fit had to handle.
+- name: int_payback__scorecards
+  description: One row per fitted model that the scorer adds up, at each date. `kind` is `scorecard`
+    for the printed ones, of which a scorecard has one for each model and segment, or `loan_model`.
+    A score less zero_score, over points_per_unit, is the log-odds or the predicted amount.
 - name: int_payback__scores
-  description: 'One row per scorecard, model and account: its score and what that score predicts.'
+  description: 'One row per scorecard or loan model, route and member: its score and what that
+    score predicts.'
 - name: int_payback__scoring_problems
   description: One row per input and column that the models need and the input lacks. Scoring
     an absent column as if all its values were missing would give every applicant a wrong score
     in silence.
-- name: int_payback__significance
+- name: int_payback__significance_fit
   description: The p-values of the rank and cohort tests.
 - name: int_payback__statement_problems
   description: One row per problem that shows in a statement, next to its account and the statement
     before.
 - name: int_payback__subjects
-  description: One row per population and account or application that its models score.
+  description: 'One row per subject: anything that has attributes and can be scored. That is
+    an account, an application, or for a backtest an account of the year after its date, as
+    it was applied for.'
 - name: int_payback__targets
-  description: 'One row per scorecard and account that it can learn from or be judged on. Every
-    scorecard''s bins, fit and performance start here. Only `time_to_profit` has rows without
-    a target: young cohorts, which its hazard fit reads as censored.'
+  description: 'One row per target and member that a model of it can learn from or be judged
+    on. Higher is better for the lender. Only `time_to_profit` has rows without a value: young
+    cohorts, which its hazard fit reads as censored.'
 - name: int_payback__training_rows
-  description: 'One row per scorecard and training account: all that a fit reads beside the
-    bin counts.'
+  description: 'One row per date, scorecard and training account: all that a fit reads beside
+    the bin counts.'
 - name: int_payback__waiting_counts
   description: What the funding forecast learns from. Rows with a return step say what followed
     each state over the next twelve months; rows with a month say what followed in the next
@@ -383,7 +364,8 @@ models:
   description: The economics in the types of the input contract, and what was found in reading
     them.
 - name: stg_payback__frozen
-  description: The fits and settings in `payback_frozen`, and what is wrong with the file.
+  description: The fits and settings in `payback_frozen` as typed tables, and what is wrong
+    with the file.
 - name: stg_payback__input_columns
   description: 'One row per input and contract column that it really had: an absent flow is
     not a zero one.'

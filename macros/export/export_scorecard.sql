@@ -9,8 +9,8 @@ It reads a table with the columns of the input `applications`, and adds the scor
         {{ exceptions.raise_compiler_error("The last run failed or was partial, so its tables may not agree. Run `dbt run` first.") }}
     {%- endif -%}
 
-    {%- set cards = run_query("select * from " ~ ref("int_payback__cards") ~ " where is_in_use order by card_id") -%}
-    {%- set names = cards.columns.scorecard.values() | unique | list -%}
+    {%- set printed = run_query("select * from " ~ ref("int_payback__scorecards") ~ " where is_in_use order by scorecard_id") -%}
+    {%- set names = printed.columns.scorecard.values() | unique | list -%}
     {%- if "transactor" in names and "revolver_good" in names -%}
         {%- do names.append("card_combined") -%}
     {%- endif -%}
@@ -20,7 +20,10 @@ It reads a table with the columns of the input `applications`, and adds the scor
     {%- endif -%}
 
     {%- set parts = ["transactor", "revolver_good"] if scorecard == "card_combined" else [scorecard] -%}
-    {%- set own_cards = cards.rows | selectattr("scorecard", "in", parts) | list -%}
-    {%- set sql = payback.combined_sql(own_cards, table) if scorecard == "card_combined" else payback.scorecard_sql(own_cards, table) -%}
+    {%- set own = printed.rows | selectattr("scorecard", "in", parts) | list -%}
+    {%- if scorecard == "card_combined" -%} {%- set sql = payback.combined_sql(own, table) -%}
+    {%- elif own[0].kind == "loan_model" -%} {%- set sql = payback.loan_model_sql(own[0], table) -%}
+    {%- else -%} {%- set sql = payback.scorecard_sql(own, table) -%}
+    {%- endif -%}
     {{ print(sql | trim) }}
 {% endmacro %}

@@ -1,20 +1,21 @@
-{#- A card's constant plus one `case` for each of its attributes. -#}
-{% macro points_sql(card) %}
+{#- A fitted model's constant plus one `case` for each of its attributes. `part` is what a bin adds:
+its `points`, or an effect. -#}
+{% macro points_sql(fitted_model, part="points", constant=none) %}
     {%- set query -%}
-        select *, points as result from {{ ref("payback__scorecard_rules") }}
-        where scorecard = '{{ card.scorecard }}' and segment = {{ payback.text(card.segment) }}
+        select *, {{ part }} as result from {{ ref("int_payback__rules") }}
+        where scorecard_id = {{ payback.text(fitted_model.scorecard_id) }}
         order by attribute, rule_number
     {%- endset -%}
-    {%- set terms = [card.constant] -%}
+    {%- set terms = [fitted_model.constant if constant is none else constant] -%}
     {%- for attribute, rules in run_query(query).rows | groupby("attribute") -%}
-        {%- do terms.append(payback.rules_sql(attribute, rules, card.population)) -%}
+        {%- do terms.append(payback.rules_sql(attribute, rules, fitted_model.population)) -%}
     {%- endfor -%}
     {{ return(terms | join("\n+ ")) }}
 {% endmacro %}
 
 
 {#- The segment of `scorecard_points` that scores a row. -#}
-{% macro segment_sql(cards) %}
+{% macro segment_sql(printed) %}
     {%- set query -%}
         select
             cells.attribute,
@@ -23,19 +24,19 @@
             case when count(cells.upper_bound) = count(*) then max(cells.upper_bound) end as upper_bound,
             cells.number_value,
             cells.text_value,
-            coalesce(cards.segment, 'all') as result
+            coalesce(printed.segment, 'all') as result
         from {{ ref("int_payback__cells") }} as cells
         left join
-            {{ ref("int_payback__cards") }} as cards
-            on cells.segment = cards.segment
-            and cards.scorecard = '{{ cards[0].scorecard }}'
-            and cards.is_in_use
-        where cells.segment is not null
+            {{ ref("int_payback__scorecards") }} as printed
+            on cells.segment = printed.segment
+            and printed.scorecard = '{{ printed[0].scorecard }}'
+            and printed.is_in_use
+        where cells.segment is not null and cells.known_at = 'now'
         group by 1, 2, 5, 6, 7, cells.segment
         order by min(cells.cell_id), cells.text_value
     {%- endset -%}
     {%- set rules = run_query(query).rows -%}
-    {{ return(payback.rules_sql(rules[0].attribute, rules, cards[0].population)) }}
+    {{ return(payback.rules_sql(rules[0].attribute, rules, printed[0].population)) }}
 {% endmacro %}
 
 
@@ -68,7 +69,7 @@
 {#- A column of the table, or the formula of a derived attribute. -#}
 {% macro attribute_sql(attribute, population) %}
     {%- set query -%}
-        select distinct attribute, is_derived from {{ ref("int_payback__cells") }} where population = '{{ population }}'
+        select distinct attribute, is_derived from {{ ref("int_payback__cells") }} where population = '{{ population }}' and known_at = 'now'
     {%- endset -%}
     {%- set is_derived = dict(run_query(query).rows | map("list")) -%}
     {%- if not is_derived[attribute] -%}

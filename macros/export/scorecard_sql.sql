@@ -1,14 +1,14 @@
-{#- The standalone query of a scorecard with points. `cards` are its rows of `int_payback__cards`. -#}
-{% macro scorecard_sql(cards, table) -%}
+{#- The standalone query of a scorecard with points. `printed` are its rows of `int_payback__scorecards`. -#}
+{% macro scorecard_sql(printed, table) -%}
     {#- fmt: off -#}
-    {%- set scorecard = cards[0].scorecard -%}
-    {%- set is_segmented = cards | rejectattr("segment", "equalto", "all") | list -%}
+    {%- set scorecard = printed[0].scorecard -%}
+    {%- set is_segmented = printed | rejectattr("segment", "equalto", "all") | list -%}
     -- Payback's {{ scorecard }} scorecard. Its score is the sum of the printed points; higher is better.
     with
         segmented as (
             select
                 applicants.*,
-                {{ payback.segment_sql(cards) | indent(8) if is_segmented else "'all'" }}
+                {{ payback.segment_sql(printed) | indent(8) if is_segmented else "'all'" }}
                 as {{ scorecard }}_segment
             from {{ table }} as applicants
         ),
@@ -17,9 +17,9 @@
                 segmented.*,
                 case
                     {{ scorecard }}_segment
-                    {%- for card in cards %}
-                        when {{ payback.text(card.segment) }}
-                        then {{ payback.points_sql(card) | indent(16) }}
+                    {%- for fitted_model in printed %}
+                        when {{ payback.text(fitted_model.segment) }}
+                        then {{ payback.points_sql(fitted_model) | indent(16) }}
                     {%- endfor %}
                 end as {{ scorecard }}_score
             from segmented
@@ -28,22 +28,22 @@
         scored.*,
         case
             {{ scorecard }}_segment
-            {%- for card in cards %}
-                when {{ payback.text(card.segment) }}
-                then {{ payback.prediction_sql(card) | indent(12) }}
+            {%- for fitted_model in printed %}
+                when {{ payback.text(fitted_model.segment) }}
+                then {{ payback.prediction_sql(fitted_model) | indent(12) }}
             {%- endfor %}
         end
-        as {{ scorecard }}_{{ "predicted_value" if cards[0].link == "linear" else "probability" }}
+        as {{ scorecard }}_{{ "predicted_value" if printed[0].link == "linear" else "probability" }}
     from scored
 {#- fmt: on -#}
 {%- endmacro %}
 
 
 {#- Paper 3, eq. 4, on top of the queries of its two parts. -#}
-{% macro combined_sql(cards, table) -%}
+{% macro combined_sql(printed, table) -%}
     {#- fmt: off -#}
-    {%- set transactor = cards | selectattr("scorecard", "equalto", "transactor") | list -%}
-    {%- set revolver = cards | selectattr("scorecard", "equalto", "revolver_good") | list -%}
+    {%- set transactor = printed | selectattr("scorecard", "equalto", "transactor") | list -%}
+    {%- set revolver = printed | selectattr("scorecard", "equalto", "revolver_good") | list -%}
     {%- set inner = "(\n" ~ payback.scorecard_sql(transactor, table) ~ "\n)" -%}
     {%- set bad = "greatest((1 - transactor_probability) * (1 - revolver_good_probability), 1e-15)" -%}
     select
@@ -58,15 +58,15 @@
 {%- endmacro %}
 
 
-{% macro prediction_sql(card) %}
-    {%- set units = "(" ~ card.scorecard ~ "_score - (" ~ card.zero_score ~ ")) / " ~ card.points_per_unit -%}
-    {%- if card.link == "linear" -%} {{ return(units) }}
-    {%- elif card.link == "logit" -%} {{ return("1 / (1 + exp(-" ~ units ~ "))") }}
+{% macro prediction_sql(fitted_model) %}
+    {%- set units = "(" ~ fitted_model.scorecard ~ "_score - (" ~ fitted_model.zero_score ~ ")) / " ~ fitted_model.points_per_unit -%}
+    {%- if fitted_model.link == "linear" -%} {{ return(units) }}
+    {%- elif fitted_model.link == "logit" -%} {{ return("1 / (1 + exp(-" ~ units ~ "))") }}
     {%- endif -%}
 
     {%- set query -%}
-        select odds from {{ ref("int_payback__month_odds") }}
-        where card_id = {{ payback.text(card.card_id) }} and odds > 0
+        select odds from {{ payback.fitted("profit", "month_odds") }} as fitted
+        where scorecard_id = {{ payback.text(fitted_model.scorecard_id) }} and odds > 0
         order by month_on_book
     {%- endset -%}
     {%- set months = [] -%}

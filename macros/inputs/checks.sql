@@ -41,22 +41,3 @@ none for `column`, the check has a `column_name` and gives a row for each. -#}
     {%- endif -%}
     {{ return("") }}
 {% endmacro %}
-
-
-{#- The artifact `problems` of a Python model, as rows of `input_problems`. Several populations,
-scorecards or segments may meet the same problem; it is reported once. -#}
-{% macro fit_problems(relation) -%}
-    select
-        input,
-        column_name,
-        problem,
-        min(severity) as severity,
-        cast(null as bigint) as affected_rows,
-        min(coalesce(example, column_name)) as example,
-        min(advice) as advice
-    from
-        (
-            {{ payback.read_artifact(relation, "problems", {"input": "text", "column_name": "text", "problem": "text", "severity": "text", "example": "text", "advice": "text"}) }}
-        ) as problems
-    group by input, column_name, problem
-{%- endmacro %}

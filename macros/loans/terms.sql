@@ -21,3 +21,7 @@
         else 1 - ({{ instalments_paid }}) / term_months
     end
 {%- endmacro %}
+
+
+{#- A loan model's name among the scorecards, from the columns `risk` and `model`. -#}
+{% macro loan_model_id() -%} concat('loan_', risk, '_', model) {%- endmacro %}

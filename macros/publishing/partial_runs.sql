@@ -1,15 +1,9 @@
-{#- For the two marts that report on every analysis: under `--selector`, they read only the models
-that this run builds, so that nothing left by an earlier run gets into them. -#}
-{% macro rows_of_this_run(models) -%}
-    {%- for name in models -%}
-        {%- set relation = ref(name) -%}
-        {%- if not execute or not payback.selector() or "model.payback." ~ name in selected_resources %}
-            union all
-            select *
-            from {{ relation }}
-        {%- endif -%}
-    {%- endfor -%}
-{%- endmacro %}
+{#- Whether a model may be read. A run that starts from the inputs may leave out some models, and
+what an earlier run left of those is not of this book. -#}
+{% macro is_in_this_run(name) %}
+    {%- set starts_anew = execute and "model.payback.stg_payback__settings" in selected_resources -%}
+    {{ return(not starts_anew or "model.payback." ~ name in selected_resources) }}
+{% endmacro %}
 
 
 {% macro selector() %} {{ return(invocation_args_dict.get("selector")) }} {% endmacro %}
@@ -19,10 +13,14 @@ that this run builds, so that nothing left by an earlier run gets into them. -#}
 {% macro is_self_contained(built) %}
     {%- set reports = ["payback__analyses", "payback__input_problems"] if payback.selector() else [] -%}
     {%- set checked = built | reject("in", reports) | list -%}
+    {%- set left_out = [] -%}
+    {%- for fit in payback.fits() if payback.selector() and not payback.is_in_this_run("int_payback__" ~ fit ~ "_fit") -%}
+        {%- do left_out.append("int_payback__" ~ fit ~ "_fit") -%}
+    {%- endfor -%}
     {%- for name in checked -%}
         {%- for parent in graph.nodes["model.payback." ~ name].depends_on.nodes -%}
             {%- set node = graph.nodes.get(parent) -%}
-            {%- if node and node.package_name == "payback" and node.name not in built + checked -%}
+            {%- if node and node.package_name == "payback" and node.name not in built + checked + left_out -%}
                 {%- if node.config.materialized != "ephemeral" -%} {{ return(false) }} {%- endif -%}
                 {#- An ephemeral model is never built, so its own parents stand in for it. -#}
                 {%- do checked.append(node.name) -%}

@@ -8,6 +8,7 @@ select
     product,
     coalesce(first_purchase, amount) as first_purchase,
     credit_limit,
+    amount,
     term_months,
     annual_rate,
     attributes

@@ -22,6 +22,11 @@ def to_frame(relation: Any) -> pd.DataFrame:
     return frame
 
 
+def rows_where(relation: Any, **values: str) -> pd.DataFrame:
+    """Fetch the rows that have these values, which are Payback's own names and never a user's."""
+    return to_frame(relation.filter(" and ".join(f"{k} = '{v}'" for k, v in values.items())))
+
+
 def is_spark(session_or_relation: Any) -> bool:
     return type(session_or_relation).__module__.startswith("pyspark.")
 
@@ -32,11 +37,7 @@ def to_rows(frame: pd.DataFrame) -> list[dict[str, Any]]:
 
 
 class Artifacts:
-    """Several small tables in the one table that a Python model may return.
-
-    Each row is (artifact, payload), the payload a JSON object. The macro `read_artifact` turns
-    an artifact back into columns, and gives an empty table for one that has no rows.
-    """
+    """The small tables that a fit makes, on their way to `payback.store`."""
 
     def __init__(self) -> None:
         self._tables: dict[str, list[Row]] = {}
@@ -45,6 +46,14 @@ class Artifacts:
         """Append rows to an artifact, each with the `shared` columns too."""
         records = to_rows(rows) if isinstance(rows, pd.DataFrame) else rows
         self._tables.setdefault(artifact, []).extend({**shared, **row} for row in records)
+
+    def include(self, other: "Artifacts") -> None:
+        for artifact, rows in other._tables.items():
+            self.add(artifact, rows)
+
+    @property
+    def names(self) -> list[str]:
+        return list(self._tables)
 
     def table(self, artifact: str) -> pd.DataFrame:
         return pd.DataFrame(self._tables.get(artifact, []))

@@ -6,7 +6,7 @@ import pytest
 
 from support.scoring import card_features
 
-SELECT = "+path:models/marts/loans +int_payback__loan_problems"
+SELECT = "+path:models/marts/loans +int_payback__loan_problems payback__input_problems"
 SETTINGS = {"loan_split": "2023-09", "loan_discount_rate": 0.1, "loan_loss_given_default": 0.5}
 
 # Opened in January 2022 with a term of 4: (month on book, balance, days past due, written off).
@@ -173,7 +173,7 @@ def test_later_loans_outcomes_do_change_their_test(original, altered):
 
 
 def test_a_separating_attribute_is_named_and_dropped(original):
-    problems = original.model("int_payback__loan_problems").query("column_name == 'paid_early'")
+    problems = original.mart("input_problems").query("column_name == 'paid_early'")
     assert "loan_variable_separating" in set(problems.problem)
     assert "paid_early" not in set(original.mart("loan_points").variable)
     assert original.mart("survival_tables").risk.nunique() == 2

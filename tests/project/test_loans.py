@@ -178,7 +178,9 @@ def test_sql_gives_lifelines_linear_predictors_and_the_sum_of_the_printed_points
     values = features.join(features[weights.index] @ weights + offsets)
     fitted = example.model("int_payback__loan_fit").query("artifact == 'cell_bins'")
     cell_bins = pd.DataFrame(map(json.loads, fitted.payload)).query(key)
-    bins = example.model("int_payback__account_cells").merge(cell_bins, on="cell_id")
+    loans = example.model("int_payback__populations", "population = 'loans'")
+    bins = example.model("int_payback__member_cells").merge(cell_bins, on="cell_id")
+    bins = bins.merge(loans[["member_id", "account_id"]])
     bins = bins.pivot_table("bin", "account_id", "variable", "first").loc[values.index]
 
     terms = example.mart("loan_coefficients").query(f"{key} and method == 'cox'")

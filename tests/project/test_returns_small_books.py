@@ -11,11 +11,12 @@ import pytest
 from scipy import stats
 
 from support.conditions import every
-from support.runs import PROJECT
+from support.runs import PROJECT, declared_subjects
 
 FOLDERS = ("models/marts/returns", "models/marts/portfolio")
-STATUSES = " int_payback__return_analyses +int_payback__scorecard_analyses"
+STATUSES = " +payback__scorecard_points payback__analyses"
 SELECT = " ".join(f"+path:{folder}" for folder in FOLDERS) + STATUSES
+STUDIES = [each["name"] for each in declared_subjects()["profit_and_return"]["analyses"]]
 MARTS = [
     path.stem.removeprefix("payback__")
     for folder in FOLDERS
@@ -45,7 +46,7 @@ def row(run, mart, **key):
 
 
 def skipped(run):
-    return run.model("int_payback__return_analyses").set_index("analysis").reason_skipped.dropna()
+    return run.mart("analyses").set_index("analysis").reason.dropna().filter(STUDIES)
 
 
 @pytest.fixture(scope="module")
@@ -263,7 +264,7 @@ def test_analyses_that_cannot_run_say_why(losing):
         "marginal_analysis_by_scorecard",
         "roll_rates",
     }
-    fits = losing.model("int_payback__scorecard_analyses").set_index("analysis").reason_skipped
+    fits = losing.mart("analyses").set_index("analysis").reason
     assert fits.default_attributes.endswith("is known to have defaulted")
 
 

@@ -169,8 +169,8 @@ def test_the_monthly_aucs_equal_scikit_learns_on_the_expanded_table(personal_loa
     )
     life_table = months.query("sample == 'train'").groupby("month_on_book")["is_event"].mean()
     curves = personal_loans.model("int_payback__score_curves")
-    curves = curves[~curves["card_id"].str.contains("earlier")].drop(columns="probability")
-    months = months.merge(curves.assign(segment=curves["card_id"].str.split("/").str[2]))
+    curves = curves[~curves["scorecard_id"].str.contains("earlier")].drop(columns="probability")
+    months = months.merge(curves.assign(segment=curves["scorecard_id"].str.split("/").str[2]))
     months = months.query("sample == 'holdout'")
     exits = months.query("month_on_book == months_at_risk")
 

@@ -3,6 +3,7 @@
 import json
 import multiprocessing
 import os
+import runpy
 import shutil
 import subprocess
 import sys
@@ -103,6 +104,10 @@ def _main(arguments, environment, folder, output):
         os.dup2(file.fileno(), 2)
     sys.argv = arguments
     cli()
+
+
+def declared_subjects():
+    return runpy.run_path(str(PROJECT / "docs" / "write_reference.py"))["subjects"]()
 
 
 def plain_environment():

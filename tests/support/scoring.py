@@ -48,7 +48,7 @@ def sum_of_points(accounts, points):
 
 def card_features(run):
     """The card features of a run, one row a loan, under the names that the marts use."""
-    rows = run.model("int_payback__loan_card_features")
+    rows = run.model("int_payback__loan_card_features", "account_id is not null")
     wide = rows.set_index(["account_id", "item"]).filter(like="feature_").unstack()
     wide.columns = [name.replace("feature", item) for name, item in wide.columns]
     return wide.join(rows.set_index("account_id").filter(like="card_").groupby("account_id").max())

@@ -2,13 +2,18 @@
 -- cost against its best bin, in words, and a warning if its value was scored by a rule.
 with
 
-    applications as (select * from {{ ref("int_payback__applications") }}),
+    applications as (
+        select * from {{ ref("int_payback__populations") }} where application_id is not null
+    ),
 
-    cards as (select * from {{ ref("int_payback__cards") }} where is_in_use),
+    scorecards as (
+        select * from {{ ref("int_payback__scorecards") }} where is_in_use and kind = 'scorecard'
+    ),
 
     cells as (
         select distinct attribute, cell_id, rule, number_value, lowest_seen, highest_seen, segment
         from {{ ref("int_payback__cells") }}
+        where known_at = 'now'
     ),
 
     bin_costs as (
@@ -16,10 +21,10 @@ with
             cell_points.*,
             max(
                 case
-                    when cells.rule in ('range', 'value') and not cell_points.is_unseen
+                    when cells.rule in ('range', 'value') and not cell_points.is_neutral
                     then cell_points.points
                 end
-            ) over (partition by cell_points.card_id, cell_points.attribute)
+            ) over (partition by cell_points.scorecard_id, cell_points.attribute)
             - cell_points.points as cost
         from {{ ref("int_payback__cell_points") }} as cell_points
         inner join cells on cell_points.cell_id = cells.cell_id
@@ -28,50 +33,53 @@ with
     -- A segment costs what its customers' mean score falls short of the best segment's.
     segment_scores as (
         select
-            cards.scorecard,
-            cards.segment,
-            max(cards.constant)
-            + coalesce(sum(bins.points * bins.accounts), 0) / max(cards.accounts) as mean_score
-        from {{ ref("int_payback__cards") }} as cards
-        left join {{ ref("int_payback__bins") }} as bins on cards.card_id = bins.card_id
-        where cards.model = 'segmented'
-        group by cards.scorecard, cards.segment
+            scorecards.scorecard,
+            scorecards.segment,
+            max(scorecards.constant)
+            + coalesce(sum(bins.points * bins.accounts), 0) / max(scorecards.accounts) as mean_score
+        from {{ ref("int_payback__scorecards") }} as scorecards
+        left join
+            {{ ref("int_payback__bins") }} as bins on scorecards.scorecard_id = bins.scorecard_id
+        where scorecards.model = 'segmented' and scorecards.known_at = 'now'
+        group by scorecards.scorecard, scorecards.segment
     ),
 
     segment_costs as (
         select
-            cards.card_id,
+            scorecards.scorecard_id,
             cells.cell_id,
             cast(round(best.mean_score - own.mean_score) as integer) as cost
-        from cards
+        from scorecards
         inner join
             (
                 select scorecard, max(mean_score) as mean_score
                 from segment_scores
                 group by scorecard
             ) as best
-            on cards.scorecard = best.scorecard
+            on scorecards.scorecard = best.scorecard
         left join
-            segment_scores as own on cards.scorecard = own.scorecard and cards.segment = own.segment
+            segment_scores as own
+            on scorecards.scorecard = own.scorecard
+            and scorecards.segment = own.segment
         inner join cells on cells.segment is not null
     ),
 
     costs as (
-        select card_id, cell_id, bool_or(is_unseen) as is_unseen, sum(cost) as cost
+        select scorecard_id, cell_id, bool_or(is_unseen) as is_unseen, sum(cost) as cost
         from
             (
-                select card_id, cell_id, is_unseen, cost
+                select scorecard_id, cell_id, is_neutral as is_unseen, cost
                 from bin_costs
                 union all
-                select card_id, cell_id, false as is_unseen, cost
+                select scorecard_id, cell_id, false as is_unseen, cost
                 from segment_costs
             ) as parts
-        group by card_id, cell_id
+        group by scorecard_id, cell_id
     ),
 
     own_values as (
         select
-            applications.account_id,
+            applications.member_id,
             cells.*,
             attributes.number_value not between cells.lowest_seen
             and cells.highest_seen as is_outside,
@@ -82,18 +90,18 @@ with
             ) as value
         from applications
         inner join
-            {{ ref("int_payback__account_cells") }} as account_cells
-            on applications.account_id = account_cells.account_id
-        inner join cells on account_cells.cell_id = cells.cell_id
+            {{ ref("int_payback__member_cells") }} as member_cells
+            on applications.member_id = member_cells.member_id
+        inner join cells on member_cells.cell_id = cells.cell_id
         inner join
             {{ ref("int_payback__attributes") }} as attributes
-            on applications.account_id = attributes.account_id
+            on applications.subject_id = attributes.subject_id
             and cells.attribute = attributes.attribute
     )
 
 select
     scores.scorecard,
-    scores.account_id,
+    scores.application_id,
     own_values.cell_id,
     costs.cost,
     concat(replace(own_values.attribute, '_', ' '), ' is ', own_values.value) as finding,
@@ -125,6 +133,7 @@ select
 from own_values
 inner join
     {{ ref("int_payback__scores") }} as scores
-    on own_values.account_id = scores.account_id
+    on own_values.member_id = scores.member_id
     and scores.is_in_use
-inner join costs on scores.card_id = costs.card_id and own_values.cell_id = costs.cell_id
+    and scores.kind = 'scorecard'
+inner join costs on scores.scorecard_id = costs.scorecard_id and own_values.cell_id = costs.cell_id

@@ -1,4 +1,4 @@
--- One row per population, attribute and group of training values: a category, a frequent or
+-- One row per date, population, attribute and group of training values: a category, a frequent or
 -- special number, or a fortieth of the other numbers. Screening and cells are decided from this.
 {%- set groups = 40 %}
 {%- set prime = 2147483647 %}
@@ -18,6 +18,7 @@ with
 
     value_counts as (
         select
+            training.known_at,
             training.population,
             attributes.attribute,
             attributes.number_value,
@@ -26,8 +27,8 @@ with
             count(case when training.is_written_off then 1 end) as written_off,
             cast(sum(training.account_hash) % {{ prime }} as bigint) as accounts_hash
         from training
-        inner join attributes on training.account_id = attributes.account_id
-        group by 1, 2, 3, 4
+        inner join attributes on training.subject_id = attributes.subject_id
+        group by 1, 2, 3, 4, 5
     ),
 
     ranked as (
@@ -49,12 +50,14 @@ with
         window
             whole as (
                 partition by
+                    value_counts.known_at,
                     value_counts.population,
                     value_counts.attribute,
                     value_counts.number_value is null
             ),
             in_order as (
                 partition by
+                    value_counts.known_at,
                     value_counts.population,
                     value_counts.attribute,
                     value_counts.number_value is null
@@ -76,6 +79,7 @@ with
     )
 
 select
+    known_at,
     population,
     attribute,
     text_value,
@@ -89,4 +93,4 @@ select
     cast(sum(accounts_hash * accounts_hash % {{ prime }}) as bigint) as split_fingerprint,
     cast(sum(accounts_hash * value_number % {{ prime }}) as bigint) as order_fingerprint
 from grouped
-group by population, attribute, text_value, value_group  -- noqa: AM06
+group by known_at, population, attribute, text_value, value_group  -- noqa: AM06

@@ -39,7 +39,8 @@ with
 select input, column_name, problem, severity, affected_rows, example, advice
 from reading_problems
 union all
-{{ payback.fit_problems(payback.thawed("file")) }}
+select *
+from {{ payback.problems_of("file") }}
 union all
 select
     content_problems.input,

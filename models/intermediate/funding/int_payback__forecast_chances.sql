@@ -1,22 +1,27 @@
 -- One row per state of today's open customers and month ahead: the chance of first being covered
 -- in that month, from the whole state and from month on book alone.
-{%- set fit = payback.fitted("forecast") %}
+{{ payback.stop_if_frozen_models_cannot_score() }}
+
 with
 
     return_bands as (
-        {{ payback.read_artifact(fit, "return_bands", {"segment": "text", "month_on_book": "integer", "band": "integer", "first_step": "integer", "last_step": "integer"}) }}
+        select segment, month_on_book, band, first_step, last_step
+        from {{ payback.fitted("forecast", "return_bands") }} as fitted
     ),
 
     life_table as (
-        {{ payback.read_artifact(fit, "life_table", {"month_on_book": "integer", "hazard": "double", "is_observed": "boolean"}) }}
+        select month_on_book, hazard, is_observed
+        from {{ payback.fitted("forecast", "life_table") }} as fitted
     ),
 
     hazards as (
-        {{ payback.read_artifact(fit, "hazards", {"segment": "text", "band": "integer", "month_on_book": "integer", "hazard": "double"}) }}
+        select segment, band, month_on_book, hazard
+        from {{ payback.fitted("forecast", "hazards") }} as fitted
     ),
 
     lead_factors as (
-        {{ payback.read_artifact(fit, "lead_factors", {"segment": "text", "band": "integer", "months_ahead": "integer", "factor": "double"}) }}
+        select segment, band, months_ahead, factor
+        from {{ payback.fitted("forecast", "lead_factors") }} as fitted
     ),
 
     months_ahead as ({{ payback.whole_numbers("months_ahead", 1, 12) }}),

@@ -1,63 +1,93 @@
--- One row per account: the span of its statements, how they begin and how they end.
+-- One row per account: its terms, and the facts of its statements. Models that need only these
+-- read them here, and not from the statements.
 with
 
     accounts as (select * from {{ ref("stg_payback__accounts") }}),
 
-    statements as (select * from {{ ref("stg_payback__statements") }}),
+    spans as (select * from {{ ref("stg_payback__account_spans") }}),
 
     book as (select max(month_index) as book_last_month from {{ ref("int_payback__calendar") }}),
 
-    spans as (
+    statements as (
+        select statements.*, spans.first_use_month, {{ payback.is_in_default() }} as is_in_default
+        from {{ ref("stg_payback__statements") }} as statements
+        inner join spans on statements.account_id = spans.account_id
+    ),
+
+    facts as (
         select
             account_id,
-            count(*) as statements,
-            min(month_index) as first_month,
-            max(month_index) as last_month,
-            min(case when balance > 0 or purchases > 0 then month_index end) as first_use_month,
-            min(case when written_off > 0 then month_index end) as written_off_month,
-            min_by(
-                balance + payments + written_off - purchases - interest - fees, month_index
-            ) as brought_forward,
-            max_by(balance, month_index) as last_balance
+            max(
+                case when month_index = first_use_month and purchases > 0 then purchases end
+            ) as first_drawing,
+            max(case when month_index = first_use_month then balance end) as first_balance,
+            min(case when is_in_default then month_index end) as default_month,
+            -- Statements from before the money was drawn show no balance, but repay nothing.
+            min(
+                case
+                    when balance <= 0 and coalesce(month_index >= first_use_month, true)
+                    then month_index
+                end
+            ) as repaid_month,
+            sum(written_off - recovered) as net_loss,
+            sum(costs - fees - commission) as net_cost,
+            count(days_past_due) > 0 as shows_arrears
         from statements
         group by account_id
+    ),
+
+    joined as (
+        select
+            *,
+            -- Debt on a first statement is a new loan only if the account opened that month or the
+            -- last.
+            coalesce(
+                brought_forward > 0.005
+                and (opened_month is null or opened_month < first_month - 1),
+                false
+            ) as is_history_incomplete
+        from accounts
+        left join spans using (account_id)
+        left join facts using (account_id)
+        cross join book
     )
 
 select
-    accounts.account_id,
-    accounts.customer_id,
-    accounts.product,
-    accounts.opened_on,
-    accounts.opened_month,
-    accounts.credit_limit,
-    accounts.amount,
-    accounts.term_months,
-    accounts.annual_rate,
-    spans.statements,
-    spans.first_month,
-    spans.last_month,
-    spans.first_use_month,
-    spans.written_off_month,
-    spans.brought_forward,
-    spans.last_balance,
-    book.book_last_month,
-    row_number() over (
-        partition by accounts.customer_id
-        order by
-            spans.first_use_month nulls last,
-            accounts.opened_on nulls last,
-            spans.first_month nulls last,
-            accounts.account_id
-    ) as account_number,
-    '{{ payback.setting("product") }}' in ('all', accounts.product) as is_profit_product,
-    -- Debt on a first statement is a new loan only if the account opened that month or the last.
+    account_id,
+    customer_id,
+    product,
+    opened_on,
+    opened_month,
+    credit_limit,
+    amount,
+    term_months,
+    annual_rate,
+    -- The loan's amount stands in for a first purchase that is not seen.
     coalesce(
-        spans.brought_forward > 0.005
-        and (accounts.opened_month is null or accounts.opened_month < spans.first_month - 1),
-        false
-    ) as is_history_incomplete,
-    coalesce(spans.last_month < book.book_last_month and spans.last_balance > 0, false) as is_lost,
-    spans.last_month < book.book_last_month and spans.last_balance <= 0 as is_closed
-from accounts
-cross join book
-left join spans on accounts.account_id = spans.account_id
+        cast(case when not is_history_incomplete then first_drawing end as double),
+        amount,
+        cast(case when not is_history_incomplete then first_balance end as double)
+    ) as first_purchase,
+    statements,
+    first_month,
+    last_month,
+    first_use_month,
+    default_month,
+    repaid_month,
+    written_off_month,
+    brought_forward,
+    last_balance,
+    net_loss,
+    net_cost,
+    shows_arrears,
+    book_last_month,
+    row_number() over (
+        partition by customer_id
+        order by
+            first_use_month nulls last, opened_on nulls last, first_month nulls last, account_id
+    ) as account_number,
+    '{{ payback.setting("product") }}' in ('all', product) as is_profit_product,
+    is_history_incomplete,
+    coalesce(last_month < book_last_month and last_balance > 0, false) as is_lost,
+    last_month < book_last_month and last_balance <= 0 as is_closed
+from joined

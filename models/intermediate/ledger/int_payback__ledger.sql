@@ -9,7 +9,7 @@ with
         select
             account_id,
             month_index,
-            true as has_statement,
+            month_index as statement_month,
             balance,
             {{ payback.flows() | join(", ") }},
             minimum_due,
@@ -20,7 +20,7 @@ with
         select
             account_id,
             month_index,
-            false as has_statement,
+            statement_month,
             balance,
             {%- for flow in payback.flows() %} 0 as {{ flow }}, {%- endfor %}
             null as minimum_due,
@@ -31,6 +31,6 @@ with
 
 select
     *,
-    coalesce(days_past_due >= {{ payback.setting("default_days") }}, false)
-    or written_off > 0 as is_in_default
+    month_index = statement_month as has_statement,
+    {{ payback.is_in_default() }} as is_in_default
 from months

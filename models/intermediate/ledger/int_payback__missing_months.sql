@@ -18,7 +18,11 @@ with
         inner join accounts_with_gaps using (account_id)
     )
 
-select statements.account_id, calendar.month_index, statements.balance
+select
+    statements.account_id,
+    calendar.month_index,
+    statements.month_index as statement_month,
+    statements.balance
 from statements
 inner join
     {{ ref("int_payback__calendar") }} as calendar

@@ -2,7 +2,11 @@
 -- Default, prepayment and maturity compete; only open loans are censored.
 with
 
-    outcomes as (select * from {{ ref("payback__loan_outcomes") }}),
+    outcomes as (
+        select *, {{ payback.month_start("opened_month") }} as cohort
+        from {{ ref("int_payback__loans") }}
+        where left_out_for is null
+    ),
 
     risks as ({{ payback.loan_risks() }}),
 

@@ -62,5 +62,3 @@ select
     advice
 from by_loan
 group by column_name, problem, advice
-union all
-{{ payback.fit_problems(payback.fitted("loan")) }}

@@ -4,30 +4,33 @@
 
 with
 
-    cards as (select * from {{ ref("int_payback__cards") }} where is_in_use),
+    scorecards as (select * from {{ ref("int_payback__scorecards") }} where is_in_use),
 
     cells as (
-        select distinct attribute, cell_id, rule, segment from {{ ref("int_payback__cells") }}
+        select distinct attribute, cell_id, rule, segment
+        from {{ ref("int_payback__cells") }}
+        where known_at = 'now'
     ),
 
     placings as (
-        select cards.scorecard, cell_points.cell_id, cards.card_id, cell_points.bin
-        from cards
+        select scorecards.scorecard, cell_points.cell_id, scorecards.scorecard_id, cell_points.bin
+        from scorecards
         inner join
             {{ ref("int_payback__cell_points") }} as cell_points
-            on cards.card_id = cell_points.card_id
+            on scorecards.scorecard_id = cell_points.scorecard_id
         union all
-        select distinct cards.scorecard, cells.cell_id, '' as card_id, cells.segment as bin
-        from cards
-        inner join cells on cards.segment != 'all' and cells.segment is not null
+        select distinct
+            scorecards.scorecard, cells.cell_id, '' as scorecard_id, cells.segment as bin
+        from scorecards
+        inner join cells on scorecards.segment != 'all' and cells.segment is not null
     ),
 
     signatures as (
         select
             scorecard,
             cell_id,
-            sum({{ payback.hash_number("band", "concat(card_id, '/', bin)") }}) as signature,
-            min_by(bin, card_id) as bin
+            sum({{ payback.hash_number("band", "concat(scorecard_id, '/', bin)") }}) as signature,
+            min_by(bin, scorecard_id) as bin
         from placings
         group by scorecard, cell_id
     )

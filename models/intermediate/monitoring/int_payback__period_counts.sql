@@ -7,16 +7,15 @@ with
 
 select
     monitored.period,
-    account_cells.cell_id,
+    member_cells.cell_id,
     {{ payback.to_text("null") }} as scorecard,
     cast(null as double) as ranking,
     count(*) as accounts
 from monitored
 inner join
-    {{ ref("int_payback__account_cells") }} as account_cells
-    on monitored.population = account_cells.population
-    and monitored.account_id = account_cells.account_id
-group by monitored.period, account_cells.cell_id
+    {{ ref("int_payback__member_cells") }} as member_cells
+    on monitored.member_id = member_cells.member_id
+group by monitored.period, member_cells.cell_id
 union all
 select
     monitored.period,
@@ -25,6 +24,5 @@ select
     round(scores.ranking, 10) as ranking,
     count(*) as accounts
 from monitored
-inner join
-    scores on monitored.population = scores.population and monitored.account_id = scores.account_id
+inner join scores on monitored.member_id = scores.member_id
 group by monitored.period, scores.scorecard, round(scores.ranking, 10)

@@ -2,13 +2,11 @@
 -- This is the only place that reads a protected attribute, and no model reads it.
 with
 
-    protected as (
-        {{ payback.read_artifact(ref("int_payback__protected_attributes"), "protected", {"attribute": "text"}) }}
-    ),
+    protected as (select attribute from {{ payback.fitted("protected", "protected") }} as fitted),
 
     people as (
         select
-            attributes.account_id,
+            members.member_id,
             attributes.attribute,
             coalesce(
                 attributes.text_value,
@@ -16,6 +14,9 @@ with
                 '(missing)'
             ) as group_name
         from {{ ref("int_payback__attributes") }} as attributes
+        inner join
+            {{ ref("int_payback__populations") }} as members
+            on attributes.subject_id = members.subject_id
         inner join protected on attributes.attribute = protected.attribute
     ),
 
@@ -34,7 +35,6 @@ select
     scores.score,
     count(*) as people
 from monitored
-inner join
-    scores on monitored.population = scores.population and monitored.account_id = scores.account_id
-inner join people on monitored.account_id = people.account_id
+inner join scores on monitored.member_id = scores.member_id
+inner join people on monitored.member_id = people.member_id
 group by 1, 2, 3, 4, 5, 6

@@ -3,7 +3,7 @@
 
 with
 
-    correlations as (
+    sums as (
         select
             month_on_book,
             measure_a,
@@ -12,20 +12,11 @@ with
             sum(case when decile_a = decile_b then customers else 0 end) as in_same_decile,
             cast(sum(products) as double) as products,
             cast(sum(squares_a) as double) as squares_a,
-            cast(sum(squares_b) as double) as squares_b
-        from {{ ref("int_payback__rank_products") }}
-        group by month_on_book, measure_a, measure_b
-    ),
-
-    decile_tests as (
-        select
-            month_on_book,
-            measure_a,
-            measure_b,
+            cast(sum(squares_b) as double) as squares_b,
             {{ payback.exact_sum("power(customers - expected_customers, 2) / expected_customers") }}
             as chi_square,
             (count(distinct decile_a) - 1) * (count(distinct decile_b) - 1) as degrees_of_freedom
-        from {{ ref("payback__rank_deciles") }}
+        from {{ ref("int_payback__rank_deciles") }}
         group by month_on_book, measure_a, measure_b
     )
 
@@ -48,5 +39,4 @@ select
         when squares_b = 0
         then concat('every customer ties on ', measure_b)
     end as reason
-from correlations
-inner join decile_tests using (month_on_book, measure_a, measure_b)
+from sums

@@ -3,40 +3,40 @@
 
 with
 
-    applications as (select * from {{ ref("int_payback__applications") }}),
+    applications as (select * from {{ ref("stg_payback__applications") }}),
 
     loan_scores as (
         select
             *,
             rank() over (
-                partition by account_id
+                partition by application_id
                 order by case when model = 'card_behaviour' then 1 else 2 end
             ) as preference
         from {{ ref("int_payback__loan_scores") }}
-        where model in ('application', 'card_behaviour')
+        where model in ('application', 'card_behaviour') and application_id is not null
     ),
 
     loans as (
         select
-            account_id,
+            application_id,
             max(model) as survival_model,
             max(case when risk = 'default' then score_group end) as default_group,
             max(case when risk = 'prepayment' then score_group end) as prepayment_group,
             bool_or(has_neutral_bin) as has_neutral_bin
         from loan_scores
         where preference = 1
-        group by account_id
+        group by application_id
     ),
 
     cards as (
         select
             *,
             row_number() over (
-                partition by account_id
+                partition by application_id
                 order by case when model = 'with_transactor_score' then 1 else 2 end
             ) as preference
         from {{ ref("int_payback__card_decisions") }}
-        where scenario = 'book'
+        where scenario = 'book' and application_id is not null
     )
 
 select
@@ -51,9 +51,9 @@ select
     cards.expected_profit,
     cards.decision as card_decision
 from applications
-left join loans on applications.account_id = loans.account_id
+left join loans on applications.application_id = loans.application_id
 left join
     cards
-    on applications.account_id = cards.account_id
+    on applications.application_id = cards.application_id
     and cards.preference = 1
     and coalesce(applications.product = 'revolving', true)

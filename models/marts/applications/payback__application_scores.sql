@@ -1,9 +1,11 @@
 -- One row per application and scorecard in use, with the reasons for its score.
 with
 
-    applications as (select * from {{ ref("int_payback__applications") }}),
+    applications as (select * from {{ ref("stg_payback__applications") }}),
 
-    scores as (select * from {{ ref("int_payback__scores") }} where is_in_use),
+    scores as (
+        select * from {{ ref("int_payback__scores") }} where is_in_use and kind = 'scorecard'
+    ),
 
     decisions as (select * from {{ ref("payback__application_decisions") }}),
 
@@ -13,38 +15,37 @@ with
     combined_notes as (
         select
             'card_combined' as scorecard,
-            account_id,
+            application_id,
             cell_id,
             max(finding) as finding,
             sum(cost) as cost,
             max(warning) as warning
         from notes
         where scorecard in ('transactor', 'revolver_good')
-        group by account_id, cell_id
+        group by application_id, cell_id
     ),
 
     explanations as (
         select
             scorecard,
-            account_id,
+            application_id,
             {{ payback.first_texts("concat(finding, ' (', cost, ' points lost)')", "case when cost > 0 then cell_id - cost * 1e7 end", 4) }}
             as reasons,
             {{ payback.first_texts("warning", "case when warning is not null then cell_id end", 100) }}
             as warnings
         from
             (
-                select scorecard, account_id, cell_id, finding, cost, warning
+                select scorecard, application_id, cell_id, finding, cost, warning
                 from notes
                 union all
                 select *
                 from combined_notes
             ) as every_note
-        group by scorecard, account_id
+        group by scorecard, application_id
     ),
 
     scored as (
         select
-            applications.application_id,
             applications.product,
             scores.*,
             case
@@ -53,13 +54,13 @@ with
                 else '{{ payback.setting("product") }}'
             end as own_product
         from applications
-        inner join scores on applications.account_id = scores.account_id
+        inner join scores on applications.application_id = scores.application_id
     )
 
 select
     scored.application_id,
     scored.scorecard,
-    scored.card_segment as segment,
+    scored.scorecard_segment as segment,
     scored.score,
     scored.probability,
     scored.predicted_value,
@@ -82,5 +83,5 @@ from scored
 left join
     explanations
     on scored.scorecard = explanations.scorecard
-    and scored.account_id = explanations.account_id
+    and scored.application_id = explanations.application_id
 left join decisions on scored.application_id = decisions.application_id

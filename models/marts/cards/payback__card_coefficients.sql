@@ -1,2 +1,11 @@
 -- One row per card scorecard and attribute that it or any of its folds chose (paper 3, table 2).
-{{ payback.read_artifact(ref("int_payback__fits"), "card_coefficients", {"scorecard": "text", "attribute": "text", "coefficient": "double", "standard_error": "double", "p_value": "double", "fold_mean": "double", "fold_deviation": "double", "folds_selected": "integer"}) }}
+select
+    scorecard,
+    attribute,
+    coefficient,
+    standard_error,
+    p_value,
+    fold_mean,
+    fold_deviation,
+    folds_selected
+from {{ payback.fitted("card", "card_coefficients") }} as fitted

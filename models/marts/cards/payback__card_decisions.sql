@@ -1,7 +1,17 @@
 -- One row per pricing scenario, model and card of the book: its expected profit and decision.
-select decisions.*, cards.customer_id
-from {{ ref("int_payback__card_decisions") }} as decisions
-inner join
-    {{ ref("int_payback__populations") }} as cards
-    on decisions.account_id = cards.account_id
-    and cards.population = 'cards'
+select
+    scenario,
+    model,
+    account_id,
+    score,
+    monthly_good_probability,
+    transactor_probability,
+    monthly_rate,
+    expected_profit,
+    decision,
+    best_rate,
+    expected_profit_at_best_rate,
+    decision_at_best_rate,
+    accounts.customer_id
+from {{ ref("int_payback__card_decisions") }}
+inner join {{ ref("int_payback__accounts") }} as accounts using (account_id)

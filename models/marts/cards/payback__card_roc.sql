@@ -1,2 +1,7 @@
 -- One row per card scorecard, fold and false positive rate: its ROC curve on the fold left out.
-{{ payback.read_artifact(ref("int_payback__fits"), "card_roc", {"scorecard": "text", "fold": "text", "false_positive_rate": "decimal(3, 2)", "true_positive_rate": "double"}) }}
+select
+    scorecard,
+    fold,
+    cast(false_positive_rate as decimal(3, 2)) as false_positive_rate,
+    true_positive_rate
+from {{ payback.fitted("card", "card_roc") }} as fitted

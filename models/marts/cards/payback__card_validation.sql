@@ -1,2 +1,3 @@
 -- One row per card scorecard and fold of the training sample, and their mean (paper 3, table 3).
-{{ payback.read_artifact(ref("int_payback__fits"), "card_folds", {"scorecard": "text", "fold": "text", "accounts": "bigint", "gini": "double", "gini_deviation": "double", "gini_gain": "double", "delong_chi_square": "double", "delong_p_value": "double"}) }}
+select scorecard, fold, accounts, gini, gini_deviation, gini_gain, delong_chi_square, delong_p_value
+from {{ payback.fitted("card", "card_folds") }} as fitted

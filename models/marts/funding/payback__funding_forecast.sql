@@ -4,9 +4,7 @@ with
 
     chances as (select * from {{ ref("int_payback__forecast_chances") }}),
 
-    drift as (
-        {{ payback.read_artifact(payback.fitted("forecast"), "drift", {"deviation": "double"}) }}
-    ),
+    drift as (select deviation from {{ payback.fitted("forecast", "drift") }} as fitted),
 
     book as (select max(last_month) as last_month from {{ ref("int_payback__calendar") }}),
 

@@ -12,11 +12,11 @@ with
             judged.segment,
             judged.predicted_month,
             case when judged.is_event then judged.months_at_risk end as actual_month,
-            cast(first_purchases.first_purchase as decimal(28, 6)) as first_loan_value
+            cast(accounts.first_purchase as decimal(28, 6)) as first_loan_value
         from {{ ref("int_payback__judged_scores") }} as judged
         inner join
-            {{ ref("int_payback__first_purchases") }} as first_purchases
-            on judged.account_id = first_purchases.account_id
+            {{ ref("int_payback__accounts") }} as accounts
+            on judged.account_id = accounts.account_id
         where
             judged.scorecard = 'time_to_profit'
             and judged.sample = 'holdout'

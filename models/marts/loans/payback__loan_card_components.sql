@@ -1,2 +1,3 @@
 -- One row per principal component and card feature (paper 4, section 2).
-{{ payback.read_artifact(payback.fitted("loan"), "components", {"component": "text", "feature": "text", "loading": "double", "weight": "double", "component_offset": "double", "eigenvalue": "double", "variance_share": "double"}) }}
+select component, feature, loading, weight, component_offset, eigenvalue, variance_share
+from {{ payback.fitted("loan", "components") }} as fitted

@@ -1,7 +1,8 @@
 -- One row per risk, model, method, variable and term.
 with
     terms as (
-        {{ payback.read_artifact(payback.fitted("loan"), "terms", {"risk": "text", "model": "text", "method": "text", "variable": "text", "term": "text", "coefficient": "double", "standard_error": "double", "p_value": "double"}) }}
+        select risk, model, method, variable, term, coefficient, standard_error, p_value
+        from {{ payback.fitted("loan", "terms") }} as fitted
     )
 
 select

@@ -2,7 +2,20 @@
 -- loans, of their mean linear predictor less that of the earlier loans (paper 4, section 1).
 with
 
-    score_groups as (select * from {{ ref("int_payback__loan_groups") }}),
+    score_groups as (
+        select
+            risk,
+            model,
+            score_group,
+            lowest_score,
+            highest_score,
+            first_band,
+            last_band,
+            loans,
+            events,
+            mean_linear_predictor
+        from {{ payback.fitted("loan", "groups") }} as fitted
+    ),
 
     scores as (select * from {{ ref("payback__loan_scores") }}),
 

@@ -1,2 +1,12 @@
 -- One row per risk and model that was fitted, with the cut-offs chosen on the earlier loans.
-{{ payback.read_artifact(payback.fitted("loan"), "models", {"risk": "text", "model": "text", "loans": "bigint", "events": "bigint", "variables": "integer", "logistic_intercept": "double", "cox_cutoff": "double", "logistic_cutoff": "double", "table_cutoff": "double"}) }}
+select
+    risk,
+    model,
+    loans,
+    events,
+    variables,
+    logistic_intercept,
+    cox_cutoff,
+    logistic_cutoff,
+    table_cutoff
+from {{ payback.fitted("loan", "models") }} as fitted

@@ -1,2 +1,3 @@
 -- One row per risk, model, method, sample and metric.
-{{ payback.read_artifact(ref("int_payback__loan_evaluation"), "performance", {"risk": "text", "model": "text", "method": "text", "sample": "text", "metric": "text", "value": "double", "lower_bound": "double", "upper_bound": "double", "loans": "bigint", "events": "bigint"}) }}
+select risk, model, method, sample, metric, value, lower_bound, upper_bound, loans, events
+from {{ payback.fitted("evaluation", "performance") }} as fitted

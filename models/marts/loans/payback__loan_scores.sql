@@ -1,4 +1,13 @@
 -- One row per loan of the book, risk and model that can score it.
-select scores.*
-from {{ ref("int_payback__loan_scores") }} as scores
-inner join {{ ref("int_payback__loans") }} as loans on scores.account_id = loans.account_id
+select
+    account_id,
+    risk,
+    model,
+    score,
+    score_group,
+    linear_predictor,
+    log_odds,
+    logistic_probability,
+    has_neutral_bin
+from {{ ref("int_payback__loan_scores") }}
+where account_id is not null

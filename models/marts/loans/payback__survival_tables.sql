@@ -3,7 +3,17 @@
 with
 
     predicted as (
-        {{ payback.read_artifact(payback.fitted("loan"), "tables", {"risk": "text", "model": "text", "score_group": "integer", "month_on_book": "integer", "survival": "double", "lower_bound": "double", "upper_bound": "double", "incidence": "double", "competing_incidence": "double"}) }}
+        select
+            risk,
+            model,
+            score_group,
+            month_on_book,
+            survival,
+            lower_bound,
+            upper_bound,
+            incidence,
+            competing_incidence
+        from {{ payback.fitted("loan", "tables") }} as fitted
     ),
 
     score_groups as (select * from {{ ref("payback__loan_groups") }}),

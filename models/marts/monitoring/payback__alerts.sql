@@ -1,13 +1,13 @@
 -- One row per scorecard, attribute, period and check that fails. Each threshold is both large
 -- enough
 -- to matter and beyond what chance would give, so that a population without a shift raises none.
-{%- set reference = payback.fitted("reference") %}
 with
 
-    training as ({{ payback.read_artifact(reference, "training", {"last_cohort": "text"}) }}),
+    training as (select last_cohort from {{ payback.fitted("reference", "training") }} as fitted),
 
     holdout_aucs as (
-        {{ payback.read_artifact(reference, "holdout_aucs", {"scorecard": "text", "lower_bound": "double"}) }}
+        select scorecard, lower_bound
+        from {{ payback.fitted("reference", "holdout_aucs") }} as fitted
     ),
 
     stability as (select * from {{ ref("payback__score_stability") }}),

@@ -1,10 +1,11 @@
 -- One row per row of every fitted table, and per setting that shaped them: what `payback freeze`
 -- writes.
 {%- for fit in payback.fits() %}
-    select '{{ fit }}' as fit, artifact, md5(payload) as row_hash, payload
-    from {{ payback.fitted(fit) }}
+    select fit, artifact, md5(payload) as row_hash, payload
+    from {{ payback.store_of(fit) }}
+    where fit = '{{ fit }}' and known_at = 'now'
     union
 {%- endfor %}
-select 'settings' as fit, artifact, md5(payload) as row_hash, payload
+select fit, artifact, md5(payload) as row_hash, payload
 from {{ ref("stg_payback__frozen") }}
 where fit = 'settings'

@@ -1,5 +1,4 @@
 -- One row per scorecard, attribute, period and band that training or the period has accounts in.
-{%- set reference = payback.fitted("reference") %}
 with
 
     counts as (select * from {{ ref("int_payback__period_counts") }} where period != 'training'),
@@ -7,11 +6,12 @@ with
     cell_bands as (select * from {{ ref("int_payback__cell_bands") }}),
 
     cell_counts as (
-        {{ payback.read_artifact(reference, "cell_counts", {"cell_id": "integer", "accounts": "bigint"}) }}
+        select cell_id, accounts from {{ payback.fitted("reference", "cell_counts") }} as fitted
     ),
 
     score_bands as (
-        {{ payback.read_artifact(reference, "score_bands", {"scorecard": "text", "band": "integer", "lower_bound": "double", "upper_bound": "double", "accounts": "bigint"}) }}
+        select scorecard, band, lower_bound, upper_bound, accounts
+        from {{ payback.fitted("reference", "score_bands") }} as fitted
     ),
 
     periods as (select distinct scorecard, period from counts where scorecard is not null),

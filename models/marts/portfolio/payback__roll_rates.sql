@@ -4,12 +4,7 @@ with
     accounts as (select * from {{ ref("int_payback__accounts") }}),
 
     -- Without days past due, every debt of the product would be in the bucket `unknown`.
-    reporting as (
-        select distinct accounts.product
-        from {{ ref("int_payback__ledger") }} as ledger
-        inner join accounts on ledger.account_id = accounts.account_id
-        where ledger.days_past_due is not null
-    ),
+    reporting as (select distinct product from accounts where shows_arrears),
 
     placed as (
         select

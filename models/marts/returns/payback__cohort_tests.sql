@@ -4,7 +4,8 @@ with
     contrasts as (select * from {{ ref("int_payback__cohort_contrasts") }}),
 
     tests as (
-        {{ payback.read_artifact(ref("int_payback__significance"), "cohorts", {"month_on_book": "integer", "measure": "text", "p_value": "double"}) }}
+        select month_on_book, measure, p_value
+        from {{ payback.fitted("significance", "cohorts") }} as fitted
     )
 
 select

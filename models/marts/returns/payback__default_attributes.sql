@@ -2,7 +2,16 @@
 with
 
     tests as (
-        {{ payback.read_artifact(payback.fitted("profit"), "default_attributes", {"attribute": "text", "information_value": "double", "chi_square": "double", "degrees_of_freedom": "integer", "p_value": "double", "adjusted_p_value": "double", "least_expected": "double", "reason": "text"}) }}
+        select
+            attribute,
+            information_value,
+            chi_square,
+            degrees_of_freedom,
+            p_value,
+            adjusted_p_value,
+            least_expected,
+            reason
+        from {{ payback.fitted("profit", "default_attributes") }} as fitted
     ),
 
     selected as (

@@ -1,2 +1,3 @@
 -- One row per usable attribute and bin that holds a training customer: the table behind its tests.
-{{ payback.read_artifact(payback.fitted("profit"), "default_bins", {"attribute": "text", "bin": "text", "bin_number": "integer", "customers": "bigint", "defaulters": "bigint", "default_rate": "double", "weight_of_evidence": "double"}) }}
+select attribute, bin, bin_number, customers, defaulters, default_rate, weight_of_evidence
+from {{ payback.fitted("profit", "default_bins") }} as fitted

@@ -5,7 +5,8 @@ with
     agreement as (select * from {{ ref("int_payback__rank_statistics") }}),
 
     tests as (
-        {{ payback.read_artifact(ref("int_payback__significance"), "ranks", {"month_on_book": "integer", "measure_a": "text", "measure_b": "text", "p_value": "double", "spearman_p_value": "double"}) }}
+        select month_on_book, measure_a, measure_b, p_value, spearman_p_value
+        from {{ payback.fitted("significance", "ranks") }} as fitted
     )
 
 select

@@ -1,14 +1,16 @@
 -- One row per customer and scorecard in use. A customer with several accounts has its first one's.
 with
 
-    scores as (select * from {{ ref("int_payback__scores") }} where is_in_use),
+    scores as (
+        select * from {{ ref("int_payback__scores") }} where is_in_use and kind = 'scorecard'
+    ),
 
-    members as (select * from {{ ref("int_payback__members") }} where is_first_account)
+    members as (select * from {{ ref("int_payback__populations") }} where is_first_account)
 
 select
     members.customer_id,
     scores.scorecard,
-    scores.card_segment as segment,
+    scores.scorecard_segment as segment,
     scores.score,
     scores.probability,
     scores.predicted_value,
@@ -17,5 +19,4 @@ select
     members.sample,
     members.account_id
 from scores
-inner join
-    members on scores.population = members.population and scores.account_id = members.account_id
+inner join members on scores.member_id = members.member_id

@@ -1,19 +1,25 @@
 -- One row per fitted model, attribute and bin, and one for each term of its baseline.
 with
 
-    cards as (select *, link != 'linear' as has_odds from {{ ref("int_payback__cards") }}),
+    scorecards as (
+        select *, link != 'linear' as has_odds
+        from {{ ref("int_payback__scorecards") }}
+        where kind = 'scorecard' and known_at = 'now'
+    ),
 
     baseline_terms as (
-        {{ payback.read_artifact(ref("int_payback__fits"), "baseline_terms", {"card_id": "text", "term": "text", "coefficient": "double", "standard_error": "double", "p_value": "double"}) }}
+        select scorecard_id, term, coefficient, standard_error, p_value
+        from {{ payback.fitted(["profit", "card"], "baseline_terms") }} as fitted
     ),
 
     estimates as (
-        select card_id, attribute, bin, coefficient, standard_error, p_value, vif, true as is_bin
-        from {{ ref("int_payback__bins") }}
+        select
+            scorecard_id, attribute, bin, coefficient, standard_error, p_value, vif, true as is_bin
+        from {{ payback.fitted(["profit", "card"], "bins") }} as fitted
         where accounts > 0
         union all
         select
-            card_id,
+            scorecard_id,
             '(baseline)' as attribute,
             term as bin,
             coefficient,
@@ -25,12 +31,12 @@ with
     )
 
 select
-    cards.scorecard,
-    cards.model,
-    cards.segment,
+    scorecards.scorecard,
+    scorecards.model,
+    scorecards.segment,
     estimates.attribute,
     estimates.bin,
-    cards.is_in_use,
+    scorecards.is_in_use,
     estimates.coefficient,
     estimates.standard_error,
     estimates.p_value,
@@ -42,5 +48,5 @@ select
         when has_odds and is_bin then exp(coefficient + {{ payback.z_95() }} * standard_error)
     end as odds_ratio_upper,
     estimates.vif
-from cards
-inner join estimates on cards.card_id = estimates.card_id
+from scorecards
+inner join estimates on scorecards.scorecard_id = estimates.scorecard_id

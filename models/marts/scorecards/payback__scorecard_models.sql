@@ -1,33 +1,39 @@
 -- One row per scorecard, model and segment that was fitted: its kind, size and scale.
 with
 
-    cards as (select * from {{ ref("int_payback__cards") }}),
+    scorecards as (
+        select *
+        from {{ ref("int_payback__scorecards") }}
+        where kind = 'scorecard' and known_at = 'now'
+    ),
 
     gains as (
-        {{ payback.read_artifact(ref("int_payback__fits"), "segment_gains", {"card_id": "text", "log_likelihood_gain": "double"}) }}
+        select scorecard_id, log_likelihood_gain
+        from {{ payback.fitted("profit", "segment_gains") }} as fitted
     ),
 
     populations as (
-        {{ payback.read_artifact(payback.fitted("reference"), "populations", {"population": "text", "is_sampled": "boolean"}) }}
+        select population, is_sampled
+        from {{ payback.fitted("reference", "populations") }} as fitted
     )
 
 select
-    cards.scorecard,
-    cards.model,
-    cards.segment,
-    cards.is_in_use,
-    cards.link,
-    cards.baseline,
-    cards.accounts as customers,
+    scorecards.scorecard,
+    scorecards.model,
+    scorecards.segment,
+    scorecards.is_in_use,
+    scorecards.link,
+    scorecards.baseline,
+    scorecards.accounts as customers,
     coalesce(populations.is_sampled, false) as is_sampled,
     gains.log_likelihood_gain,
-    case when cards.link != 'linear' then cards.zero_score end as base_score,
-    case when cards.link != 'linear' then 1 end as base_odds,
+    case when scorecards.link != 'linear' then scorecards.zero_score end as base_score,
+    case when scorecards.link != 'linear' then 1 end as base_odds,
     case
-        when cards.link != 'linear' then round(cards.points_per_unit * ln(2), 9)
+        when scorecards.link != 'linear' then round(scorecards.points_per_unit * ln(2), 9)
     end as points_to_double_odds,
-    cards.zero_score,
-    cards.points_per_unit
-from cards
-left join gains on cards.card_id = gains.card_id
-left join populations on cards.population = populations.population
+    scorecards.zero_score,
+    scorecards.points_per_unit
+from scorecards
+left join gains on scorecards.scorecard_id = gains.scorecard_id
+left join populations on scorecards.population = populations.population

@@ -1,21 +1,23 @@
--- One row per scorecard in use, segment, attribute and bin, and one for each card's constant.
+-- One row per scorecard in use, segment, attribute and bin, and one for each one's constant.
 with
 
-    cards as (select * from {{ ref("int_payback__cards") }} where is_in_use),
+    scorecards as (
+        select * from {{ ref("int_payback__scorecards") }} where is_in_use and kind = 'scorecard'
+    ),
 
-    bins as (select * from {{ ref("int_payback__bins") }})
+    bins as (select * from {{ payback.fitted(["profit", "card"], "bins") }} as fitted)
 
 select
-    cards.scorecard,
-    cards.segment,
+    scorecards.scorecard,
+    scorecards.segment,
     bins.attribute,
     bins.bin,
     bins.bin_number,
     bins.points,
     bins.accounts as customers,
     bins.mean_target
-from cards
-inner join bins on cards.card_id = bins.card_id
+from scorecards
+inner join bins on scorecards.scorecard_id = bins.scorecard_id
 union all
 select
     scorecard,
@@ -26,4 +28,4 @@ select
     constant as points,
     accounts as customers,
     null as mean_target
-from cards
+from scorecards

@@ -8,7 +8,7 @@ with
         select
             sample,
             coalesce(lpad({{ payback.to_text("decile") }}, 2, '0'), 'all') as score_band,
-            card_id,
+            scorecard_id,
             score,
             months_at_risk,
             count(case when is_event then 1 end) as events,
@@ -17,8 +17,8 @@ with
         where scorecard = 'time_to_profit'
         group by
             grouping sets (
-                (sample, card_id, score, months_at_risk),
-                (sample, card_id, score, months_at_risk, decile)
+                (sample, scorecard_id, score, months_at_risk),
+                (sample, scorecard_id, score, months_at_risk, decile)
             )
     ),
 
@@ -38,7 +38,7 @@ with
                 case when exits.months_at_risk = curves.month_on_book then exits.events else 0 end
             ) as events
         from exits
-        inner join curves on exits.card_id = curves.card_id and exits.score = curves.score
+        inner join curves on exits.scorecard_id = curves.scorecard_id and exits.score = curves.score
         group by exits.sample, exits.score_band, curves.month_on_book
     )
 

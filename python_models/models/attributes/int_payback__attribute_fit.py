@@ -1,20 +1,23 @@
-"""Which attributes may be used, and the fine cells and segments of each."""
+"""Which attributes may be used, and the fine cells and segments of each, as known at each date."""
 
+from itertools import count
 from typing import Any
 
 from payback.attributes import prepare_attributes
 from payback.settings import Settings
-from payback.warehouse import to_frame
+from payback.store import dates_of, store
+from payback.warehouse import rows_where, to_frame
 
 
 def model(dbt: Any, session: Any) -> Any:
+    dates = dbt.ref("int_payback__dates")
     attributes = dbt.ref("int_payback__attribute_list")
     summary = dbt.ref("int_payback__attribute_summary")
     overrides = dbt.ref("stg_payback__bin_overrides")
     settings = dbt.ref("stg_payback__settings")
-    return prepare_attributes(
-        to_frame(attributes),
-        to_frame(summary),
-        to_frame(overrides),
-        Settings.from_frame(to_frame(settings)),
-    ).to_frame()
+    shared = to_frame(overrides), Settings.from_frame(to_frame(settings)), count()
+    fitted = {
+        date: prepare_attributes(to_frame(attributes), rows_where(summary, known_at=date), *shared)
+        for date in dates_of(dates)
+    }
+    return store("attribute", fitted, session)

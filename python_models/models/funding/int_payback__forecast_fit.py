@@ -4,6 +4,7 @@ from typing import Any
 
 from payback.profit.forecast import fit_forecast
 from payback.settings import Settings
+from payback.store import store
 from payback.warehouse import to_frame
 
 
@@ -11,4 +12,4 @@ def model(dbt: Any, session: Any) -> Any:
     counts = dbt.ref("int_payback__waiting_counts")
     settings = dbt.ref("stg_payback__settings")
     horizon = Settings.from_frame(to_frame(settings)).horizon_months
-    return fit_forecast(to_frame(counts), horizon).to_frame()
+    return store("forecast", fit_forecast(to_frame(counts), horizon), session)

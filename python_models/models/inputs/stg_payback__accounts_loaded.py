@@ -18,5 +18,5 @@ def model(dbt: Any, session: Any) -> Any:
         sources,
         session,
         statements=statements,
-        attribute_kinds=frozen_kinds(to_frame(frozen)),
+        attribute_kinds=frozen_kinds(to_frame(frozen.select("fit", "artifact", "payload"))),
     )

@@ -10,13 +10,17 @@ from payback.warehouse import to_frame
 def model(dbt: Any, session: Any) -> Any:
     settings = dbt.ref("stg_payback__settings")
     sources = dbt.ref("stg_payback__sources")
-    attributes = dbt.ref("stg_payback__account_attributes")
+    accounts = dbt.ref("stg_payback__accounts_loaded")
     frozen = dbt.ref("stg_payback__frozen")
-    kinds = dict(to_frame(attributes.select("attribute", "kind").distinct()).to_numpy())
+    # Every account lists every attribute, so one is enough.
+    first = to_frame(accounts.filter("found_origin is null").select("attributes").limit(1))
+    kinds = {
+        field["attribute"]: field["kind"] for row in first["attributes"].dropna() for field in row
+    }
     return read_input(
         "applications",
         to_frame(settings),
         sources,
         session,
-        attribute_kinds=kinds | frozen_kinds(to_frame(frozen)),
+        attribute_kinds=kinds | frozen_kinds(to_frame(frozen.select("fit", "artifact", "payload"))),
     )

@@ -1,20 +1,26 @@
-"""The time-to-profit scorecard with its study by folds, and its four rivals."""
+"""The time-to-profit scorecard with its study by folds, and its four rivals, at each date."""
 
 from typing import Any
 
 from payback.profit import fit_profit_scorecards
 from payback.settings import Settings
-from payback.warehouse import to_frame
+from payback.store import dates_of, store
+from payback.warehouse import Artifacts, rows_where, to_frame
 
 
 def model(dbt: Any, session: Any) -> Any:
+    dates = dbt.ref("int_payback__dates")
     rows = dbt.ref("int_payback__training_rows")
     counts = dbt.ref("int_payback__bin_counts")
     cells = dbt.ref("int_payback__cells")
     settings = dbt.ref("stg_payback__settings")
-    return fit_profit_scorecards(
-        lambda scorecard: to_frame(rows.filter(f"scorecard = '{scorecard}'")),
-        to_frame(counts),
-        to_frame(cells),
-        Settings.from_frame(to_frame(settings)),
-    ).to_frame()
+
+    def fit_at(date: str) -> Artifacts:
+        return fit_profit_scorecards(
+            lambda scorecard: rows_where(rows, known_at=date, scorecard=scorecard),
+            rows_where(counts, known_at=date),
+            rows_where(cells, known_at=date),
+            Settings.from_frame(to_frame(settings)),
+        )
+
+    return store("profit", {date: fit_at(date) for date in dates_of(dates)}, session)

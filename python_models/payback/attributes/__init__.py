@@ -23,9 +23,16 @@ _RULE_ORDER = ["missing", "value", "range", "unseen"]
 
 
 def prepare_attributes(
-    attributes: pd.DataFrame, summary: pd.DataFrame, overrides: pd.DataFrame, settings: Settings
+    attributes: pd.DataFrame,
+    summary: pd.DataFrame,
+    overrides: pd.DataFrame,
+    settings: Settings,
+    cell_ids: Iterator[int] | None = None,
 ) -> Artifacts:
-    """The artifacts `cells` and `problems`, for every population that has training accounts."""
+    """The artifacts `cells` and `problems`, for every population that has training accounts.
+
+    Calls that share `cell_ids` give no two cells the same id.
+    """
     overrides = overrides.assign(attribute=overrides["attribute"].map(attribute_name))
     listed = None if settings.attributes == "all" else set(map(attribute_name, settings.attributes))
     segment_by = None if settings.segment_by == "none" else attribute_name(settings.segment_by)
@@ -40,7 +47,7 @@ def prepare_attributes(
         *_unknown(asked_for, known, "payback_segment_by"),
     ]
     artifacts = Artifacts()
-    cell_ids = count()
+    cell_ids = cell_ids or count()
     for population, groups in summary.groupby("population"):
         profiles = read_profiles(attributes, groups)
         preferred = {*overrides["attribute"], segment_by}

@@ -8,8 +8,8 @@ from payback.arrays import fitting_alone
 from payback.cards.evidence import EvidenceDesign
 from payback.cards.stepwise import NOTHING_ENTERS, Model, fit_stepwise
 from payback.cards.validation import COMBINED, PARTS, Validation, refit_in_folds
-from payback.scorecards.card import ALL, Card, add_card, add_route, add_status
 from payback.scorecards.points import Points, Scale
+from payback.scorecards.scorecard import ALL, Scorecard, add_route, add_scorecard, add_status
 from payback.scorecards.training import RowsOf, Training
 from payback.warehouse import Artifacts
 
@@ -24,7 +24,7 @@ FITTED = tuple(_CLASSES)
 
 @fitting_alone()
 def fit_card_scorecards(rows_of: RowsOf, counts: pd.DataFrame, cells: pd.DataFrame) -> Artifacts:
-    """Scoring needs only what `add_card` and `add_route` write; the rest reports on the fits."""
+    """Scoring needs only what `add_scorecard` and `add_route` write; the rest are reports."""
     artifacts = Artifacts()
     trainings = {name: Training.read(name, rows_of(name), counts, cells) for name in FITTED}
     has_labels = any(len(each.rows) for each in trainings.values())
@@ -62,15 +62,15 @@ def _fit(artifacts: Artifacts, training: Training, validation: Validation) -> st
     if not model.terms:
         return NOTHING_ENTERS
     card = _card(model, training)
-    add_card(artifacts, card)
+    add_scorecard(artifacts, card)
     add_route(artifacts, card)
     validation.add(model, refits)
     return None
 
 
-def _card(model: Model, training: Training) -> Card:
+def _card(model: Model, training: Training) -> Scorecard:
     design = EvidenceDesign(training, [term.binning for term in model.terms])
     points = Points.from_effects(
         model.effects, model.log_odds(training).mean(), Scale.of_odds(), training
     )
-    return Card("logit", design, model.fit, points)
+    return Scorecard("logit", design, model.fit, points)

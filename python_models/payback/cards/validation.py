@@ -11,9 +11,9 @@ from payback.arrays import Flags, Floats
 from payback.cards.delong import Contrast, contrast, mean_contrast
 from payback.cards.stepwise import Model, fit_stepwise
 from payback.problems import Problem, add_problems
-from payback.scorecards.card import ALL, estimate_row
 from payback.scorecards.discrimination import discriminate
 from payback.scorecards.regression import ROUGH
+from payback.scorecards.scorecard import ALL, estimate_row
 from payback.scorecards.training import Training
 from payback.warehouse import Artifacts, Row
 

@@ -13,7 +13,7 @@ FLAGS = ["card_overdue", "card_months_since_overdue", "card_blocked", "card_mont
 class CardFeatures:
     items: list[str]
     rows_of: Callable[[str], pd.DataFrame]
-    """Fetches one item's rows of `int_payback__loan_training_features`."""
+    """Fetches one item's rows of `int_payback__loan_card_features`."""
 
     def flags(self) -> pd.DataFrame:
         """By loan with twelve card months. Every item's rows repeat them."""

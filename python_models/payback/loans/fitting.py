@@ -11,7 +11,7 @@ from payback.loans.publishing import add_dropped, add_model
 from payback.loans.risk_model import Candidates, Dropped, RiskModel
 from payback.loans.risk_sets import EVENTS
 from payback.loans.tables import baseline_rows
-from payback.scorecards.card import add_status
+from payback.scorecards.scorecard import add_status
 from payback.scorecards.training import LEAST_OF_EACH_CLASS, Training
 from payback.settings import Settings
 from payback.warehouse import Artifacts

@@ -12,8 +12,8 @@ from payback.loans.risk_model import Dropped, RiskModel
 from payback.loans.risk_sets import check_proportionality
 from payback.loans.tables import group_loans, table_rows
 from payback.problems import Problem, add_problems
-from payback.scorecards.card import add_status, estimate_row
 from payback.scorecards.regression import Columns, Fit
+from payback.scorecards.scorecard import add_status, estimate_row
 from payback.scorecards.training import LEAST_OF_EACH_CLASS
 from payback.warehouse import Artifacts, Row
 

@@ -4,7 +4,7 @@ import numpy as np
 from scipy.special import chdtrc
 
 from payback.scorecards.binning import Binning, learn_bins
-from payback.scorecards.card import add_status
+from payback.scorecards.scorecard import add_status
 from payback.scorecards.training import Training
 from payback.warehouse import Artifacts, Row
 

@@ -11,7 +11,7 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from payback.scorecards.card import add_status
+from payback.scorecards.scorecard import add_status
 from payback.scorecards.training import LEAST_OF_EACH_CLASS
 from payback.warehouse import Artifacts, Row
 

@@ -7,10 +7,10 @@ from scipy.special import logit
 
 from payback.arrays import Flags, Floats, Integers
 from payback.scorecards.baselines import make_baseline
-from payback.scorecards.card import ALL, Card
 from payback.scorecards.design import Design
 from payback.scorecards.points import Points, Scale
 from payback.scorecards.regression import EXACT, ROUGH, Fit
+from payback.scorecards.scorecard import ALL, Scorecard
 from payback.scorecards.training import Training
 
 # Keeps one surprise, such as an event in a month of hazard 0, from deciding a comparison.
@@ -27,7 +27,7 @@ class Hazard:
         baseline = make_baseline(self.baseline, is_event, months, self.horizon)
         return design.columns.fit_hazard(is_event, months, baseline, tolerance, start)
 
-    def card(self, design: Design, model: str = "generic", segment: str = ALL) -> Card:
+    def card(self, design: Design, model: str = "generic", segment: str = ALL) -> Scorecard:
         """Points scale the monthly odds.
 
         The constant makes scores average the scaled log-odds of being profitable by the horizon,
@@ -40,7 +40,9 @@ class Hazard:
         effects = [(term.binning, term.effects(fit)) for term in design.terms]
         points = Points.from_effects(effects, mean, Scale.of_odds(), training)
         shift = (predictor - points.scale.units(points.scores(training))).mean()
-        return Card("hazard", design, fit, points, model, segment, month_odds(fit) * np.exp(shift))
+        return Scorecard(
+            "hazard", design, fit, points, model, segment, month_odds(fit) * np.exp(shift)
+        )
 
 
 def histories(accounts: Training) -> tuple[Flags, Integers]:

@@ -4,7 +4,7 @@ import numpy as np
 
 from payback.arrays import Floats, Integers
 from payback.profit.hazards import cumulative_probability, histories
-from payback.scorecards.card import Card
+from payback.scorecards.scorecard import Scorecard
 from payback.scorecards.training import Training
 
 PERCENTILES = np.arange(1, 100)
@@ -21,7 +21,7 @@ def mean_absolute_errors(by_month: Floats, actual: Integers, customers: Integers
     return errors
 
 
-def percentile_errors(card: Card, accounts: Training) -> Floats:
+def percentile_errors(card: Scorecard, accounts: Training) -> Floats:
     """The errors on the accounts old enough to have had the horizon."""
     assert card.month_odds is not None
     has_target = ~np.isnan(accounts.target)

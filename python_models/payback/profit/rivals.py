@@ -1,9 +1,9 @@
 """The scorecards that time to profit is compared with (paper 1, 4.1.4; paper 2, section 9)."""
 
-from payback.scorecards.card import ALL, Card, add_card, add_route, add_status
 from payback.scorecards.design import Design
 from payback.scorecards.points import Points, Scale
 from payback.scorecards.regression import EXACT, ROUGH, Fit
+from payback.scorecards.scorecard import ALL, Scorecard, add_route, add_scorecard, add_status
 from payback.scorecards.selection import NOTHING_SIGNIFICANT, select_attributes
 from payback.scorecards.training import Training
 from payback.settings import Settings
@@ -21,7 +21,7 @@ def fit_rival(artifacts: Artifacts, training: Training, settings: Settings) -> N
         design = Design(training, selection.names)
         if design.terms:
             card = _card(design)
-            add_card(artifacts, card)
+            add_scorecard(artifacts, card)
             add_route(artifacts, card)
         else:
             reason = NOTHING_SIGNIFICANT
@@ -47,10 +47,10 @@ def _fit(design: Design, tolerance: float = ROUGH) -> Fit:
     return design.columns.fit_least_squares(target)
 
 
-def _card(design: Design) -> Card:
+def _card(design: Design) -> Scorecard:
     training, fit = design.training, _fit(design, EXACT)
     scale = Scale.of_odds() if training.is_binary else Scale.of_amounts(training.target)
     mean = fit.intercepts[0] + design.linear_predictor(fit, training).mean()
     effects = [(term.binning, term.effects(fit)) for term in design.terms]
     points = Points.from_effects(effects, mean, scale, training)
-    return Card("logit" if training.is_binary else "linear", design, fit, points)
+    return Scorecard("logit" if training.is_binary else "linear", design, fit, points)

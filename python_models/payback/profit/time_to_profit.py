@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from payback.profit.fold_study import BaselineStudy, held_out_log_likelihood
 from payback.profit.hazards import Hazard
 from payback.profit.predicted_month import PERCENTILES, percentile_errors
-from payback.scorecards.card import ALL, Card, add_card, add_route, add_status
 from payback.scorecards.design import Design
+from payback.scorecards.scorecard import ALL, Scorecard, add_route, add_scorecard, add_status
 from payback.scorecards.selection import NOTHING_SIGNIFICANT, Selection, select_attributes
 from payback.scorecards.training import Training
 from payback.settings import Settings
@@ -19,7 +19,7 @@ class _Band:
 
     segment: str
     accounts: Training
-    card: Card
+    card: Scorecard
 
 
 def study_time_to_profit(artifacts: Artifacts, training: Training, settings: Settings) -> None:
@@ -40,7 +40,7 @@ def study_time_to_profit(artifacts: Artifacts, training: Training, settings: Set
     comparison = study.table.assign(is_chosen=study.table.index == hazard.baseline)
     artifacts.add("baselines", comparison.reset_index())
     generic = hazard.card(design)
-    add_card(artifacts, generic)
+    add_scorecard(artifacts, generic)
     in_use = _compare_segments(artifacts, generic, study, hazard)
     add_status(
         artifacts, "later_cohorts_test", _refit_on_earlier_cohorts(artifacts, in_use, hazard)
@@ -70,7 +70,7 @@ def _select(
 
 
 def _compare_segments(
-    artifacts: Artifacts, generic: Card, study: BaselineStudy, hazard: Hazard
+    artifacts: Artifacts, generic: Scorecard, study: BaselineStudy, hazard: Hazard
 ) -> list[_Band]:
     """Route each segment under both models; its own card is used if it wins over the folds."""
     training = generic.design.training
@@ -82,7 +82,7 @@ def _compare_segments(
         if segment != ALL and accounts.shortfall() is None:
             names = _select(artifacts, accounts, hazard.horizon, "segmented", segment).names
             own = hazard.card(Design(accounts, names), "segmented", segment)
-            add_card(artifacts, own)
+            add_scorecard(artifacts, own)
             own_cards += 1
             gain = held_out_log_likelihood(accounts, names, hazard)
             gain -= study.held_out[hazard.baseline, segment]
@@ -137,7 +137,7 @@ def _refit_on_earlier_cohorts(
     for card_id, card in cards.items():
         design = Design(earlier[card_id], [term.name for term in card.design.terms])
         refitted[card_id] = hazard.card(design, "earlier_cohorts", card.segment)
-        add_card(artifacts, refitted[card_id])
+        add_scorecard(artifacts, refitted[card_id])
     for band in in_use:
         add_route(artifacts, refitted[band.card.card_id], "earlier_cohorts", band.segment, False)
     return None

@@ -1,0 +1,120 @@
+{#- Every analysis, by subject: the one place where they are declared. `analyses` and
+`input_problems` read this, and docs/write_reference.py writes selectors.yml from it.
+
+A subject is a selector. It builds `core`, the marts of its `folders` and its further `marts`, less
+the fits that it `leaves_out`. `problems` are the fits and models that report to `input_problems`.
+
+An analysis ran if its `mart`, `or` another, has a row that meets `where`; else it gives its `reason`. With
+`says`, a fit or a model names the analyses and gives their reasons. The reason of the first of its
+`causes` that holds comes before either: the model named by `none_in` has no row that meets `where`.
+-#}
+{% macro subjects() %}
+    {%- set declared -%}
+        {#- fmt: off -#}
+core:
+  description: The profit measures, the reconciliation and the reports on the run.
+  folders: [profit]
+  marts: [reconciliation, calendar_profit, run_settings]
+  analyses:
+    - name: cumulative_profit
+      mart: customer_outcomes
+      where: months_at_risk is not null
+      reason: 'no customer has a complete history: every first statement carries older debt, so only monthly measures exist'
+      causes:
+        - none_in: payback__customer_outcomes
+          where: outcome != 'never_used'
+          reason: &unused no customer has a statement with a balance or a purchase
+
+monthly:
+  description: Scores, applications, monitoring and the funding forecast. Meant for payback_frozen.
+  folders: [applications, monitoring]
+  marts: [customer_scores, scorecard_points, scorecard_rules, loan_scores, survival_tables, funding_forecast]
+  analyses:
+    - name: applications
+      mart: application_scores
+      or: {mart: application_decisions, where: survival_model is not null}
+      reason: there is no model to score them with
+      causes:
+        - {none_in: stg_payback__applications, reason: the book has no applications}
+    - {name: monitoring, mart: score_stability, reason: 'there is no scorecard, or nothing that it has scored'}
+    - {name: protected_groups, mart: protected_scores, reason: 'there is no scorecard, or no protected attribute'}
+
+time_to_profit:
+  description: Paper 1. The scorecards, acceptance curves and the funding plan.
+  folders: [scorecards]
+  marts: [funding_plan, percentile_errors]
+  leaves_out: [loan]
+  problems: [{mart: scorecard_points, fits: [profit, card]}]
+  analyses:
+    - {says: profit, mart: scorecard_points}
+    - {name: acceptance_curves, mart: acceptance_curves, reason: no profit scorecard has holdout customers seen at a control month}
+    - {name: funding_plan, mart: funding_plan, reason: there is no time_to_profit scorecard with a holdout as old as the horizon}
+
+profit_and_return:
+  description: Paper 2, with vintages and roll rates.
+  folders: [returns, portfolio]
+  leaves_out: [card, loan]
+  analyses:
+    - {name: vintages, mart: vintages, reason: no customer has a complete history}
+    - {name: covered_spells, mart: covered_spells, reason: no customer with a complete history is ever covered}
+    - {name: calendar_profit, mart: calendar_profit, reason: *unused}
+    - {name: roll_rates, mart: roll_rates, reason: no account has a month with days_past_due and a later month to roll into}
+    - {name: cohort_tests, mart: cohort_tests, where: reason is null, reason: there are not two cohorts of customers with a complete history whose results vary}
+    - {name: rank_agreement, mart: rank_agreement, where: reason is null, reason: there are not two customers with a complete history whose results differ}
+    - {name: profit_concentration, mart: profit_concentration, reason: &unseen no customer with a complete history is seen at a control month}
+    - {name: marginal_analysis, mart: marginal_analysis, reason: *unseen}
+    - name: marginal_analysis_by_scorecard
+      mart: marginal_analysis
+      where: ranking != 'hindsight'
+      reason: it needs the profit scorecard and another, with holdout customers seen at a control month
+    - {name: default_opportunity_cost, mart: default_opportunity_cost, reason: there is no default scorecard with holdout customers seen at a control month}
+
+cards:
+  description: Paper 3. Transactors, revolvers and pricing.
+  folders: [cards]
+  marts: [customer_scores, scorecard_points, scorecard_rules, scorecard_performance]
+  leaves_out: [loan]
+  analyses:
+    - {says: card, mart: scorecard_points}
+    - name: transactor_labels
+      mart: card_labels
+      where: is_transactor is not null
+      reason: the statements have no payments column
+      causes: &no_labels
+        - {none_in: int_payback__card_windows, reason: the book has no revolving account}
+        - none_in: int_payback__card_windows
+          where: status not in ('never_used', 'too_young')
+          reason: no card was first used {{ payback.setting("outcome_months") }} months or more before the book ends; see payback_outcome_months
+        - {none_in: payback__card_labels, reason: &left_out every card was left out; card_label_counts says why}
+    - {name: card_labels, mart: card_labels, reason: *left_out, causes: *no_labels}
+    - {says: int_payback__pricing_models, mart: card_decisions, causes: *no_labels}
+
+loans:
+  description: Paper 4. Survival tables and loan values.
+  folders: [loans]
+  leaves_out: [profit, card]
+  problems: [{mart: loan_values, fits: [loan], model: int_payback__loan_problems}]
+  analyses:
+    - name: loan_incidence
+      mart: loan_outcomes
+      reason: &unplaced no instalment loan has both an opening date and statements from then on
+      causes: &no_loans
+        - {none_in: int_payback__loans, reason: the book has no instalment loans}
+        - {none_in: int_payback__loan_samples, reason: *unplaced}
+    - {says: loan, mart: loan_points, causes: *no_loans}
+    - {name: loan_later_test, mart: loan_performance, where: sample = 'holdout', reason: no loan model has later loans with the event to be tested on, causes: *no_loans}
+    - {name: loan_errors, mart: loan_errors, reason: no scored loan was seen from month 1 to month {{ payback.setting("outcome_months") }}, causes: *no_loans}
+    - {name: loan_values, mart: loan_values, reason: 'no loan has a default model, an amount, a term and a rate', causes: *no_loans}
+
+forecast:
+  description: The funding forecast.
+  marts: [funding_forecast]
+  analyses:
+    - name: funding_forecast
+      mart: funding_forecast
+      reason: no customer is still open, uncovered and within the horizon when the book ends
+      causes: [{says: forecast}]
+        {#- fmt: on -#}
+    {%- endset -%}
+    {{ return(fromyaml(declared)) }}
+{% endmacro %}

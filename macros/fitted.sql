@@ -1,0 +1,72 @@
+{#- What is learned in training, and so can be frozen. `payback.store.tables` declares their tables. -#}
+{% macro fits() %}
+    {{ return(["attribute", "profit", "card", "loan", "forecast", "reference"]) }}
+{% endmacro %}
+
+
+{#- A fitted table with its declared columns, as a subquery. `fit` may be a list of fits that share
+the table. With `every_date` it has a backtest's rows too, and a column `known_at`. -#}
+{% macro fitted(fit, table, every_date=false) -%}
+    (
+        {%- for each in ([fit] if fit is string else fit) %}
+            select {{ "known_at," if every_date }} {{ each }}_{{ table }}.*
+            from {{ payback.store_of(each) }}
+            where
+                {{ each }}_{{ table }} is not null
+                {{ "and known_at = 'now'" if not every_date }} {{ "union all" if not loop.last }}
+        {%- endfor %}
+    )
+{%- endmacro %}
+
+
+{#- The model that holds a fit's tables. With `payback_frozen` that is the file's, and nothing
+downstream depends on the training data. Without it the file's tables are there but empty, which
+also serves a selector that leaves the fit out. -#}
+{% macro store_of(fit) %}
+    {%- set frozen = ref("stg_payback__frozen") -%}
+    {%- if fit == "file" or (fit in payback.fits() and payback.setting("frozen")) -%}
+        {{ return(frozen) }}
+    {%- endif -%}
+    {%- set name = "int_payback__" ~ fit ~ "_fit" -%}
+    {%- set own = ref(name) -%}
+    {%- set is_left_out = fit in payback.fits() and payback.selector() and not payback.is_in_this_run(name) -%}
+    {{ return(frozen if is_left_out else own) }}
+{% endmacro %}
+
+
+{#- The table `problems` of these fits, as a subquery of rows of `input_problems`. Several
+populations, scorecards or segments may meet the same problem; it is reported once. -#}
+{% macro problems_of(fit) -%}
+    (
+        select
+            input,
+            column_name,
+            problem,
+            min(severity) as severity,
+            cast(null as bigint) as affected_rows,
+            min(coalesce(example, column_name)) as example,
+            min(advice) as advice
+        from {{ payback.fitted(fit, "problems") }} as problems
+        group by input, column_name, problem
+    ) as fit_problems
+{%- endmacro %}
+
+
+{#- A model that was fitted on this book has every column that it needs. A frozen one may not. -#}
+{% macro stop_if_frozen_models_cannot_score() %}
+    {%- if payback.setting("frozen") -%}
+        {{ payback.stop_on_input_errors(ref("int_payback__scoring_problems")) }}
+    {%- endif -%}
+{% endmacro %}
+
+
+{#- CTEs with these columns as one query, for `payback.store.measured_in_sql`. -#}
+{% macro stacked_tables(tables) -%}
+    {%- set names = tables.values() | sum(start=[]) | unique | list -%}
+    {%- for table, own in tables.items() %}
+        select
+            '{{ table }}' as artifact
+            {%- for name in names %}, {{ name if name in own else "null as " ~ name }}{% endfor %}
+        from {{ table }} {{ "union all" if not loop.last }}
+    {%- endfor %}
+{%- endmacro %}

@@ -1,0 +1,15 @@
+-- One row per date, scorecard, cell, fold and segment: the training accounts and the sum of their
+-- targets. Bins for any fold or segment are chosen from these counts alone.
+select
+    known_at,
+    scorecard,
+    cell_id,
+    fold,
+    segment,
+    is_later,
+    count(*) as accounts,
+    cast(sum(target) as double) as target_sum
+from {{ ref("int_payback__training_rows") }}
+inner join {{ ref("int_payback__member_cells") }} using (member_id)
+where target is not null
+group by 1, 2, 3, 4, 5, 6

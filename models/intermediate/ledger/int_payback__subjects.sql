@@ -1,0 +1,68 @@
+-- One row per subject: anything that has attributes and can be scored. That is an account, an
+-- application, or for a backtest an account of the year after its date, as it was applied for.
+with
+
+    accounts as (select * from {{ ref("int_payback__accounts") }}),
+
+    dates as (select * from {{ ref("int_payback__dates") }}),
+
+    subjects as (
+        select
+            account_id,
+            {{ payback.to_text("null") }} as application_id,
+            {{ payback.to_text("null") }} as applies_at,
+            customer_id,
+            opened_month,
+            product,
+            first_purchase,
+            credit_limit,
+            amount,
+            term_months,
+            annual_rate
+        from accounts
+        union all
+        select
+            null as account_id,
+            application_id,
+            dates.known_at as applies_at,
+            customer_id,
+            coalesce(applied_month, dates.last_month + 1) as opened_month,
+            product,
+            first_purchase,
+            credit_limit,
+            amount,
+            term_months,
+            annual_rate
+        from {{ ref("stg_payback__applications") }}
+        inner join dates on dates.known_at = 'now'
+        union all
+        -- Its first purchase is on a later statement, so only its amount can be known.
+        select
+            account_id,
+            null as application_id,
+            dates.known_at as applies_at,
+            customer_id,
+            coalesce(opened_month, first_month) as opened_month,
+            product,
+            amount as first_purchase,
+            credit_limit,
+            amount,
+            term_months,
+            annual_rate
+        from accounts
+        inner join dates on coalesce(opened_month, first_month) - dates.last_month between 1 and 12
+        where
+            dates.known_at != 'now'
+            and is_profit_product
+            and not is_history_incomplete
+            and coalesce(first_month > dates.last_month, true)
+    )
+
+select
+    cast(
+        row_number() over (
+            order by applies_at nulls first, account_id nulls last, application_id nulls last
+        ) as integer
+    ) as subject_id,
+    *
+from subjects

@@ -1,0 +1,57 @@
+-- One row per scorecard or loan model, model and account, with its outcome and the sample that it
+-- is judged in. The model `in_use` repeats the rows of whichever model scores the account.
+with
+
+    judged as (
+        select
+            scores.*,
+            case
+                when scores.model = 'earlier_cohorts' then 'later_cohorts' else members.sample
+            end as sample,
+            -- An amount is good when it is above its training mean.
+            targets.target > case
+                when scorecards.link = 'linear' then scorecards.mean_target else 0
+            end as is_good,
+            {{ payback.month_text("members.cohort_month") }} as cohort,
+            targets.months_at_risk,
+            targets.is_event
+        from {{ ref("int_payback__scores") }} as scores
+        inner join
+            {{ ref("int_payback__targets") }} as targets
+            on scores.target = targets.scorecard
+            and scores.member_id = targets.member_id
+        inner join
+            {{ ref("int_payback__populations") }} as members on scores.member_id = members.member_id
+        left join
+            {{ ref("int_payback__scorecards") }} as scorecards
+            on scores.scorecard_id = scorecards.scorecard_id
+        where scores.model != 'earlier_cohorts' or targets.is_later
+    )
+
+select
+    scorecard,
+    kind,
+    labels.label as model,
+    sample,
+    segment,
+    account_id,
+    scorecard_id,
+    score,
+    probability,
+    predicted_month,
+    ranking,
+    is_good,
+    cohort,
+    -- Monitoring reads the outcomes that this run's fit has not seen.
+    is_good is not null
+    and cohort is not null
+    and (
+        sample = 'holdout' or (sample = 'train' and {{ payback.setting("frozen") is not none }})
+    ) as is_monitored,
+    months_at_risk,
+    is_event
+from judged
+cross join (values ('in_use'), ('generic'), ('segmented')) as labels(label)
+where
+    (labels.label = 'in_use' and (is_in_use or model = 'earlier_cohorts'))
+    or (labels.label = model and scorecard = 'time_to_profit')

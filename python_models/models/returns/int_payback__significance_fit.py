@@ -1,0 +1,13 @@
+"""The p-values of the rank and cohort tests."""
+
+from typing import Any
+
+from payback.significance import measure_significance
+from payback.store import store
+from payback.warehouse import to_frame
+
+
+def model(dbt: Any, session: Any) -> Any:
+    ranks = dbt.ref("int_payback__rank_statistics")
+    cohorts = dbt.ref("int_payback__cohort_contrasts")
+    return store("significance", measure_significance(to_frame(ranks), to_frame(cohorts)), session)

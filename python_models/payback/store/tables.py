@@ -1,0 +1,195 @@
+"""Every fitted table, with its columns and their types: the one place where they are declared.
+
+The names of the frozen fits, their tables and their columns are the frozen file's format. A new
+column must be optional, so that older files still open.
+"""
+
+OPTIONAL = "?"
+"""After a type: a row may leave this column out, and then has a null."""
+
+Table = dict[str, str]
+
+
+def columns(**names_by_type: str) -> Table:
+    """`columns(text="a b", double="c d?")`: the names of each type, with `?` if optional."""
+    return {
+        name.removesuffix(OPTIONAL): kind + OPTIONAL * name.endswith(OPTIONAL)
+        for kind, names in names_by_type.items()
+        for name in names.split()
+    }
+
+
+_ESTIMATE = "coefficient standard_error p_value"
+_PROBLEMS = columns(
+    text="input column_name problem severity example advice", bigint="affected_rows"
+)
+_REPORTS = {"analyses": columns(text="analysis reason_skipped"), "problems": _PROBLEMS}
+
+_SCORECARDS = _REPORTS | {
+    "cards": columns(
+        text="card_id scorecard population model segment link baseline",
+        bigint="accounts",
+        integer="constant",
+        double="mean_target zero_score points_per_unit",
+    ),
+    "routes": columns(text="card_id model segment", boolean="is_in_use", integer="percentile"),
+    "bins": columns(
+        text="card_id attribute bin",
+        integer="bin_number points",
+        bigint="accounts",
+        double=f"mean_target vif {_ESTIMATE}",
+    ),
+    "cell_bins": columns(text="card_id attribute", integer="cell_id bin_number"),
+    "baseline_terms": columns(text="card_id term", double=_ESTIMATE),
+    "selection": columns(
+        text="scorecard model segment attribute",
+        double="information_value",
+        integer="folds_significant",
+        boolean="is_selected",
+    ),
+}
+
+_ATTRIBUTE = {
+    "problems": _PROBLEMS,
+    "cells": columns(
+        text="population attribute kind rule text_value given_bin segment",
+        integer="cell_id",
+        double="lower_bound upper_bound number_value lowest_seen highest_seen",
+        boolean="is_candidate is_derived",
+    ),
+}
+
+_PROFIT = _SCORECARDS | {
+    "month_odds": columns(text="card_id", integer="month_on_book", double="odds"),
+    "baselines": columns(
+        text="baseline",
+        double="aic max_vif auc auc_deviation",
+        integer="parameters",
+        boolean="is_chosen",
+    ),
+    "segment_gains": columns(text="card_id", double="log_likelihood_gain"),
+    "percentiles": columns(
+        text="model segment",
+        integer="percentile",
+        double="mean_absolute_error",
+        boolean="is_chosen",
+    ),
+    "default_attributes": columns(
+        text="attribute reason?",
+        double="information_value chi_square? p_value? adjusted_p_value? least_expected?",
+        integer="degrees_of_freedom?",
+    ),
+    "default_bins": columns(
+        text="attribute bin",
+        integer="bin_number",
+        bigint="customers defaulters",
+        double="default_rate weight_of_evidence",
+    ),
+}
+
+_CARD = _SCORECARDS | {
+    "card_coefficients": columns(
+        text="scorecard attribute",
+        double="coefficient? standard_error? p_value? fold_mean fold_deviation",
+        integer="folds_selected",
+    ),
+    "card_folds": columns(
+        text="scorecard fold",
+        bigint="accounts",
+        double="gini gini_deviation? gini_gain? delong_chi_square? delong_p_value?",
+    ),
+    "card_roc": columns(text="scorecard fold", double="false_positive_rate true_positive_rate"),
+}
+
+_LOAN = _REPORTS | {
+    "models": columns(
+        text="risk model",
+        bigint="loans events",
+        integer="variables",
+        double="logistic_intercept cox_cutoff logistic_cutoff? table_cutoff",
+    ),
+    "terms": columns(text="risk model method variable term", double=_ESTIMATE),
+    "bins": columns(
+        text="risk model variable bin",
+        integer="bin_number points",
+        bigint="loans",
+        boolean="is_neutral?",
+        double="lower_bound? upper_bound? cox_effect cox_slope? logistic_effect? logistic_slope?",
+    ),
+    "cell_bins": columns(text="risk model variable bin", integer="cell_id"),
+    "components": columns(
+        text="component feature",
+        double="loading weight component_offset eigenvalue variance_share",
+    ),
+    "baselines": columns(
+        text="risk model",
+        integer="month_on_book",
+        double="hazard",
+        bigint="loans_at_risk events",
+        boolean="is_observed",
+    ),
+    "proportionality": columns(
+        text="risk model variable", double="chi_square p_value", integer="degrees_of_freedom"
+    ),
+    "groups": columns(
+        text="risk model",
+        integer="score_group lowest_score highest_score first_band last_band",
+        bigint="loans events",
+        double="mean_linear_predictor longest_term",
+    ),
+    "tables": columns(
+        text="risk model",
+        integer="score_group month_on_book",
+        double="survival lower_bound upper_bound incidence competing_incidence",
+    ),
+}
+
+_FORECAST = _REPORTS | {
+    "return_bands": columns(text="segment", integer="month_on_book band first_step last_step"),
+    "life_table": columns(integer="month_on_book", double="hazard", boolean="is_observed"),
+    "hazards": columns(text="segment", integer="band month_on_book", double="hazard"),
+    "lead_factors": columns(text="segment", integer="band months_ahead", double="factor"),
+    "drift": columns(double="deviation"),
+}
+
+_REFERENCE = {
+    "cell_counts": columns(integer="cell_id", bigint="accounts"),
+    "score_bands": columns(
+        text="scorecard", integer="band", double="lower_bound upper_bound", bigint="accounts"
+    ),
+    "holdout_aucs": columns(text="scorecard", double="auc lower_bound"),
+    "training": columns(bigint="customers", text="first_cohort last_cohort fingerprint"),
+    "populations": columns(text="population", boolean="is_sampled"),
+}
+
+FROZEN_FITS: dict[str, dict[str, Table]] = {
+    "attribute": _ATTRIBUTE,
+    "profit": _PROFIT,
+    "card": _CARD,
+    "loan": _LOAN,
+    "forecast": _FORECAST,
+    "reference": _REFERENCE,
+}
+"""What is learned in training, and so is frozen. The macro `fits` lists the same names."""
+
+_INTERVAL = "value lower_bound upper_bound"
+
+FITS: dict[str, dict[str, Table]] = FROZEN_FITS | {
+    "file": {"problems": _PROBLEMS},
+    "protected": {"protected": columns(text="attribute")},
+    "evaluation": {
+        "metrics": columns(
+            text="scorecard model sample segment metric", double=_INTERVAL, bigint="accounts"
+        ),
+        "performance": columns(
+            text="risk model method sample metric", double=_INTERVAL, bigint="loans events"
+        ),
+    },
+    "significance": {
+        "ranks": columns(
+            integer="month_on_book", text="measure_a measure_b", double="p_value spearman_p_value"
+        ),
+        "cohorts": columns(integer="month_on_book", text="measure", double="p_value"),
+    },
+}
+"""With what every run computes anew."""
