@@ -20,6 +20,7 @@ UV = str(Path(sys.executable).with_name("uv"))
 def call(*arguments, cwd):
     exit_code, output = call_cold(list(map(str, arguments)), plain_environment(), cwd)
     assert exit_code == 0, output
+    return output
 
 
 @pytest.fixture(scope="module")
@@ -62,16 +63,22 @@ def assert_init_runs_the_example(programs, folder, selector=None):
     options = ["--vars", "{payback_example_customers: 300}"] + ["--selector", selector] * bool(
         selector
     )
-    call(programs / "dbt", "build", *options, cwd=project)
+    output = call(programs / "dbt", "build", *options, cwd=project)
     file = f"marts_{selector}.duckdb" if selector else "marts.duckdb"
     with duckdb.connect(project / "warehouse" / file, read_only=True) as marts:
         assert marts.sql("select count(*) from customer_outcomes").fetchall() == [(300,)]
+    return output
 
 
-def test_the_wheel_starts_a_project_outside_the_checkout(repository, tmp_path):
+def test_the_wheel_starts_a_project_outside_the_checkout_on_dbt_1_12(repository, tmp_path):
     call(UV, "build", "--out-dir", tmp_path, repository, cwd=tmp_path)
-    programs = fresh_environment(tmp_path, *tmp_path.glob("*.whl"))
-    assert_init_runs_the_example(programs, tmp_path)
+    (tmp_path / "excludes.txt").write_text("dbt-core-experimental-parser")
+    call(UV, "venv", "--python", sys.executable, "env", cwd=tmp_path)
+    requirements = ["--excludes", "excludes.txt", "dbt-core==1.12.*", *tmp_path.glob("*.whl")]
+    call(UV, "pip", "install", "--python", "env", *requirements, cwd=tmp_path)
+    output = assert_init_runs_the_example(tmp_path / "env" / "bin", tmp_path)
+    assert "Running with dbt=1.12" in output
+    assert "PASS pricing_cutoffs_match_the_paper" in output
 
 
 def test_pip_installs_from_a_git_url(repository, tmp_path):

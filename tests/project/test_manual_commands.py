@@ -41,7 +41,7 @@ def test_every_command_in_the_manual_is_run_by_a_test_or_is_a_benchmark():
     commands = set(shown_commands())
     assert set(TYPED) <= commands
     for command in commands - set(TYPED):
-        if script := re.match(r"python ((benchmarks|docs)/\w+\.py)", command):
+        if script := re.match(r"python ((benchmarks|docs|tools)/\w+\.py)", command):
             assert (PROJECT / script[1]).exists()
         else:
             assert any(re.fullmatch(pattern, command) for pattern in RUN_ELSEWHERE), command
