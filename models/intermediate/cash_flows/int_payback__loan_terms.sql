@@ -11,7 +11,7 @@ with
 
     scores as (select * from {{ ref("int_payback__loan_scores") }}),
 
-    models as (select * from {{ payback.fitted("loan", "models") }} as fitted),
+    models as {{ payback.fitted("loan", "models") }},
 
     calendar as (select * from {{ ref("int_payback__calendar") }}),
 

@@ -4,25 +4,13 @@
 
 with
 
-    return_bands as (
-        select segment, month_on_book, band, first_step, last_step
-        from {{ payback.fitted("forecast", "return_bands") }} as fitted
-    ),
+    return_bands as {{ payback.fitted("forecast", "return_bands") }},
 
-    life_table as (
-        select month_on_book, hazard, is_observed
-        from {{ payback.fitted("forecast", "life_table") }} as fitted
-    ),
+    life_table as {{ payback.fitted("forecast", "life_table") }},
 
-    hazards as (
-        select segment, band, month_on_book, hazard
-        from {{ payback.fitted("forecast", "hazards") }} as fitted
-    ),
+    hazards as {{ payback.fitted("forecast", "hazards") }},
 
-    lead_factors as (
-        select segment, band, months_ahead, factor
-        from {{ payback.fitted("forecast", "lead_factors") }} as fitted
-    ),
+    lead_factors as {{ payback.fitted("forecast", "lead_factors") }},
 
     months_ahead as ({{ payback.whole_numbers("months_ahead", 1, 12) }}),
 

@@ -37,7 +37,7 @@ with
             account_id,
             coalesce(seen.sample, 'holdout') as sample,
             coalesce(seen.exit_month > seen.entry_month, false) as can_teach
-        from {{ ref("int_payback__loans") }} as loans
+        from {{ ref("int_payback__loans") }}
         left join {{ ref("int_payback__loan_samples") }} as seen using (account_id)
     ),
 
@@ -95,18 +95,10 @@ with
         inner join
             subjects on placed.account_id = subjects.account_id and subjects.applies_at is null
         union all
-        select
-            applies_at,
-            named.population,
-            subject_id,
-            null,
-            null,
-            null,
-            null,
-            false,
-            false,
-            false,
-            false  -- noqa: AL03
+        -- An applicant has no sample, cohort or outcome, and teaches nothing.
+        -- fmt: off
+        select applies_at, named.population, subject_id, null, null, null, null, false, false, false, false  -- noqa: AL03
+        -- fmt: on
         from subjects
         cross join (values ('customers'), ('cards'), ('loans')) as named(population)
         where

@@ -2,7 +2,7 @@
 -- This is the only place that reads a protected attribute, and no model reads it.
 with
 
-    protected as (select attribute from {{ payback.fitted("protected", "protected") }} as fitted),
+    protected as {{ payback.fitted("protected", "protected") }},
 
     people as (
         select

@@ -7,9 +7,7 @@ with
 
     scores as (select distinct scorecard_id, score from {{ ref("int_payback__points_totals") }}),
 
-    month_odds as (
-        select * from {{ payback.fitted("profit", "month_odds", every_date=true) }} as fitted
-    ),
+    month_odds as {{ payback.fitted("profit", "month_odds", every_date=true) }},
 
     months as (
         select

@@ -9,7 +9,7 @@ with
     used as (
         select cells.population, cells.attribute, cells.is_derived
         from scorecards
-        inner join {{ ref("int_payback__cell_points") }} as cell_points using (scorecard_id)
+        inner join {{ ref("int_payback__cell_points") }} using (scorecard_id)
         inner join cells using (cell_id)
         union
         select cells.population, cells.attribute, cells.is_derived

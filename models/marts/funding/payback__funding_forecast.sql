@@ -4,7 +4,7 @@ with
 
     chances as (select * from {{ ref("int_payback__forecast_chances") }}),
 
-    drift as (select deviation from {{ payback.fitted("forecast", "drift") }} as fitted),
+    drift as {{ payback.fitted("forecast", "drift") }},
 
     book as (select max(last_month) as last_month from {{ ref("int_payback__calendar") }}),
 

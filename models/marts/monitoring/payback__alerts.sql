@@ -3,12 +3,9 @@
 -- to matter and beyond what chance would give, so that a population without a shift raises none.
 with
 
-    training as (select last_cohort from {{ payback.fitted("reference", "training") }} as fitted),
+    training as {{ payback.fitted("reference", "training") }},
 
-    holdout_aucs as (
-        select scorecard, lower_bound
-        from {{ payback.fitted("reference", "holdout_aucs") }} as fitted
-    ),
+    holdout_aucs as {{ payback.fitted("reference", "holdout_aucs") }},
 
     stability as (select * from {{ ref("payback__score_stability") }}),
 

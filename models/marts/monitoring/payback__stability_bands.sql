@@ -5,14 +5,9 @@ with
 
     cell_bands as (select * from {{ ref("int_payback__cell_bands") }}),
 
-    cell_counts as (
-        select cell_id, accounts from {{ payback.fitted("reference", "cell_counts") }} as fitted
-    ),
+    cell_counts as {{ payback.fitted("reference", "cell_counts") }},
 
-    score_bands as (
-        select scorecard, band, lower_bound, upper_bound, accounts
-        from {{ payback.fitted("reference", "score_bands") }} as fitted
-    ),
+    score_bands as {{ payback.fitted("reference", "score_bands") }},
 
     periods as (select distinct scorecard, period from counts where scorecard is not null),
 

@@ -3,10 +3,7 @@ with
 
     contrasts as (select * from {{ ref("int_payback__cohort_contrasts") }}),
 
-    tests as (
-        select month_on_book, measure, p_value
-        from {{ payback.fitted("significance", "cohorts") }} as fitted
-    )
+    tests as {{ payback.fitted("significance", "cohorts") }}
 
 select
     month_on_book,

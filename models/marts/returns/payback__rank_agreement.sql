@@ -4,10 +4,7 @@ with
 
     agreement as (select * from {{ ref("int_payback__rank_statistics") }}),
 
-    tests as (
-        select month_on_book, measure_a, measure_b, p_value, spearman_p_value
-        from {{ payback.fitted("significance", "ranks") }} as fitted
-    )
+    tests as {{ payback.fitted("significance", "ranks") }}
 
 select
     month_on_book,

@@ -7,10 +7,7 @@ with
         where kind = 'scorecard' and known_at = 'now'
     ),
 
-    baseline_terms as (
-        select scorecard_id, term, coefficient, standard_error, p_value
-        from {{ payback.fitted(["profit", "card"], "baseline_terms") }} as fitted
-    ),
+    baseline_terms as {{ payback.fitted(["profit", "card"], "baseline_terms") }},
 
     estimates as (
         select

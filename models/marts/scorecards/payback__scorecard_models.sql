@@ -7,15 +7,9 @@ with
         where kind = 'scorecard' and known_at = 'now'
     ),
 
-    gains as (
-        select scorecard_id, log_likelihood_gain
-        from {{ payback.fitted("profit", "segment_gains") }} as fitted
-    ),
+    gains as {{ payback.fitted("profit", "segment_gains") }},
 
-    populations as (
-        select population, is_sampled
-        from {{ payback.fitted("reference", "populations") }} as fitted
-    )
+    populations as {{ payback.fitted("reference", "populations") }}
 
 select
     scorecards.scorecard,

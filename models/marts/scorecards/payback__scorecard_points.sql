@@ -5,7 +5,7 @@ with
         select * from {{ ref("int_payback__scorecards") }} where is_in_use and kind = 'scorecard'
     ),
 
-    bins as (select * from {{ payback.fitted(["profit", "card"], "bins") }} as fitted)
+    bins as {{ payback.fitted(["profit", "card"], "bins") }}
 
 select
     scorecards.scorecard,
