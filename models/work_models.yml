@@ -100,8 +100,8 @@ models:
   description: 'One row per customer with an account of the measured product: where its months
     begin and end.'
 - name: int_payback__dates
-  description: One row per date at which models are fitted, with the last month that they may
-    know of. `now` is the book's end.
+  description: 'One row per date at which models are fitted, with the last month that they may
+    know of: `now`, which is the book''s end, and the month of each backtest.'
 - name: int_payback__evaluation_fit
   description: 'How well every model ranks: AUC and KS, and for the loan models concordance,
     with intervals.'

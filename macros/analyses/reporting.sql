@@ -15,7 +15,8 @@
     {%- if analysis.says -%}
         select analysis, reason_skipped
         from {{ payback.reporter(analysis.says) }} as said
-        where analysis is not null
+        -- Older frozen files speak of a test on later cohorts that the backtest has replaced.
+        where analysis != 'later_cohorts_test'
     {%- else -%}
         select
             '{{ analysis.name }}' as analysis,

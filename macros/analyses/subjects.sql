@@ -47,6 +47,14 @@ time_to_profit:
   problems: [{mart: scorecard_points, fits: [profit, card]}]
   analyses:
     - {says: profit, mart: scorecard_points}
+    - name: later_cohorts_test
+      mart: scorecard_performance
+      where: sample = 'later_cohorts' and value is not null
+      reason: at the backtest's date no scorecard could be fitted, or the accounts after it have no outcome yet
+      causes: &no_date
+        - none_in: int_payback__dates
+          where: known_at != 'now'
+          reason: there is no backtest date; one needs half a year of the book before it, and after it a year of new accounts that have had payback_outcome_months
     - {name: acceptance_curves, mart: acceptance_curves, reason: no profit scorecard has holdout customers seen at a control month}
     - {name: funding_plan, mart: funding_plan, reason: there is no time_to_profit scorecard with a holdout as old as the horizon}
 

@@ -6,6 +6,13 @@ what an earlier run left of those is not of this book. -#}
 {% endmacro %}
 
 
+{#- A selector that publishes no evidence on later accounts is spared the fits at earlier dates. -#}
+{% macro needs_backtests() %}
+    {%- set readers = ["payback__backtests", "payback__scorecard_performance"] -%}
+    {{ return(not payback.selector() or payback.is_in_this_run(readers[0]) or payback.is_in_this_run(readers[1])) }}
+{% endmacro %}
+
+
 {% macro selector() %} {{ return(invocation_args_dict.get("selector")) }} {% endmacro %}
 
 

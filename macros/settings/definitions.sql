@@ -33,6 +33,7 @@
         'loan_split': {'kind': 'month', 'default': none},
         'loan_discount_rate': {'kind': 'fraction', 'default': none},
         'loan_loss_given_default': {'kind': 'fraction', 'default': none},
+        'backtest_dates': {'kind': 'dates', 'default': none},
         'frozen': {'kind': 'text', 'default': none},
         'example_customers': {'kind': 'whole', 'default': 35530, 'least': 1, 'most': 1000000000},
     }) }}

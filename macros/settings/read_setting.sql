@@ -23,8 +23,14 @@
         {%- set value = given | float if payback.is_number(given) and 0 <= given | float <= 1 -%}
     {%- elif rule.kind == "month" -%}
         {%- set allowed = "a month or a date, such as 2024-06 or 2024-06-30" -%}
-        {%- set pattern = "[12][0-9]{3}-(0[1-9]|1[0-2])(-(0[1-9]|[12][0-9]|3[01]))?" -%}
-        {%- set value = (given | string)[:7] if modules.re.fullmatch(pattern, given | string) -%}
+        {%- set value = payback.month_of(given) -%}
+    {%- elif rule.kind == "dates" -%}
+        {%- set allowed = "a list of months, such as [2023-06, 2023-12], or [] for none" -%}
+        {%- set months = [] -%}
+        {%- for month in (given if payback.is_list(given) else [given]) -%}
+            {%- do months.append(payback.month_of(month)) -%}
+        {%- endfor -%}
+        {%- set value = months | unique | sort if none not in months -%}
     {%- elif rule.kind == "months" -%}
         {%- set allowed = "a list of months on book from 1 to 600, such as [12, 24, 30]" -%}
         {%- set months = [] -%}
@@ -55,6 +61,12 @@
 {% macro is_number(given) %}
     {%- set pattern = "-?[0-9]+([.][0-9]+)?(e-[0-9]+)?" -%}
     {{ return(modules.re.fullmatch(pattern, given | string) is not none) }}
+{% endmacro %}
+
+
+{% macro month_of(given) %}
+    {%- set pattern = "[12][0-9]{3}-(0[1-9]|1[0-2])(-(0[1-9]|[12][0-9]|3[01]))?" -%}
+    {{ return((given | string)[:7] if modules.re.fullmatch(pattern, given | string) else none) }}
 {% endmacro %}
 
 

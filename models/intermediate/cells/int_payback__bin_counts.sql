@@ -6,10 +6,9 @@ select
     cell_id,
     fold,
     segment,
-    is_later,
     count(*) as accounts,
     cast(sum(target) as double) as target_sum
 from {{ ref("int_payback__training_rows") }}
 inner join {{ ref("int_payback__member_cells") }} using (member_id)
 where target is not null
-group by 1, 2, 3, 4, 5, 6
+group by 1, 2, 3, 4, 5

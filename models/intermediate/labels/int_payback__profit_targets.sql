@@ -22,25 +22,6 @@ with
             (values ('time_to_profit'), ('profit'), ('return'), ('coverage'), ('default')) as named(
                 scorecard
             )
-    ),
-
-    -- The test on later cohorts is judged on the last 30% or so of those old enough.
-    cohorts as (
-        select
-            cohort,
-            {{ payback.divide("sum(count(*)) over (order by cohort)", "sum(count(*)) over ()") }}
-            as share_so_far
-        from labels
-        where sample = 'train' and has_had_horizon and known_at = 'now'
-        group by cohort
-    ),
-
-    split as (
-        select
-            coalesce(
-                max(case when share_so_far <= 0.7 then cohort end), min(cohort)
-            ) as last_earlier
-        from cohorts
     )
 
 select
@@ -63,9 +44,7 @@ select
         then cast(not is_defaulter as integer)
     end as target,
     months_at_risk,
-    is_profitable as is_event,
-    coalesce(cohort > last_earlier, false) as is_later
+    is_profitable as is_event
 from labels
 left join return_limits on labels.known_at = return_limits.known_at
 cross join scorecards
-cross join split

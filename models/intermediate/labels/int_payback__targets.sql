@@ -42,8 +42,7 @@ with
             account_id,
             cast(is_good as integer) as target,
             null as months_at_risk,
-            null as is_event,
-            false as is_later
+            null as is_event
         from other_targets
     )
 
@@ -52,8 +51,7 @@ select
     members.member_id,
     cast(targets.target as decimal(18, 4)) as target,
     targets.months_at_risk,
-    targets.is_event,
-    targets.is_later
+    targets.is_event
 from targets
 inner join
     {{ ref("int_payback__populations") }} as members

@@ -2,11 +2,24 @@
 -- is judged in. The model `in_use` repeats the rows of whichever model scores the account.
 with
 
+    -- Later cohorts are the accounts of the year after the latest backtest date, as scored then.
+    scores as (
+        select *
+        from {{ ref("int_payback__scores") }}
+        where
+            known_at = 'now'
+            or known_at = (
+                select max(dates.known_at)
+                from {{ ref("int_payback__dates") }} as dates
+                where dates.known_at != 'now'
+            )
+    ),
+
     judged as (
         select
             scores.*,
             case
-                when scores.model = 'earlier_cohorts' then 'later_cohorts' else members.sample
+                when scores.known_at = 'now' then members.sample else 'later_cohorts'
             end as sample,
             -- An amount is good when it is above its training mean.
             targets.target > case
@@ -15,17 +28,19 @@ with
             {{ payback.month_text("members.cohort_month") }} as cohort,
             targets.months_at_risk,
             targets.is_event
-        from {{ ref("int_payback__scores") }} as scores
+        from scores
+        inner join
+            {{ ref("int_payback__populations") }} as members
+            on scores.population = members.population
+            and scores.account_id = members.account_id
+            and members.known_at = 'now'
         inner join
             {{ ref("int_payback__targets") }} as targets
             on scores.target = targets.scorecard
-            and scores.member_id = targets.member_id
-        inner join
-            {{ ref("int_payback__populations") }} as members on scores.member_id = members.member_id
+            and members.member_id = targets.member_id
         left join
             {{ ref("int_payback__scorecards") }} as scorecards
             on scores.scorecard_id = scorecards.scorecard_id
-        where scores.model != 'earlier_cohorts' or targets.is_later
     )
 
 select
@@ -53,5 +68,5 @@ select
 from judged
 cross join (values ('in_use'), ('generic'), ('segmented')) as labels(label)
 where
-    (labels.label = 'in_use' and (is_in_use or model = 'earlier_cohorts'))
-    or (labels.label = model and scorecard = 'time_to_profit')
+    (labels.label = 'in_use' and (is_in_use or known_at != 'now'))
+    or (labels.label = model and scorecard = 'time_to_profit' and known_at = 'now')

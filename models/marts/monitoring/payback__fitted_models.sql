@@ -1,9 +1,13 @@
 -- One row per row of every fitted table, and per setting that shaped them: what `payback freeze`
--- writes.
+-- writes. A backtest's fit has its date after its name.
 {%- for fit in payback.fits() %}
-    select fit, artifact, md5(payload) as row_hash, payload
+    select
+        case when known_at = 'now' then fit else concat(fit, '/', known_at) end as fit,
+        artifact,
+        md5(payload) as row_hash,
+        payload
     from {{ payback.store_of(fit) }}
-    where fit = '{{ fit }}' and known_at = 'now'
+    where fit = '{{ fit }}'
     union
 {%- endfor %}
 select fit, artifact, md5(payload) as row_hash, payload

@@ -30,6 +30,7 @@ FITTING_SETTINGS = (
     "fit_sample",
     "loan_split",
     "bin_overrides",
+    "backtest_dates",
 )
 
 

@@ -50,7 +50,7 @@ def fit_loan_models(
 def _read(loans: pd.DataFrame, cells: pd.DataFrame) -> Training:
     """The counts wait for a target, which differs by risk and by set of loans."""
     rows = loans.assign(scorecard="loans").set_axis(pd.Index(loans["account_id"].tolist()))
-    counts = pd.DataFrame(columns=["scorecard", "cell_id", "fold", "segment", "is_later"])
+    counts = pd.DataFrame(columns=["scorecard", "cell_id", "fold", "segment"])
     return Training.read("loans", rows, counts, cells, is_binary=False)
 
 

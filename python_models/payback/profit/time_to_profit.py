@@ -1,4 +1,4 @@
-"""The whole time-to-profit study: attributes, baseline, segments and the test on later cohorts."""
+"""The whole time-to-profit study: attributes, baseline and segments."""
 
 from dataclasses import dataclass
 
@@ -31,8 +31,7 @@ def study_time_to_profit(artifacts: Artifacts, training: Training, settings: Set
         reason = None if design.terms else NOTHING_SIGNIFICANT
     add_status(artifacts, "time_to_profit", reason)
     if reason is not None:
-        for part in ("segmented_models", "later_cohorts_test"):
-            add_status(artifacts, part, "there is no time_to_profit scorecard")
+        add_status(artifacts, "segmented_models", "there is no time_to_profit scorecard")
         return
 
     study = BaselineStudy(training, selection.names, horizon)
@@ -41,10 +40,7 @@ def study_time_to_profit(artifacts: Artifacts, training: Training, settings: Set
     artifacts.add("baselines", comparison.reset_index())
     generic = hazard.card(design)
     add_scorecard(artifacts, generic)
-    in_use = _compare_segments(artifacts, generic, study, hazard)
-    add_status(
-        artifacts, "later_cohorts_test", _refit_on_earlier_cohorts(artifacts, in_use, hazard)
-    )
+    _compare_segments(artifacts, generic, study, hazard)
 
 
 def _shortfall(training: Training, horizon: int) -> str | None:
@@ -71,10 +67,10 @@ def _select(
 
 def _compare_segments(
     artifacts: Artifacts, generic: Scorecard, study: BaselineStudy, hazard: Hazard
-) -> list[_Band]:
+) -> None:
     """Route each segment under both models; its own card is used if it wins over the folds."""
     training = generic.design.training
-    in_use, own_cards = [], 0
+    own_cards = 0
     routes = []
     for segment in training.segments or [ALL]:
         accounts = training.within(segment)
@@ -90,7 +86,6 @@ def _compare_segments(
         is_better = gain is not None and gain > 0
         routes.append((_Band(segment, accounts, generic), "generic", not is_better))
         routes.append((_Band(segment, accounts, own), "segmented", is_better))
-        in_use.append(_Band(segment, accounts, own if is_better else generic))
 
     for band, model, is_in_use in routes:
         if own_cards or model == "generic":
@@ -99,7 +94,6 @@ def _compare_segments(
     if not training.segments:
         reason = "payback_segment_by names no usable attribute with two or more bands"
     add_status(artifacts, "segmented_models", None if own_cards else reason)
-    return in_use
 
 
 def _add_route(artifacts: Artifacts, band: _Band, model: str, is_in_use: bool) -> None:
@@ -113,31 +107,3 @@ def _add_route(artifacts: Artifacts, band: _Band, model: str, is_in_use: bool) -
     )
     artifacts.add("percentiles", rows, model=model, segment=band.segment)
     add_route(artifacts, band.card, model, band.segment, is_in_use, best)
-
-
-def _refit_on_earlier_cohorts(
-    artifacts: Artifacts, in_use: list[_Band], hazard: Hazard
-) -> str | None:
-    """Learn the bins and points of the cards in use again, without the later cohorts."""
-    cards = {band.card.card_id: band.card for band in in_use}
-    earlier = {
-        card_id: card.design.training.where(lambda table: ~table["is_later"])
-        for card_id, card in cards.items()
-    }
-    if not any(
-        (band.accounts.rows["is_later"] & band.accounts.rows["target"].notna()).any()
-        for band in in_use
-    ):
-        return f"only one cohort is {hazard.horizon} months old"
-    for accounts in earlier.values():
-        if reason := _shortfall(accounts, hazard.horizon):
-            return f"in the earlier cohorts, {reason}"
-
-    refitted = {}
-    for card_id, card in cards.items():
-        design = Design(earlier[card_id], [term.name for term in card.design.terms])
-        refitted[card_id] = hazard.card(design, "earlier_cohorts", card.segment)
-        add_scorecard(artifacts, refitted[card_id])
-    for band in in_use:
-        add_route(artifacts, refitted[band.card.card_id], "earlier_cohorts", band.segment, False)
-    return None

@@ -62,7 +62,7 @@ class Training:
         """Take one scorecard's part of the warehouse tables, in an order that never varies."""
         rows = rows[rows["scorecard"] == scorecard].sort_values(["fit_order", "account_id"])
         counts = counts[counts["scorecard"] == scorecard]
-        counts = _compact(counts.sort_values(["cell_id", "fold", "segment", "is_later"]))
+        counts = _compact(counts.sort_values(["cell_id", "fold", "segment"]))
         cells = cells[cells["population"].isin(rows["population"][:1])]
         attributes, segments = _read_attributes(cells), sorted(set(cells["segment"].dropna()))
         # Cells are numbered attribute by attribute, so sorting a row puts each in its column.
@@ -89,7 +89,7 @@ class Training:
         return max((max(each.cells) + 1 for each in self.attributes), default=0)
 
     def where(self, condition: Callable[[pd.DataFrame], Any]) -> Self:
-        """The part that meets a condition on `fold`, `segment` or `is_later`."""
+        """The part that meets a condition on `fold` or `segment`."""
         keep = np.asarray(condition(self.rows))
         counts = self.counts[np.asarray(condition(self.counts))]
         return replace(self, rows=self.rows[keep], cells=self.cells[keep], counts=counts)

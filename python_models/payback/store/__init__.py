@@ -57,7 +57,10 @@ def store(fit: str, fitted: Artifacts | Mapping[str, Artifacts], session: Any) -
 
 def store_frozen(thawed: pd.DataFrame, session: Any) -> Any:
     """The same for a frozen file's (fit, artifact, payload) rows, with all its fits' tables."""
-    rows = (StoredRow(*row) for row in thawed.to_numpy())
+    rows = (
+        StoredRow(name.partition("/")[0], artifact, payload, name.partition("/")[2] or NOW)
+        for name, artifact, payload in thawed.to_numpy()
+    )
     return to_engine(unpack(rows, [*FROZEN_FITS, "file"]), session)
 
 
