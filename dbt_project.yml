@@ -50,6 +50,7 @@ models:
     cards: {+meta: {layer: models}}
     loans: {+meta: {layer: models}}
     funding: {+meta: {layer: models}}
+    value: {+meta: {layer: models}}
     evaluation: {+meta: {layer: scores}}
     returns: {+meta: {layer: answers}}
     monitoring: {+meta: {layer: answers}}

@@ -11,14 +11,27 @@ selectors:
     - +payback__reconciliation
     - +payback__calendar_profit
     - +payback__run_settings
+- name: value
+  description: What each account and applicant is worth.
+  definition:
+    union:
+    - method: selector
+      value: core
+    - +fqn:payback.marts.value
+    - +int_payback__value_problems
+    - exclude:
+      - int_payback__profit_fit
+      - int_payback__card_fit
+      - int_payback__loan_fit
 - name: monthly
-  description: Scores, applications, monitoring and the funding forecast. Meant for payback_frozen.
+  description: Scores, values, applications, monitoring and the funding forecast. Meant for payback_frozen.
   definition:
     union:
     - method: selector
       value: core
     - +fqn:payback.marts.applications
     - +fqn:payback.marts.monitoring
+    - +fqn:payback.marts.value
     - +payback__customer_scores
     - +payback__scorecard_points
     - +payback__scorecard_rules
@@ -36,6 +49,7 @@ selectors:
     - +payback__percentile_errors
     - exclude:
       - int_payback__loan_fit
+      - int_payback__value_fit
 - name: profit_and_return
   description: Paper 2, with vintages and roll rates.
   definition:
@@ -47,6 +61,7 @@ selectors:
     - exclude:
       - int_payback__card_fit
       - int_payback__loan_fit
+      - int_payback__value_fit
 - name: cards
   description: Paper 3. Transactors, revolvers and pricing.
   definition:
@@ -60,6 +75,7 @@ selectors:
     - +payback__scorecard_performance
     - exclude:
       - int_payback__loan_fit
+      - int_payback__value_fit
 - name: loans
   description: Paper 4. Survival tables and loan values.
   definition:
@@ -71,6 +87,7 @@ selectors:
     - exclude:
       - int_payback__profit_fit
       - int_payback__card_fit
+      - int_payback__value_fit
 - name: forecast
   description: The funding forecast.
   definition:

@@ -66,6 +66,10 @@ models:
 - name: int_payback__card_windows
   description: 'One row per revolving account: what it did in its first payback_outcome_months
     calendar months from first use, and whether that is enough to label it.'
+- name: int_payback__cash_flows
+  description: 'One row per member of `int_payback__values` and month on book: its expected
+    balances and flows, as projected on the day it opens. This is a view to be summed, and is
+    never stored.'
 - name: int_payback__cell_bands
   description: 'One row per scorecard in use and cell that it reads: the band that the cell
     is monitored in. A band is a bin; where segments bin an attribute differently, it is the
@@ -150,6 +154,9 @@ models:
     first being covered in that month, from the whole state and from month on book alone.'
 - name: int_payback__forecast_fit
   description: The hazards of the funding forecast.
+- name: int_payback__hurdle_rates
+  description: 'One row per calendar month: what the money lent then costs. Cash is nominal,
+    so a rate that is not set is the cost of capital with inflation.'
 - name: int_payback__input_gate
   description: One row, built only if no input has an error. The ledger waits for it.
 - name: int_payback__input_problems
@@ -272,6 +279,9 @@ models:
   description: 'One row per scorecard in use, period, protected attribute, group, ranking and
     score: its people. This is the only place that reads a protected attribute, and no model
     reads it.'
+- name: int_payback__published_values
+  description: 'One row per account or application that today''s value models cover: its value,
+    the overhead that it would carry, and its warnings.'
 - name: int_payback__rank_deciles
   description: One row per month on book, pair of measures and pair of deciles with its customers
     and the sums that Spearman's correlation needs. Each measure is ranked once, whatever it
@@ -279,6 +289,11 @@ models:
 - name: int_payback__rank_statistics
   description: 'One row per month on book and pair of measures: all of `rank_agreement` but
     its p-value.'
+- name: int_payback__realised_values
+  description: 'One row per account: what it has earned so far, after the cost of the money
+    lent, discounted to its first month of use at that month''s hurdle rate. What it still owes
+    is taken at par. An account whose history is incomplete has no value, since its first months
+    are unknown.'
 - name: int_payback__reference_fit
   description: What later runs are compared with, on its way into the store so that it can be
     frozen.
@@ -303,8 +318,9 @@ models:
     1 for the worst. Accounts that tie stay together.'
 - name: int_payback__scorecards
   description: One row per fitted model that the scorer adds up, at each date. `kind` is `scorecard`
-    for the printed ones, of which a scorecard has one for each model and segment, or `loan_model`.
-    A score less zero_score, over points_per_unit, is the log-odds or the predicted amount.
+    for the printed ones, of which a scorecard has one for each model and segment, `loan_model`,
+    or `value_rate` for each rate of a value model. A score less zero_score, over points_per_unit,
+    is the log-odds or the predicted amount.
 - name: int_payback__scores
   description: 'One row per scorecard or loan model, route and member: its score and what that
     score predicts.'
@@ -328,6 +344,45 @@ models:
 - name: int_payback__training_rows
   description: 'One row per date, scorecard and training account: all that a fit reads beside
     the bin counts.'
+- name: int_payback__value_analyses
+  description: One row per product's value model, with the reason if there is none.
+- name: int_payback__value_curves
+  description: 'One row per date, value model and month on book: the rates of an account whose
+    effects sum to zero. The oldest month that was seen stands for every later one.'
+- name: int_payback__value_fit
+  description: 'The value model of loans and of cards: hazards, balances, earnings and losses,
+    at each date.'
+- name: int_payback__value_month_totals
+  description: 'One row per date, value model, stage and month: the training accounts'' totals,
+    by month on book while they perform, and by month since default in a workout.'
+- name: int_payback__value_months
+  description: One row per date, training account of a value model and month that was known
+    then. Its months up to the one in which it left are `performing`, and those from a default
+    on are its `workout`.
+- name: int_payback__value_problems
+  description: One row per problem that changes the values, for `input_problems`.
+- name: int_payback__value_spells
+  description: 'One row per date and account: the months on book in which it was seen performing,
+    and how that ended, as known then. Month 1 is its first month of use, or of opening if it
+    is first seen late.'
+- name: int_payback__value_terms
+  description: 'One row per member that can be valued: its terms, the sums of its cells'' effects
+    on each rate, its model''s assumptions, and the hurdle rate at the model''s date.'
+- name: int_payback__value_training_rows
+  description: 'One row per date and training account of a value model: its spell, its terms,
+    its cells, and the sums of its performing months. What it earns and costs from a default
+    on is the workout''s.'
+- name: int_payback__value_warnings
+  description: One row per member of today's value models and warning about its value.
+- name: int_payback__values
+  description: 'One row per date and member of a value model: what it is expected to be worth
+    on the day it opens, from what was known at that date. A loan without an amount or a term
+    has no figures. A backtest needs only the accounts of the year before its date and of the
+    year after.'
+- name: int_payback__values_so_far
+  description: 'One row per backtest date and account of the year after it: its expected and
+    realised value over the same months, those that the book has now seen of it, up to a card''s
+    horizon.'
 - name: int_payback__waiting_counts
   description: What the funding forecast learns from. Rows with a return step say what followed
     each state over the next twelve months; rows with a month say what followed in the next

@@ -25,9 +25,17 @@ core:
           where: outcome != 'never_used'
           reason: &unused no customer has a statement with a balance or a purchase
 
+value:
+  description: What each account and applicant is worth.
+  folders: [value]
+  leaves_out: [profit, card, loan]
+  problems: [{mart: account_values, model: int_payback__value_problems}]
+  analyses:
+    - {says: int_payback__value_analyses, mart: account_values}
+
 monthly:
-  description: Scores, applications, monitoring and the funding forecast. Meant for payback_frozen.
-  folders: [applications, monitoring]
+  description: Scores, values, applications, monitoring and the funding forecast. Meant for payback_frozen.
+  folders: [applications, monitoring, value]
   marts: [customer_scores, scorecard_points, scorecard_rules, loan_scores, survival_tables, funding_forecast]
   analyses:
     - name: applications
@@ -43,7 +51,7 @@ time_to_profit:
   description: Paper 1. The scorecards, acceptance curves and the funding plan.
   folders: [scorecards]
   marts: [funding_plan, percentile_errors]
-  leaves_out: [loan]
+  leaves_out: [loan, value]
   problems: [{mart: scorecard_points, fits: [profit, card]}]
   analyses:
     - {says: profit, mart: scorecard_points}
@@ -61,7 +69,7 @@ time_to_profit:
 profit_and_return:
   description: Paper 2, with vintages and roll rates.
   folders: [returns, portfolio]
-  leaves_out: [card, loan]
+  leaves_out: [card, loan, value]
   analyses:
     - {name: vintages, mart: vintages, reason: no customer has a complete history}
     - {name: covered_spells, mart: covered_spells, reason: no customer with a complete history is ever covered}
@@ -81,7 +89,7 @@ cards:
   description: Paper 3. Transactors, revolvers and pricing.
   folders: [cards]
   marts: [customer_scores, scorecard_points, scorecard_rules, scorecard_performance]
-  leaves_out: [loan]
+  leaves_out: [loan, value]
   analyses:
     - {says: card, mart: scorecard_points}
     - name: transactor_labels
@@ -100,7 +108,7 @@ cards:
 loans:
   description: Paper 4. Survival tables and loan values.
   folders: [loans]
-  leaves_out: [profit, card]
+  leaves_out: [profit, card, value]
   problems: [{mart: loan_values, fits: [loan], model: int_payback__loan_problems}]
   analyses:
     - name: loan_incidence

@@ -30,6 +30,7 @@
         ]},
         'pricing': {'kind': 'pricing', 'default': {}},
         'fit_sample': {'kind': 'whole', 'default': 500000, 'least': 100, 'most': 1000000000},
+        'hurdle_rate': {'kind': 'fraction', 'default': none},
         'loan_split': {'kind': 'month', 'default': none},
         'loan_discount_rate': {'kind': 'fraction', 'default': none},
         'loan_loss_given_default': {'kind': 'fraction', 'default': none},

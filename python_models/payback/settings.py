@@ -29,6 +29,7 @@ class Settings:
     protected_attributes: list[str]
     segment_by: str
     baseline: str
+    loan_loss_given_default: float | None = None
     given: frozenset[str] = field(default=frozenset())
     """The settings that the user gave, as opposed to defaults."""
 

@@ -41,9 +41,8 @@ with
                 then extended.prepayment_hazard * loans.prepayment_ratio
                 else 0
             end as prepayment_hazard,
-            {{ payback.scheduled_balance("greatest(extended.month_on_book - 2, 0)") }}
-            as opening_balance,
-            {{ payback.scheduled_balance("extended.month_on_book - 1") }} as closing_balance
+            {{ payback.scheduled_balance("greatest(extended.month_on_book - 2, 0)") }} as exposure,
+            {{ payback.scheduled_balance("extended.month_on_book - 1") }} as balance
         from loans
         inner join
             extended
@@ -51,18 +50,10 @@ with
             and extended.month_on_book <= loans.term_months + 1
     ),
 
+    -- The two risks compete within a month. A default is settled at once, for what is not lost.
     chances as (
         select
             *,
-            exp(
-                default_hazard
-                + prepayment_hazard
-                - sum(default_hazard + prepayment_hazard) over (
-                    partition by account_id
-                    order by month_on_book
-                    rows between unbounded preceding and current row
-                )
-            ) as running,
             coalesce(
                 {{ payback.divide("1 - exp(- default_hazard - prepayment_hazard)", "default_hazard + prepayment_hazard") }},
                 0
@@ -70,30 +61,34 @@ with
         from hazards
     ),
 
-    endings as (
+    loan_months as (
         select
-            *,
-            running * ending_per_hazard * default_hazard as defaulting,
-            running * ending_per_hazard * prepayment_hazard as prepaying,
-            case
-                when month_on_book > 1 then opening_balance * annual_rate / 12 else 0
-            end as interest
+            chances.*,
+            month_on_book as step,
+            term_months + 1 as steps,
+            1 as starting_open,
+            ending_per_hazard * default_hazard as default_chance,
+            ending_per_hazard * prepayment_hazard as closing_chance,
+            case when month_on_book = 1 then amount else 0 end as purchases,
+            case when month_on_book > 1 then exposure * annual_rate / 12 else 0 end as interest,
+            {%- for nothing in ["starting_balance", "starting_default", "fees", "commission", "default_interest", "collection_cost_share", "recovery_share", "months_to_write_off", "months_to_recovery"] %}
+                0 as {{ nothing }},
+            {%- endfor %}
+            assumptions.monthly_cost as costs,
+            assumptions.loss_given_default as write_off_share
         from chances
+        cross join assumptions
+    ),
+
+    projected as (
+        {{ payback.project_cash_flows("loan_months", ["account_id"], ["is_observed", "annual_discount_rate"]) }}
     )
 
 select
     account_id,
-    month_on_book,
+    step as month_on_book,
     is_observed,
     defaulting,
-    prepaying,
-    (
-        (running - defaulting) * (interest + opening_balance - closing_balance)
-        + prepaying * closing_balance
-        + defaulting * opening_balance * (1 - assumptions.loss_given_default)
-        - running * assumptions.monthly_cost
-        - case when month_on_book = 1 then amount else 0 end
-    )
-    / power(1 + annual_discount_rate, (month_on_book - 1) / 12e0) as cash_flow
-from endings
-cross join assumptions
+    closing as prepaying,
+    {{ payback.net_cash() }} / power(1 + annual_discount_rate, (step - 1) / 12e0) as cash_flow
+from projected

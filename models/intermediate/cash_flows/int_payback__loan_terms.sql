@@ -1,6 +1,6 @@
 -- One row per loan that can be valued: its terms, its discount rate, and its two hazard ratios
 -- under the best model that scores it.
-{%- set discount_rate = payback.setting("loan_discount_rate") %}
+{%- set discount_rate = payback.given_rate("loan_discount_rate", "hurdle_rate") %}
 with
 
     loans as (

@@ -39,6 +39,10 @@ with
             coalesce(seen.exit_month > seen.entry_month, false) as can_teach
         from {{ ref("int_payback__loans") }}
         left join {{ ref("int_payback__loan_samples") }} as seen using (account_id)
+        union all
+        -- A value model has no holdout: its evidence is the backtest.
+        select known_at, population, account_id, 'train' as sample, can_teach
+        from {{ ref("int_payback__value_spells") }}
     ),
 
     placed as (
@@ -70,6 +74,22 @@ with
         inner join samples on accounts.customer_id = samples.customer_id
     ),
 
+    -- An application that names no product is for the book's only one, or else goes by its term.
+    only_product as (
+        select case when min(product) = max(product) then min(product) end as product
+        from accounts
+        where known_at = 'now' and '{{ payback.setting("product") }}' in ('all', product)
+    ),
+
+    applicants as (
+        select
+            subjects.*,
+            {{ payback.value_population("coalesce(subjects.product, only_product.product, case when term_months > 0 then 'instalment' end)") }}
+            as value_population
+        from subjects
+        cross join only_product
+    ),
+
     members as (
         select
             placed.known_at,
@@ -99,10 +119,13 @@ with
         -- fmt: off
         select applies_at, named.population, subject_id, null, null, null, null, false, false, false, false  -- noqa: AL03
         -- fmt: on
-        from subjects
-        cross join (values ('customers'), ('cards'), ('loans')) as named(population)
+        from applicants
+        cross join
+            (values ('customers'), ('cards'), ('loans'), ('value_cards'), ('value_loans')) as named(
+                population
+            )
         where
-            (named.population = 'customers' and applies_at is not null)
+            (named.population in ('customers', value_population) and applies_at is not null)
             or (named.population = 'cards' and applies_at = 'now')
             or (
                 named.population = 'loans'

@@ -49,7 +49,7 @@ with
             'Money is taken to cost nothing. Give economics or payback_loan_discount_rate.'
             as advice
         from {{ ref("int_payback__loan_terms") }}
-        where annual_discount_rate = 0 and {{ payback.setting("loan_discount_rate") is none }}
+        where annual_discount_rate = 0 and {{ payback.given_hurdle_rate() is none }}
     )
 
 select

@@ -4,7 +4,11 @@
 
 with
 
-    members as (select * from {{ ref("int_payback__populations") }} where known_at = 'now'),
+    members as (
+        select *
+        from {{ ref("int_payback__populations") }}
+        where known_at = 'now' and population not like 'value%'
+    ),
 
     -- A card that was never used has no first purchase, which would look like a shift.
     accounts as (select * from members where cohort_month is not null)

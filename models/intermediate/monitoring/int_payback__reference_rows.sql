@@ -38,7 +38,11 @@ with
         where model = 'in_use' and segment = 'all' and sample = 'holdout' and metric = 'auc'
     ),
 
-    members as (select * from {{ ref("int_payback__populations") }} where known_at = 'now'),
+    members as (
+        select *
+        from {{ ref("int_payback__populations") }}
+        where known_at = 'now' and population not like 'value%'
+    ),
 
     populations as (
         select population, bool_or(not is_training) as is_sampled

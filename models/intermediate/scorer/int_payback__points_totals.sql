@@ -38,7 +38,11 @@ with
             (select distinct member_id from card_variables) as holders
             on members.member_id = holders.member_id
         where
-            case when members.is_applicant then routes.is_in_use else members.known_at = 'now' end
+            case
+                when members.is_applicant or scorecards.kind = 'value_rate'
+                then routes.is_in_use
+                else members.known_at = 'now'
+            end
             and (
                 scorecards.kind != 'loan_model'
                 or routes.model = 'application'
@@ -65,6 +69,17 @@ with
             and coalesce(value >= lower_bound, true)
             and coalesce(value < upper_bound, true)
         where cox_slope is not null
+        union all
+        select
+            concat_ws('/', population, rate, known_at) as scorecard_id,
+            member_id,
+            0 as points,
+            false as is_neutral,
+            effect as cox_effect,
+            null as logistic_effect
+        from {{ ref("int_payback__member_cells") }}
+        inner join
+            {{ payback.fitted("value", "effects", every_date=true) }} as effects using (cell_id)
     ),
 
     -- Effects are summed in thousandths, to keep twelve decimals.

@@ -19,8 +19,8 @@ models:
       - name: annual_discount_rate
         data_type: double
         description: >
-          `payback_loan_discount_rate`, or else the cost of capital with inflation in the opening
-          month. It is 0 in a book without `economics`.
+          `payback_loan_discount_rate`, else `payback_hurdle_rate`, else the cost of capital with
+          inflation in the opening month. It is 0 in a book without `economics`.
       - name: default_probability
         data_type: double
         description: The chance of default within the term.

@@ -24,7 +24,7 @@ def read_fitted_models(database: Path) -> Frozen:
     frozen = Frozen.from_rows(
         dict(sorted(settings.items())), (row for row in rows if row[0] != "settings")
     )
-    if not any("cards" in artifacts or "models" in artifacts for artifacts in frozen.fits.values()):
+    if not any({"cards", "models", "assumptions"} & set(tables) for tables in frozen.fits.values()):
         problem = "the last build fitted no scorecard, so there is nothing to freeze"
         raise FrozenFileError(problem, "The mart analyses says why each was skipped.")
     return frozen

@@ -152,6 +152,33 @@ _FORECAST = _REPORTS | {
     "drift": columns(double="deviation"),
 }
 
+_VALUE = {
+    "analyses": _REPORTS["analyses"],
+    "assumptions": columns(
+        text="population",
+        bigint="accounts defaults",
+        integer="missed_instalments youngest_month oldest_month",
+        double="""
+            use_share margin_intercept exposure_ratio overpayment_rate
+            usual_limit usual_rate interest_ratio unpaid_interest_share
+            fees_at_opening fees_per_month fees_per_balance fees_per_purchase
+            commission_at_opening commission_per_month commission_per_balance
+            commission_per_purchase
+            costs_at_opening costs_per_month costs_per_balance costs_per_purchase
+            accrued_share write_off_share recovery_share collection_cost_share
+            months_to_write_off months_to_recovery
+            lowest_amount highest_amount lowest_term_months highest_term_months
+            lowest_annual_rate highest_annual_rate lowest_credit_limit highest_credit_limit
+        """,
+    ),
+    "months": columns(
+        text="population",
+        integer="month_on_book",
+        double="default_hazard closing_hazard revolving transacting purchases",
+    ),
+    "effects": columns(text="population rate", integer="cell_id", double="effect"),
+}
+
 _REFERENCE = {
     "cell_counts": columns(integer="cell_id", bigint="accounts"),
     "score_bands": columns(
@@ -168,6 +195,7 @@ FROZEN_FITS: dict[str, dict[str, Table]] = {
     "card": _CARD,
     "loan": _LOAN,
     "forecast": _FORECAST,
+    "value": _VALUE,
     "reference": _REFERENCE,
 }
 """What is learned in training, and so is frozen. The macro `fits` lists the same names."""

@@ -1,0 +1,90 @@
+-- One row per account: what it has earned so far, after the cost of the money lent, discounted to
+-- its first month of use at that month's hurdle rate. What it still owes is taken at par. An
+-- account whose history is incomplete has no value, since its first months are unknown.
+{%- set horizon = payback.setting("horizon_months") %}
+with
+
+    accounts as (
+        select
+            accounts.*,
+            rates.monthly_hurdle,
+            accounts.book_last_month - accounts.first_use_month + 1 as age_months
+        from {{ ref("int_payback__accounts") }} as accounts
+        left join
+            {{ ref("int_payback__hurdle_rates") }} as rates
+            on coalesce(accounts.first_use_month, accounts.first_month) = rates.month_index
+    ),
+
+    months as (
+        select
+            ledger.*,
+            accounts.monthly_hurdle,
+            accounts.product = 'instalment'
+            or ledger.month_index < accounts.first_use_month + {{ horizon }} as is_in_horizon,
+            coalesce(greatest(ledger.month_index - accounts.first_use_month, 0), 0) as months_used,
+            coalesce(
+                lag(ledger.balance) over (
+                    partition by ledger.account_id order by ledger.month_index
+                ),
+                case when opened_month < first_month then greatest(brought_forward, 0) else 0 end
+            ) as opening_balance
+        from {{ ref("int_payback__ledger") }} as ledger
+        inner join accounts on ledger.account_id = accounts.account_id
+        where not accounts.is_history_incomplete
+    ),
+
+    discounted as (
+        select
+            *,
+            {{ payback.value_added("monthly_hurdle") }}
+            / power(1 + monthly_hurdle, months_used) as value_added
+        from months
+    ),
+
+    sums as (
+        select
+            account_id,
+            {{ payback.exact_sum("value_added") }} as realised_value,
+            {{ payback.exact_sum("case when coalesce(is_in_horizon, true) then value_added else 0 end") }}
+            as value_in_horizon,
+            sum(case when is_in_horizon and balance > 0 then balance else 0 end) as balances
+        from discounted
+        group by account_id
+    )
+
+select
+    accounts.account_id,
+    accounts.product,
+    case
+        when accounts.product = 'instalment'
+        then coalesce(cast(accounts.amount as double), accounts.first_purchase)
+        when not accounts.is_history_incomplete
+        then
+            coalesce({{ payback.divide("sums.balances", "least(age_months, " ~ horizon ~ ")") }}, 0)
+    end as lent,
+    -- A card without statements was never used. A loan without them cannot be judged.
+    case
+        when accounts.product = 'revolving' and accounts.first_month is null
+        then 0
+        else sums.realised_value
+    end as realised_value,
+    -- A card is projected only to the horizon, and this is its value over the same months.
+    case
+        when accounts.product = 'revolving' and accounts.first_month is null
+        then 0
+        else sums.value_in_horizon
+    end as realised_value_in_horizon,
+    accounts.age_months,
+    coalesce(
+        accounts.last_balance <= 0
+        and (
+            accounts.is_closed
+            or accounts.written_off_month is not null
+            or (accounts.product = 'instalment' and accounts.first_use_month is not null)
+        ),
+        false
+    ) as has_ended,
+    cast(greatest(coalesce(accounts.last_balance, 0), 0) as double) as open_balance,
+    accounts.default_month is not null as has_defaulted
+from accounts
+left join sums on accounts.account_id = sums.account_id

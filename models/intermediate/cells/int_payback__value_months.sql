@@ -1,0 +1,54 @@
+-- One row per date, training account of a value model and month that was known then. Its months up
+-- to the one in which it left are `performing`, and those from a default on are its `workout`.
+{{ config(materialized="view") }}
+
+with
+
+    spells as (
+        select spells.*, members.member_id, accounts.brought_forward
+        from {{ ref("int_payback__value_spells") }} as spells
+        inner join
+            {{ ref("int_payback__populations") }} as members
+            on spells.known_at = members.known_at
+            and spells.population = members.population
+            and spells.account_id = members.account_id
+        inner join
+            {{ ref("int_payback__accounts") }} as accounts
+            on spells.account_id = accounts.account_id
+        where members.is_training
+    ),
+
+    ledger as (
+        select *, lag(balance) over (partition by account_id order by month_index) as last_balance
+        from {{ ref("int_payback__ledger") }}
+    ),
+
+    months as (
+        select
+            spells.known_at,
+            spells.population,
+            spells.member_id,
+            ledger.*,
+            month_index - start_month + 1 as month_on_book,
+            month_index <= end_month as is_performing,
+            case
+                when outcome = 'defaulted' and month_index >= end_month then month_index - end_month
+            end as months_since_default,
+            case
+                when month_index > start_month
+                then greatest(coalesce(last_balance, brought_forward), 0)
+                else 0
+            end as opening_balance
+        from ledger
+        inner join spells on ledger.account_id = spells.account_id
+        where
+            month_index between start_month and seen_month
+            and (month_index <= end_month or outcome = 'defaulted')
+    )
+
+-- As in the card labels, a bill is paid in full when 99% of it is.
+select
+    *,
+    case when payments < 0.99 * opening_balance then opening_balance else 0 end as revolving,
+    case when payments < 0.99 * opening_balance then 0 else opening_balance end as transacting
+from months

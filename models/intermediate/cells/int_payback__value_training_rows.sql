@@ -1,0 +1,60 @@
+-- One row per date and training account of a value model: its spell, its terms, its cells, and the
+-- sums of its performing months. What it earns and costs from a default on is the workout's.
+with
+
+    spells as (select * from {{ ref("int_payback__value_spells") }}),
+
+    book as (select min(month_index) as first_month from {{ ref("int_payback__calendar") }}),
+
+    sums as (
+        select
+            member_id,
+            cast(sum(revolving) as double) as revolving,
+            cast(sum(transacting) as double) as transacting,
+            cast(sum(greatest(purchases, 0)) as double) as purchases,
+            {%- for flow in ["interest", "fees", "commission", "costs"] %}
+                cast(
+                    sum(case when months_since_default is null then {{ flow }} else 0 end) as double
+                ) as {{ flow }},
+            {%- endfor %}
+            cast(
+                sum(case when months_since_default = 0 then opening_balance else 0 end) as double
+            ) as exposure
+        from {{ ref("int_payback__value_months") }}
+        where is_performing
+        group by member_id
+    ),
+
+    -- A card that opened before the book may have been used and closed unseen.
+    take_up as (
+        select
+            known_at,
+            population,
+            {{ payback.divide("count(case when was_taken_up then 1 end)", "count(was_taken_up)") }}
+            as use_share
+        from spells
+        inner join book on spells.opened_month >= book.first_month
+        group by known_at, population
+    )
+
+select
+    spells.known_at,
+    spells.population,
+    spells.account_id,
+    spells.product,
+    spells.entry_month,
+    spells.exit_month,
+    spells.age_months,
+    spells.outcome,
+    spells.workout_months,
+    {%- for term in ["amount", "term_months", "annual_rate", "credit_limit"] %}
+        cast(accounts.{{ term }} as double) as {{ term }},
+    {%- endfor %}
+    coalesce(nullif(take_up.use_share, 0), 1) as use_share,
+    members.cell_ids,
+    sums.*
+from sums
+inner join {{ ref("int_payback__members") }} as members on sums.member_id = members.member_id
+inner join spells on members.known_at = spells.known_at and members.account_id = spells.account_id
+inner join {{ ref("int_payback__accounts") }} as accounts on spells.account_id = accounts.account_id
+left join take_up on spells.known_at = take_up.known_at and spells.population = take_up.population

@@ -1,0 +1,69 @@
+models:
+  - name: payback__value_assumptions
+    description: >
+      One row per product that is valued: what its model learned from, and what it assumes.
+    data_tests: [{payback.grain: {arguments: {key: [product]}}}]
+    columns:
+      - name: product
+        data_type: string
+        description: "{{ doc('payback_value_product') }}"
+      - name: hurdle_rate
+        data_type: double
+        description: >
+          The yearly cost of the money lent: `payback_hurdle_rate`, or what stands in for it.
+      - name: accounts
+        data_type: bigint
+        description: >
+          The accounts that the model learned from.
+      - name: defaults
+        data_type: bigint
+        description: >
+          Those of them that defaulted.
+      - name: youngest_month
+        data_type: integer
+        description: >
+          The first month on book with 30 accounts at risk. It is above 1 where histories start
+          late.
+      - name: oldest_month
+        data_type: integer
+        description: >
+          The last month on book with 30 accounts at risk. Later months are taken to be like the
+          last that were seen.
+      - name: loss_given_default
+        data_type: double
+        description: >
+          Write-offs less recoveries, with the costs of collection, as a share of a defaulted
+          debt. Not discounted.
+      - name: write_off_share
+        data_type: double
+        description: >
+          The share of a defaulted debt that is written off. The rest is paid, or cures.
+      - name: recovery_share
+        data_type: double
+        description: >
+          The share of a write-off that is recovered.
+      - name: months_to_write_off
+        data_type: double
+        description: >
+          The mean wait from default to write-off.
+      - name: months_to_recovery
+        data_type: double
+        description: >
+          The mean wait from write-off to recovery.
+      - name: usual_rate
+        data_type: double
+        description: >
+          The yearly rate given to an account that has none.
+      - name: interest_ratio
+        data_type: double
+        description: >
+          Interest booked, against each account's rate on its interest-bearing balance. Far from
+          1, it says that `annual_rate` is not what is charged.
+      - name: overpayment_rate
+        data_type: double
+        description: >
+          The share of its balance by which an open loan gets ahead of its schedule each month.
+      - name: use_share
+        data_type: double
+        description: >
+          The share of cards that are ever used, by which a card's figures are multiplied.

@@ -1,0 +1,27 @@
+"""The value model of loans and of cards: hazards, balances, earnings and losses, at each date."""
+
+from typing import Any
+
+from payback.settings import Settings
+from payback.store import dates_of, store
+from payback.value import fit_value_models
+from payback.warehouse import rows_where, to_frame
+
+
+def model(dbt: Any, session: Any) -> Any:
+    dates = dbt.ref("int_payback__dates")
+    rows = dbt.ref("int_payback__value_training_rows")
+    months = dbt.ref("int_payback__value_month_totals")
+    cells = dbt.ref("int_payback__cells")
+    settings = dbt.ref("stg_payback__settings")
+    given_loss = Settings.from_frame(to_frame(settings)).loan_loss_given_default
+    fitted = {
+        date: fit_value_models(
+            rows_where(rows, known_at=date),
+            rows_where(months, known_at=date),
+            rows_where(cells, known_at=date),
+            given_loss,
+        )
+        for date in dates_of(dates)
+    }
+    return store("value", fitted, session)

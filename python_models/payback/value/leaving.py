@@ -1,0 +1,64 @@
+"""The monthly chances that an account defaults, and that it is repaid early or closed."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from payback.arrays import Flags, Floats
+from payback.scorecards.hazard import HazardModel
+from payback.value.book import Book
+from payback.value.rates import USUAL_SPREAD, Rate, Spells, fit_hazard, likeliest_spread
+
+FEWEST_DEFAULTS = 10
+FEWEST_EVENTS_FOR_EFFECTS = 30
+# Clearing a loan's last few instalments says nothing of a longer loan at that age.
+_SHARE_OF_TERM_THAT_PREPAYS = 0.8
+# Only old accounts show the late months, so they must keep some weight.
+_MOST_HALVINGS = 3
+_YEAR = 12
+
+
+def fit_default(book: Book, x: Floats) -> Rate:
+    """Whom a lender accepts drifts, so an account counts half as much as one a year younger."""
+    years = (book.column("age_months") - book.column("age_months").min()) / _YEAR
+    weights = 0.5 ** np.minimum(years, _MOST_HALVINGS)
+    return _fit(book.spells, book.ended_by("defaulted"), x, weights)
+
+
+def fit_closing(book: Book, x: Floats) -> Rate:
+    spells = book.spells
+    last = np.ceil(book.column("term_months") * _SHARE_OF_TERM_THAT_PREPAYS)
+    if not book.is_cards:
+        spells = spells.within(last=np.nan_to_num(last, nan=spells.months).astype(np.int64))
+    return _fit(spells, book.ended_by("closed") & (spells.exit == book.spells.exit), x)
+
+
+def fit_first_year(book: Book, x: Floats) -> tuple[float, Floats] | None:
+    """The ridge logistic of default within twelve months: its intercept and coefficients.
+
+    It learns from the accounts whose whole first year was seen, and is None with too few defaults.
+    """
+    spells = book.spells
+    is_followed = (spells.exit >= _YEAR) | ~book.ended_by("open")
+    is_seen = (spells.entry <= 1) & (book.column("age_months") >= _YEAR) & is_followed
+    is_event = (book.ended_by("defaulted") & (spells.exit <= _YEAR))[is_seen]
+    if min(is_event.sum(), (~is_event).sum()) < FEWEST_DEFAULTS:
+        return None
+
+    model = HazardModel(is_event, np.ones(len(is_event), np.int64), x[is_seen], np.ones((1, 1)))
+    params, spread = model.start(), USUAL_SPREAD
+    for _round in range(30):
+        precisions = np.concatenate([[0], np.full(x.shape[1], spread**-2)])
+        results = model.with_penalty(precisions).fit(params, tolerance=1e-4)
+        params, before = results.params, spread
+        spread = likeliest_spread(params[1:], np.diag(results.normalized_cov_params)[1:], spread)
+        if abs(spread / before - 1) < 1e-2:
+            break
+    return float(params[0]), params[1:]
+
+
+def _fit(spells: Spells, is_event: Flags, x: Floats, weights: Floats | None = None) -> Rate:
+    """With few events, every account has the book's own hazard, and all count alike."""
+    if is_event.sum() >= FEWEST_EVENTS_FOR_EFFECTS:
+        return fit_hazard(spells, is_event, x, weights)
+    return replace(fit_hazard(spells, is_event, x[:, :0]), coefficients=np.zeros(x.shape[1]))

@@ -1,0 +1,69 @@
+"""What becomes of a defaulted balance, with running workouts completed from older ones.
+
+For each month since default, a flow is measured against the exposure of the defaults that have
+been followed that long. The months' shares add up to a whole workout, as in a chain ladder. A
+default that cures writes nothing off, and so lowers every share.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from payback.arrays import Floats
+
+_FEWEST_WORKOUTS = 10
+# The projection cannot spread a flow that is nearly all in one month, and takes it at once.
+_SHORTEST_WAIT = 0.25
+
+
+@dataclass(frozen=True)
+class Workout:
+    accrued_share: float
+    """Interest and fees that are added to the debt from the month of default, per unit exposed."""
+    write_off_share: float
+    """Of the debt with those."""
+    recovery_share: float
+    """Of what is written off."""
+    collection_cost_share: float
+    """Of the debt."""
+    months_to_write_off: float
+    months_to_recovery: float
+    """From the write-off."""
+
+    @classmethod
+    def assumed(cls, loss_given_default: float) -> "Workout":
+        return cls(0, loss_given_default, 0, 0, 0, 0)
+
+
+def complete_workouts(months: pd.DataFrame, exposure: Floats, followed: Floats) -> Workout:
+    """`months` has totals by month since default, from 0. Each default has its `exposure`, and
+    was `followed` for so many months after."""
+    exposure, followed = exposure[exposure > 0], followed[exposure > 0]
+    waits = range(int(np.sort(followed)[-_FEWEST_WORKOUTS:][0]) + 1)
+    exposed = [exposure[followed >= wait].sum() for wait in waits]
+    shares = months.reindex(waits, fill_value=0).div(exposed, axis=0)
+    debt = 1 + shares["accrued"].sum()
+
+    # What is still in default at the oldest age that can be judged is taken as lost.
+    written_off = shares["written_off"].copy()
+    written_off.iloc[-1] += shares["in_default"].iloc[-1]
+    lost = written_off.sum()
+    wait = _mean_wait(written_off)
+    return Workout(
+        accrued_share=debt - 1,
+        write_off_share=lost / debt,
+        recovery_share=min(shares["recovered"].sum() / lost, 1) if lost > 0 else 0,
+        collection_cost_share=shares["costs"].sum() / debt,
+        months_to_write_off=_usable(wait),
+        months_to_recovery=_usable(_mean_wait(shares["recovered"]) - wait),
+    )
+
+
+def _mean_wait(shares: pd.Series) -> float:
+    weights = shares.clip(lower=0)
+    return float(np.average(shares.index, weights=weights)) if weights.sum() > 0 else 0.0
+
+
+def _usable(wait: float) -> float:
+    return wait if wait >= _SHORTEST_WAIT else 0.0
