@@ -110,14 +110,14 @@ models:
   description: 'How well every model ranks: AUC and KS, and for the loan models concordance,
     with intervals.'
 - name: int_payback__example_accounts
-  description: 'One row per simulated account: the `accounts` input. A loan repeats its holder''s
-    attributes.'
+  description: 'One row per simulated account: the `accounts` input.'
 - name: int_payback__example_applicants
-  description: One row per simulated customer, as at application. Every draw is a hash of the
-    customer's number, so a customer is the same in a book of any size.
+  description: One row per simulated person, as at application, with the sum of its true effects
+    on each outcome. Every draw is a hash of the person's number, so it is the same in a book
+    of any size.
 - name: int_payback__example_applications
-  description: 'One row per simulated application: the youngest cohort''s cards, as they were
-    applied for.'
+  description: One row per simulated application for a card or a loan, in the month after the
+    book ends.
 - name: int_payback__example_card_balances
   description: 'One row per simulated card and month: what its holder owes before arrears, in
     cents, and how many payments it is behind.'
@@ -125,25 +125,28 @@ models:
   description: One row per simulated card and month, in whole cents. Balances come first and
     payments and purchases are whatever explains them, so the ledger rolls forward exactly.
 - name: int_payback__example_cards
-  description: 'One row per simulated card that is ever used: its holder''s habits, and the
-    months on book in which it pays back or stops paying. The statements are then shaped around
-    those months.'
+  description: 'One row per simulated card: its holder''s habits, and the months on book in
+    which it is covered, meets trouble and ends. Its balances are then led towards those months.'
+- name: int_payback__example_contracts
+  description: One row per simulated card or loan, opened or only applied for. A loan repeats
+    its holder's attributes.
 - name: int_payback__example_economics
   description: 'One row per month of the simulated book: the `economics` input. Overheads are
-    about 1 a month for each card issued so far.'
+    the same for each card in use, so that a customer''s profit is the same in a book of any
+    size.'
 - name: int_payback__example_effects
   description: 'One row per level of whatever moves an outcome in the simulated book: its true
     effects. Levels that are not listed, missing values among them, have none. The first three
-    effects are log-odds and the last two log hazard ratios; docs/example.md gives the equations.'
+    effects are log-odds, the next two log hazard ratios, and the last is the log of a share
+    of the limit. docs/example.md gives the equations.'
 - name: int_payback__example_loan_statements
   description: One row per simulated loan and month, in whole cents. A loan is drawn in month
-    1 and repaid in level instalments from month 2. It is written off at its sixth missed one.
+    1 and repaid in level instalments from month 2. It defaults at its fourth missed one in
+    a row, is written off at its seventh, and is collected on for six months more.
 - name: int_payback__example_loans
-  description: One row per simulated instalment loan, with the months on book in which it would
-    default and prepay. Both hazards are proportional, and depend on the card's twelve months
-    before the loan.
-- name: int_payback__example_propensities
-  description: 'One row per simulated customer: the sum of its true effects on each outcome.'
+  description: One row per simulated instalment loan, or application for one in the month after
+    the book ends, with the months on book in which it would stop paying and prepay. Both hazards
+    are proportional, and depend on the card's twelve months before the loan.
 - name: int_payback__example_statements
   description: 'One row per simulated account and month: the `statements` input.'
 - name: int_payback__forecast_analyses

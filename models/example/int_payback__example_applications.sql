@@ -1,28 +1,16 @@
--- One row per simulated application: the youngest cohort's cards, as they were applied for.
+-- One row per simulated application for a card or a loan, in the month after the book ends.
 {{ config(enabled=payback.is_example(), materialized="ephemeral") }}
 
 select
-    concat('application-', applicants.customer) as application_id,
-    {{ payback.example_date("applicants.cohort") }} + applicants.days_into_month as applied_on,
-    round(applicants.credit_limit * applicants.first_purchase_share) as first_purchase,
-    accounts.customer_id,
-    accounts.product,
-    accounts.credit_limit,
-    accounts.amount,
-    accounts.term_months,
-    accounts.annual_rate,
-    accounts.age,
-    accounts.stratum,
-    accounts.contract,
-    accounts.location,
-    accounts.first_product,
-    accounts.dependants,
-    accounts.years_at_home,
-    accounts.channel,
-    accounts.sex,
-    accounts.marital_status
-from {{ ref("int_payback__example_applicants") }} as applicants
-inner join
-    {{ ref("int_payback__example_accounts") }} as accounts
-    on concat('card-', applicants.customer) = accounts.account_id
-where applicants.cohort = 15
+    concat('application-', prefix, person) as application_id,
+    signed_on as applied_on,
+    first_purchase,
+    concat('customer-', person) as customer_id,
+    product,
+    credit_limit,
+    amount,
+    term_months,
+    annual_rate,
+    {{ payback.example_attributes() }}
+from {{ ref("int_payback__example_contracts") }}
+where opened_month > {{ payback.example_months() }}

@@ -2,7 +2,7 @@
 -- purchases are whatever explains them, so the ledger rolls forward exactly.
 {{ config(enabled=payback.is_example()) }}
 
-{%- set monthly_fee, late_fee = 200, 500 %}
+{%- set tariff = payback.example_tariff() %}
 with
 
     balances as (select * from {{ ref("int_payback__example_card_balances") }}),
@@ -12,8 +12,8 @@ with
         select
             *,
             principal
-            + least(months_late, 6)
-            * (round(principal * monthly_rate) + {{ monthly_fee + late_fee }}) as debt
+            + least(months_late, 7)
+            * (round(principal * monthly_rate) + {{ tariff.fee + tariff.late_fee }}) as debt
         from balances
     ),
 
@@ -21,7 +21,7 @@ with
         select
             *,
             case
-                when months_late >= 6
+                when months_late >= 7
                 then 0
                 else least(debt, greatest(round(debt * 0.03 * (1 + months_late)), 1000))
             end as minimum_due
@@ -32,30 +32,30 @@ with
         select
             *,
             case
-                when months_late > 6 then 0 else coalesce(lag(debt) over by_month, 0)
+                when months_late > 7 then 0 else coalesce(lag(debt) over by_month, 0)
             end as previous_balance,
             case
-                when months_late > 6
+                when months_late > 7
                 then 0
                 else round(coalesce(lag(principal) over by_month, 0) * monthly_rate)
             end as interest,
             case
-                when months_late > 6
+                when months_late > 7
                 then 0
                 when months_late > 0
-                then {{ monthly_fee + late_fee }}
+                then {{ tariff.fee + tariff.late_fee }}
                 when month_on_book > 1
-                then {{ monthly_fee }}
+                then {{ tariff.fee }}
                 else 0
             end as fees,
-            case when months_late >= 6 then 0 else debt end as balance,
-            case when months_late = 6 then debt else 0 end as written_off,
-            case when months_late > 6 then round(debt * monthly_recovery) else 0 end as recovered,
+            case when months_late >= 7 then 0 else debt end as balance,
+            case when months_late = 7 then debt else 0 end as written_off,
+            case when months_late > 7 then round(debt * monthly_recovery) else 0 end as recovered,
             case
                 when month_on_book = 1
                 then first_purchase
                 when is_transactor
-                then greatest(debt - {{ monthly_fee }}, 0)
+                then greatest(debt - {{ tariff.fee }}, 0)
                 when shop_draw < 0.25
                 then round(debt * 0.2 * spend_draw)
                 else 0
@@ -103,13 +103,10 @@ select
     payments,
     interest,
     fees,
-    round(0.02 * (purchases - cash_advances)) as commission,
-    50 + round(0.004 * previous_balance) as costs,
+    round({{ tariff.commission }} * (purchases - cash_advances)) as commission,
+    {{ tariff.cost }} + round({{ tariff.cost_rate }} * previous_balance) as costs,
     written_off,
     recovered,
     minimum_due,
-    30 * least(months_late, 6) as days_past_due,
-    case
-        when months_late >= 6 then 'written_off' when months_late >= 2 then 'arrears'
-    end as block_code
+    months_late
 from cash

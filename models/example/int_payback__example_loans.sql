@@ -1,69 +1,83 @@
--- One row per simulated instalment loan, with the months on book in which it would default and
--- prepay. Both hazards are proportional, and depend on the card's twelve months before the loan.
+-- One row per simulated instalment loan, or application for one in the month after the book ends,
+-- with the months on book in which it would stop paying and prepay. Both hazards are proportional,
+-- and depend on the card's twelve months before the loan.
 {{ config(enabled=payback.is_example()) }}
 
 with
 
-    cards as (select * from {{ ref("int_payback__example_cards") }}),
+    applicants as (select * from {{ ref("int_payback__example_applicants") }}),
 
     card_statements as (select * from {{ ref("int_payback__example_card_statements") }}),
 
-    propensities as (select * from {{ ref("int_payback__example_propensities") }}),
-
     effects as (select * from {{ ref("int_payback__example_effects") }}),
 
-    hashes as (select customer, cohort, md5(concat('loan:', customer)) as loan_hash from cards),
+    hashes as (
+        select
+            customer,
+            cohort,
+            loan_default,
+            loan_prepayment,
+            md5(concat('loan:', customer)) as loan_hash
+        from applicants
+    ),
 
     draws as (
         select
             *,
             -- fmt: off
-            {{ payback.uniform_draws("loan_hash", ["apply", "early", "wait", "term", "amount", "rate", "default", "prepayment"]) }}
+            {{ payback.uniform_draws("loan_hash", ["apply", "lateness", "wait", "term", "amount", "rate", "default", "prepayment"]) }}
             -- fmt: on
         from hashes
     ),
 
+    -- One loan in ten is asked for in the card's first year, some of them together with the card.
     applications as (
         select
             *,
-            cohort
-            + cast(floor(20 * power(wait_draw, 3)) as integer)
-            + case when early_draw < 0.1 then 4 else 12 end as opened_month
+            cohort + cast(
+                floor(
+                    case
+                        when apply_draw < 0.06
+                        then 12 * power(wait_draw, 2)
+                        else 12 + 24 * power(wait_draw, 3)
+                    end
+                ) as integer
+            ) as opened_month
         from draws
-        where apply_draw < 0.42
+        where apply_draw < 0.6
     ),
 
-    -- The lender grants a loan if last month's card statement was less than 60 days overdue.
+    -- The lender considers a holder whose card was open last month, at most one payment behind.
     behaviour as (
         select
             applications.customer,
-            case when max(card_statements.days_past_due) > 0 then 'yes' end as card_overdue,
+            case when max(card_statements.months_late) > 0 then 'yes' end as card_overdue,
             case when sum(card_statements.cash_advances) > 0 then 'yes' end as card_cash,
             case when sum(card_statements.interest) = 0 then 'none' end as card_interest
         from applications
-        inner join
+        left join
             card_statements
             on applications.customer = card_statements.customer
             and applications.opened_month - card_statements.book_month between 1 and 12
+        where applications.opened_month <= {{ payback.example_months() + 1 }}
         group by applications.customer
         having
             bool_or(
-                card_statements.book_month = applications.opened_month - 1
-                and card_statements.days_past_due < 60
+                applications.opened_month = applications.cohort
+                or (
+                    card_statements.book_month = applications.opened_month - 1
+                    and card_statements.balance > 0
+                    and card_statements.months_late < 2
+                )
             )
     ),
 
-    hazards as (
+    behaviour_effects as (
         select
             behaviour.customer,
-            exp(
-                max(propensities.loan_default) + coalesce(sum(effects.loan_default), 0)
-            ) as default_hazard,
-            exp(
-                max(propensities.loan_prepayment) + coalesce(sum(effects.loan_prepayment), 0)
-            ) as prepayment_hazard
+            coalesce(sum(effects.loan_default), 0) as on_default,
+            coalesce(sum(effects.loan_prepayment), 0) as on_prepayment
         from behaviour
-        inner join propensities on behaviour.customer = propensities.customer
         left join
             effects
             on effects.level = case
@@ -79,14 +93,14 @@ with
     )
 
 select
-    applications.customer,
+    customer,
     opened_month,
     {{ payback.pick("term_draw", {24: 30, 36: 45, 48: 25}) }} as term_months,
     round(30 + 170 * power(amount_draw, 2)) * 10000 as amount,
-    {{ payback.pick("rate_draw", {0.18: 25, 0.21: 35, 0.24: 25, 0.27: 15}) }} as annual_rate,
-    -- The first instalment is due in month 2, so month 4 is the first that can be 90 days late.
-    3 + ceil(- ln(default_draw) / default_hazard) as default_month,
-    1 + ceil(- ln(prepayment_draw) / prepayment_hazard) as prepayment_month
+    {{ payback.example_rate(0.18, "loan_default + 5.9", "rate_draw") }} as annual_rate,
+    -- The first instalment is due in month 2.
+    1 + ceil(- ln(default_draw) / exp(loan_default + on_default)) as trouble_month,
+    1 + ceil(- ln(prepayment_draw) / exp(loan_prepayment + on_prepayment)) as prepayment_month,
+    power(lateness_draw, 4) * least(0.05 + 10 * exp(loan_default + on_default), 0.5) as miss_chance
 from applications
-inner join hazards on applications.customer = hazards.customer
-where opened_month <= {{ payback.example_months() }}
+inner join behaviour_effects using (customer)

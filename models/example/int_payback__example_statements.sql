@@ -17,6 +17,9 @@ select
     {%- for cents in ["balance"] + payback.flows() + ["minimum_due"] %}
         cast(cast({{ cents }} as bigint) * 0.01 as decimal(18, 2)) as {{ cents }},
     {%- endfor %}
-    cast(days_past_due as integer) as days_past_due,
-    block_code
+    -- Payments fall due in the middle of the month, so the fourth that is missed is a default.
+    cast(greatest(30 * least(months_late, 7) - 15, 0) as integer) as days_past_due,
+    case
+        when months_late >= 7 then 'written_off' when months_late >= 2 then 'arrears'
+    end as block_code
 from statements
