@@ -68,7 +68,7 @@ but the lender sees that risk only through noise. -#}
 
 {#- What a card pays and costs in a month, in cents or as a share of its purchases or balance. -#}
 {% macro example_tariff() %}
-    {{ return({"fee": 250, "late_fee": 500, "commission": 0.012, "cost": 50, "cost_rate": 0.004, "overhead": 100}) }}
+    {{ return({"fee": 200, "late_fee": 500, "commission": 0.012, "cost": 50, "cost_rate": 0.004, "overhead": 100}) }}
 {% endmacro %}
 
 

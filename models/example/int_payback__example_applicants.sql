@@ -61,9 +61,9 @@ with
             cast(floor(day_draw * 28) as integer) as days_into_month,
             -- fmt: off
             case
-                when age < 30 then {{ payback.pick("contract_draw", {"permanent": 47, "temporary": 29, "self_employed": 15, "pensioner": 3}) }}
-                when age < 50 then {{ payback.pick("contract_draw", {"permanent": 49, "temporary": 19, "self_employed": 20, "pensioner": 6}) }}
-                else {{ payback.pick("contract_draw", {"permanent": 38, "temporary": 12, "self_employed": 18, "pensioner": 26}) }}
+                when age < 30 then {{ payback.pick("contract_draw", {"permanent": 48, "temporary": 24, "self_employed": 16, "pensioner": 6}) }}
+                when age < 50 then {{ payback.pick("contract_draw", {"permanent": 46, "temporary": 19, "self_employed": 19, "pensioner": 10}) }}
+                else {{ payback.pick("contract_draw", {"permanent": 41, "temporary": 17, "self_employed": 18, "pensioner": 18}) }}
             end as contract,
             {{ payback.pick("power(limit_draw, case stratum when 'low' then 1.8 when 'high' then 0.5 else 1 end)", {1000: 15, 1500: 25, 2000: 25, 3000: 20, 4500: 10, 6000: 5}) }} as credit_limit,
             {{ payback.pick("power(location_draw, case stratum when 'low' then 0.8 when 'high' then 1.3 else 1 end)", {"capital": 45, "town": 35, "rural": 20}) }} as location,
@@ -115,6 +115,6 @@ with
 select
     *,
     round(credit_limit * first_purchase_share) as first_purchase,
-    {{ payback.example_rate(0.21, "card_default + 2.7", "rate_draw") }} as annual_rate
+    {{ payback.example_rate(0.20, "card_default + 2.7", "rate_draw") }} as annual_rate
 from people
 inner join propensities using (customer)
