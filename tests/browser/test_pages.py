@@ -37,19 +37,6 @@ EDITS = [
     "update protected_acceptance set group_name = $markup",
     "update input_problems set example = $markup",
     "update scorecard_points set bin = '0012.3450' where bin = 'temporary'",
-    # The example has no forecast, since all its cohorts are past the horizon.
-    "update analyses set status = 'ran', reason = null",
-    """
-    insert into funding_forecast by name
-    select
-        date '2024-08-01' + to_months(n::integer) as month,
-        n as months_ahead,
-        1000 as amount,
-        1000 * n as cumulative_amount,
-        900 * n as cumulative_amount_lower,
-        1100 * n as cumulative_amount_upper
-    from range(1, 13) as months (n)
-    """,
     # As on a book whose loans are all repaid by the control month.
     "update acceptance_curves set portfolio_return = null",
     # The longest that a survival table can be.

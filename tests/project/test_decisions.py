@@ -106,7 +106,7 @@ def test_swap_sets_are_the_differences_between_two_accepted_sets(example):
 
 
 def timings(run, sample):
-    """Actual and predicted months, with "not by the horizon" as month 31."""
+    """Actual and predicted months in the cohorts that are old enough; 31 is "not by month 30"."""
     return run.query(f"""
         select
             coalesce(time_to_profit, 31) as actual,
@@ -116,6 +116,7 @@ def timings(run, sample):
         join customer_outcomes using (customer_id)
         join customer_months using (customer_id)
         where scorecard = 'time_to_profit' and s.sample = '{sample}' and month_on_book = 1
+            and cohort_months >= 30
     """)
 
 

@@ -80,9 +80,9 @@ def test_no_analysis_is_skipped_and_nothing_is_warned_of(example):
 def test_lending_goes_on_to_the_last_month_and_applications_follow_it(example, accounts, product):
     opened = accounts[accounts["product"] == product]
     assert set(opened.opened_on.dt.to_period("M")) == set(MONTHS)
-    applications = example.model("stg_payback__applications_source", f"product = '{product}'")
+    applications = example.model("stg_payback__applications", f"product = '{product}'")
     assert len(applications) > 200
-    assert set(applications.applied_on.dt.to_period("M")) == {MONTHS[-1] + 1}
+    assert set(applications.applied_month) == {2025 * 12 + 1}
     assert set(applications.customer_id).isdisjoint(opened.customer_id)
 
 
@@ -96,7 +96,7 @@ def test_arrears_and_recent_slips_foretell_default(statements, prefix):
     )[(rows.month <= MONTHS[-7].start_time) & (rows.days_past_due < 90) & (rows.balance > 0)]
     by_state = rows.groupby("days_past_due").defaults.mean()
     assert by_state.index.tolist() == [0, 15, 45, 75]
-    assert (by_state.diff().dropna() > 0.1).all()
+    assert every(by_state.diff().dropna() > 0.1)
     assert by_state[75] < 0.98
     by_conduct = rows[rows.days_past_due == 0].groupby("slipped").defaults.mean()
     assert by_conduct[True] > 3 * by_conduct[False]
@@ -107,7 +107,7 @@ def test_every_card_is_first_covered_in_the_month_that_was_drawn_for_it(example)
     drawn.index = "customer-" + drawn.customer.astype(str)
     found = example.mart("customer_outcomes").set_index("customer_id").loc[drawn.index]
     is_seen = drawn.payback_month <= found.cohort_months.clip(upper=30)
-    assert found.time_to_profit.fillna(0).eq(drawn.payback_month.where(is_seen, 0)).all()
+    assert every(found.time_to_profit.fillna(0) == drawn.payback_month.where(is_seen, 0))
 
 
 def test_cards_drift_towards_being_covered(example):
@@ -119,7 +119,7 @@ def test_cards_drift_towards_being_covered(example):
         group by least(floor(5 * cumulative_return), 3)
         order by least(floor(5 * cumulative_return), 3)
     """).covered
-    assert (by_return.diff().dropna() > 0).all()
+    assert every(by_return.diff().dropna() > 0)
     assert by_return.iloc[0] < 0.1
     assert by_return.iloc[-1] > 0.7
 
@@ -183,7 +183,7 @@ def test_card_labels_follow_the_stated_odds(example, accounts, outcome, among, l
     """)
     truth, design = true_effects(example, outcome, labels.join(accounts, on="account_id"))
     fit = sm.Logit(labels.label.to_numpy(float), design).fit(disp=False, start_params=truth)
-    assert ((fit.params - truth).abs() < 3.5 * fit.bse).all(), fit.params - truth
+    assert every((fit.params - truth).abs() < 3.5 * fit.bse), fit.params - truth
 
 
 def test_a_settled_cards_balance_follows_its_limit_and_the_stated_use(example, accounts, cards):
@@ -199,7 +199,7 @@ def test_a_settled_cards_balance_follows_its_limit_and_the_stated_use(example, a
     fit = sm.OLS(use, design).fit()
     # The noise averages 1, so its logarithm lowers the intercept.
     is_found = (fit.params - truth).abs() < 3.5 * fit.bse
-    assert is_found.drop("intercept=all").all(), fit.params - truth
+    assert every(is_found.drop("intercept=all")), fit.params - truth
 
 
 def test_loan_defaults_follow_the_card_behaviour_before_them(example, accounts, statements):

@@ -13,6 +13,7 @@ from payback.cli import main
 from payback.frozen.file import read_frozen
 from support.conditions import every
 from support.runs import PROJECT
+from support.scoring import sum_of_points, with_derived_attributes
 
 VERSION_1 = PROJECT / "tests" / "books" / "frozen_v1"
 
@@ -59,26 +60,52 @@ def test_a_version_1_file_scores_one_awkward_applicant_as_it_always_did(build, t
     ]
 
 
-def test_applications_get_the_scores_and_decisions_of_the_cards_that_they_became(example):
-    pairs = example.query("""
-        select a.score = c.score as is_same_score, a.card_decision = d.decision as is_same_decision
-        from application_scores a
+def applications_of(example):
+    rows = example.model("stg_payback__sources", "input = 'applications'")
+    return rows.rename(columns=lambda name: name.removeprefix("applications."))
+
+
+def test_applications_get_the_sum_of_their_printed_points(example):
+    cards = applications_of(example).query("product == 'revolving'")
+    cards = cards.assign(account_id=cards["application_id"], purchases=cards["first_purchase"])
+    cards = with_derived_attributes({"accounts": cards, "statements": cards.assign(month=1)})
+    cards = cards.set_index("application_id")
+    scores = example.mart("application_scores").set_index(["scorecard", "application_id"])["score"]
+    printed = example.mart("scorecard_points").groupby("scorecard")
+    assert len(printed) == 8
+    for scorecard, points in printed:
+        assert scores[scorecard][cards.index].tolist() == sum_of_points(cards, points).tolist()
+
+
+def test_applications_get_the_score_and_decision_of_cards_with_the_same_two_parts(example):
+    def by_parts(scores, key):
+        return f"""(
+            pivot (select {key}, scorecard, score from {scores})
+            on scorecard in ('transactor', 'revolver_good', 'card_combined') using max(score)
+        )"""
+
+    pairs = example.query(f"""
+        select
+            application_id,
+            a.card_combined = c.card_combined as is_same_score,
+            card_decision = decision as is_same_decision
+        from {by_parts("application_scores", "application_id")} a
         join application_decisions using (application_id)
-        join customer_scores c using (customer_id, scorecard)
-        join customer_outcomes using (customer_id)
-        join card_decisions d using (customer_id)
-        where outcome != 'never_used' and scenario = 'book' and d.model = pricing_model
+        join {by_parts("customer_scores", "customer_id")} c using (transactor, revolver_good)
+        join card_decisions d on d.customer_id = c.customer_id
+        where scenario = 'book' and d.model = pricing_model
     """)
-    assert len(pairs) > 9 * 2000
+    assert pairs.pop("application_id").nunique() > 500
     assert every(pairs)
-    assert example.mart("alerts").empty
+
+
+def test_cohorts_that_do_not_differ_raise_no_alert(example):
+    assert example.query("from alerts where period != 'applications'").empty
 
 
 def test_the_exported_combination_gives_the_same_scores(example, tmp_path):
     with duckdb.connect() as engine:
-        applications = example.model("stg_payback__sources", "input = 'applications'")
-        applications = applications.rename(columns=lambda name: name.removeprefix("applications."))
-        engine.register("applications", applications)
+        engine.register("applications", applications_of(example))
         found = (
             engine.sql(example.export("card_combined", tmp_path)).df().sort_values("application_id")
         )
@@ -136,7 +163,8 @@ def test_the_forecast_foresees_what_the_example_went_on_to_do(build, example):
         forecast["amount"].cumsum().tolist(), abs=0.1
     )
     assert ((forecast["amount_lower"] <= actual) & (actual <= forecast["amount_upper"])).sum() >= 10
-    reason = example.query("select reason from analyses where analysis = 'funding_forecast'").iloc[
-        0, 0
-    ]
-    assert "no customer is still open" in reason
+
+
+def test_a_book_that_stopped_lending_long_ago_has_no_forecast(personal_loans):
+    reasons = personal_loans.mart("analyses").set_index("analysis")["reason"]
+    assert "no customer is still open" in reasons["funding_forecast"]

@@ -27,7 +27,7 @@ OVERRIDES = pd.DataFrame(
 def book(example):
     """Part of the example as files, with columns that no model may use and the analyst's bins."""
     accounts = example.model("int_payback__example_accounts")
-    accounts = accounts[accounts["customer_id"].isin(accounts["customer_id"].unique()[:4500])]
+    accounts = accounts[accounts["customer_id"].isin(accounts["customer_id"].unique()[:5500])]
     statements = example.model("int_payback__example_statements")
     statements = statements[statements["account_id"].isin(accounts["account_id"])]
     is_written_off = accounts["account_id"].isin(statements.query("written_off > 0")["account_id"])

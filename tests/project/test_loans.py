@@ -143,10 +143,16 @@ def test_the_table_foretells_the_later_loans(example):
     rows = example.mart("survival_tables").query(
         "month_on_book == 12 and model == 'card_behaviour'"
     )
+    # A row is the curve at its group's mean predictor, which is a little below its loans' mean.
+    spread = example.query("""
+        select risk, score_group, avg(exp(linear_predictor)) / exp(avg(linear_predictor)) as spread
+        from loan_scores where model = 'card_behaviour' group by all
+    """)
     for risk in ("default", "prepayment"):
-        groups = rows[rows.risk == risk].dropna(subset="later_incidence")
+        groups = rows[rows.risk == risk].dropna(subset="later_incidence").merge(spread)
         assert len(groups) >= 5
-        predicted = np.average(groups.incidence, weights=groups.loans)
+        predicted = np.average(groups.incidence * groups.spread, weights=groups.loans)
+        assert predicted < 1.04 * np.average(groups.incidence, weights=groups.loans)
         earlier = np.average(groups.realised_incidence, weights=groups.loans)
         later = np.average(groups.later_incidence, weights=groups.loans)
         assert earlier == pytest.approx(predicted, rel=0.03)
@@ -172,7 +178,7 @@ def test_the_examples_noise_and_protected_attributes_earn_no_points(example):
 
 def test_sql_gives_lifelines_linear_predictors_and_the_sum_of_the_printed_points(example):
     key = "risk == 'default' and model == 'card_behaviour'"
-    features = card_features(example)
+    features = card_features(example).filter(regex="^loan-", axis="index")
     weights = example.mart("loan_card_components").pivot_table("weight", "feature", "component")
     offsets = example.mart("loan_card_components").groupby("component").component_offset.first()
     values = features.join(features[weights.index] @ weights + offsets)

@@ -229,8 +229,11 @@ def test_loss_given_default_is_what_bad_cards_lost_of_what_they_owed(example):
     bad = example.mart("card_labels").query("is_bad")["account_id"]
     ledger = example.model("int_payback__ledger")
     months = ledger[ledger["account_id"].isin(bad)].sort_values("month_index")
-    # In the example every bad card is written off well before the book ends.
-    owed = months[months["days_past_due"] >= 90].groupby("account_id")["balance"].first().sum()
+    # Those that defaulted a year before the book ends have been written off or have cured.
+    defaults = months[months["days_past_due"] >= 90].groupby("account_id").first()
+    defaults = defaults[defaults["month_index"] <= ledger["month_index"].max() - 12]
+    months = months[months["account_id"].isin(defaults.index)]
+    owed = defaults["balance"].sum()
     lost = months["written_off"].sum() - months["recovered"].sum()
     found = part(example, "pricing_assumptions", "book").set_index("assumption")["value"]
     assert found["loss_given_default"] == pytest.approx(lost / owed)
