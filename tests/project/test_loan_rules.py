@@ -80,7 +80,9 @@ def altered(build, book):
     after = months_before_loan(book).query("before <= 0").index
     statements.loc[after, ["balance", "purchases", "cash_advances", "minimum_due"]] += 77
     statements.loc[after, ["days_past_due", "block_code"]] = [60, "X"]
-    later = book["accounts"].query("opened_on >= '2023-09-01'").account_id
+    later = (
+        book["accounts"].query("product == 'instalment' and opened_on >= '2023-09-01'").account_id
+    )
     statements.loc[
         statements.account_id.isin(later[::2]) & (statements.month >= "2024-03"), "days_past_due"
     ] = 90
