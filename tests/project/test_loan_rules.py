@@ -77,7 +77,9 @@ def original(build, book):
 def altered(build, book):
     """Shuffled, with each card changed from its loan's opening month, and more later defaults."""
     statements = book["statements"].copy()
-    after = months_before_loan(book).query("before <= 0").index
+    cards = months_before_loan(book)
+    # A card's first purchase is an attribute, and other cells for it would renumber the loans'.
+    after = cards[(cards.before <= 0) & cards.account_id.duplicated()].index
     statements.loc[after, ["balance", "purchases", "cash_advances", "minimum_due"]] += 77
     statements.loc[after, ["days_past_due", "block_code"]] = [60, "X"]
     later = (
