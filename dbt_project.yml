@@ -37,6 +37,7 @@ models:
       ledger: {+meta: {layer: book}}
       labels: {+meta: {layer: labels}}
       attributes: {+meta: {layer: features}}
+      roles: {+meta: {layer: features}}
       cells: {+meta: {layer: features}}
       card_behaviour: {+meta: {layer: features}}
       store: {+meta: {layer: models}}
@@ -54,6 +55,8 @@ models:
     evaluation: {+meta: {layer: scores}}
     returns: {+meta: {layer: answers}}
     monitoring: {+meta: {layer: answers}}
+    policy: {+meta: {layer: answers}}
+    backtests: {+meta: {layer: answers}}
     marts:
       +schema: payback
       # Spark counts and ranks in whole numbers of other widths, so a test compares its types.

@@ -11,6 +11,9 @@ selectors:
     - +payback__reconciliation
     - +payback__calendar_profit
     - +payback__run_settings
+    - intersection:
+      - package:payback
+      - resource_type:seed
 - name: value
   description: What each account and applicant is worth.
   definition:
@@ -21,6 +24,19 @@ selectors:
     - +int_payback__value_problems
     - exclude:
       - int_payback__profit_fit
+      - int_payback__card_fit
+      - int_payback__loan_fit
+- name: policy
+  description: The recommended policy, the backtests behind it, and the values.
+  definition:
+    union:
+    - method: selector
+      value: core
+    - +fqn:payback.marts.policy
+    - +fqn:payback.marts.backtests
+    - +fqn:payback.marts.value
+    - +int_payback__backtest_problems
+    - exclude:
       - int_payback__card_fit
       - int_payback__loan_fit
 - name: monthly
@@ -38,6 +54,13 @@ selectors:
     - +payback__loan_scores
     - +payback__survival_tables
     - +payback__funding_forecast
+    - +payback__scorecard_performance
+    - +payback__card_labels
+    - +payback__pricing_assumptions
+    - +payback__pricing_terms
+    - +payback__pricing_curve
+    - +payback__loan_models
+    - +payback__loan_card_components
 - name: time_to_profit
   description: Paper 1. The scorecards, acceptance curves and the funding plan.
   definition:
@@ -47,6 +70,7 @@ selectors:
     - +fqn:payback.marts.scorecards
     - +payback__funding_plan
     - +payback__percentile_errors
+    - +payback__card_labels
     - exclude:
       - int_payback__loan_fit
       - int_payback__value_fit
@@ -58,6 +82,7 @@ selectors:
       value: core
     - +fqn:payback.marts.returns
     - +fqn:payback.marts.portfolio
+    - +payback__card_labels
     - exclude:
       - int_payback__card_fit
       - int_payback__loan_fit

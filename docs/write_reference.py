@@ -83,6 +83,8 @@ def selectors() -> str:
         parts += [f"+fqn:payback.marts.{folder}" for folder in subject.get("folders", [])]
         parts += [f"+payback__{mart}" for mart in subject.get("marts", [])]
         parts += [f"+{each['model']}" for each in subject.get("problems", []) if "model" in each]
+        if name == "core":
+            parts.append({"intersection": ["package:payback", "resource_type:seed"]})
         if fits := subject.get("leaves_out"):
             parts.append({"exclude": [f"int_payback__{fit}_fit" for fit in fits]})
         definition = {"union": parts}

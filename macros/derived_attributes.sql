@@ -12,13 +12,13 @@ they need. They are rounded, so that the last bits of a division cannot cross a 
             then {{ payback.divide(1, "term_months") }}
         end
     {%- endset -%}
-    {{
-        return(
-            {
-                "first_purchase": {"sql": "round(first_purchase, 8)", "needs": ["first_purchase"]},
-                "first_purchase_share_of_limit": {"sql": "round(" ~ share_of_limit ~ ", 8)", "needs": ["first_purchase", "credit_limit"]},
-                "instalment_share": {"sql": "round(" ~ instalment_share ~ ", 8)", "needs": ["annual_rate", "term_months"]},
-            }
-        )
-    }}
+    {%- set attributes = {
+        "first_purchase": {"unrounded": "first_purchase", "needs": ["first_purchase"]},
+        "first_purchase_share_of_limit": {"unrounded": share_of_limit, "needs": ["first_purchase", "credit_limit"]},
+        "instalment_share": {"unrounded": instalment_share, "needs": ["annual_rate", "term_months"]},
+    } -%}
+    {%- for each in attributes.values() -%}
+        {%- do each.update({"sql": "round(" ~ each.unrounded ~ ", 8)"}) -%}
+    {%- endfor -%}
+    {{ return(attributes) }}
 {% endmacro %}

@@ -1,6 +1,6 @@
 {#- What is learned in training, and so can be frozen. `payback.store.tables` declares their tables. -#}
 {% macro fits() %}
-    {{ return(["attribute", "profit", "card", "loan", "forecast", "value", "reference"]) }}
+    {{ return(["attribute", "profit", "card", "loan", "forecast", "value", "reference", "policy"]) }}
 {% endmacro %}
 
 
@@ -27,7 +27,7 @@ also serves a selector that leaves the fit out. -#}
     {%- if fit == "file" or (fit in payback.fits() and payback.setting("frozen")) -%}
         {{ return(frozen) }}
     {%- endif -%}
-    {%- set name = "int_payback__" ~ fit ~ "_fit" -%}
+    {%- set name = "int_payback__" ~ fit ~ ("_fit" if fit in payback.fits() else "_results") -%}
     {%- set own = ref(name) -%}
     {%- set is_left_out = fit in payback.fits() and payback.selector() and not payback.is_in_this_run(name) -%}
     {{ return(frozen if is_left_out else own) }}

@@ -20,8 +20,8 @@ models:
     need only these read them here, and not from the statements.'
 - name: int_payback__application_notes
   description: 'One row per scorecard, application and attribute that it reads: the points that
-    the attribute cost against its best bin, in words, and a warning if its value was scored
-    by a rule.'
+    the attribute cost against the typical applicant''s, in words, and a warning if its value
+    was scored by a rule.'
 - name: int_payback__attribute_fit
   description: Which attributes may be used, and the fine cells and segments of each, as known
     at each date.
@@ -33,6 +33,23 @@ models:
     decided from this.'
 - name: int_payback__attributes
   description: One row per subject and attribute, as it stood at application.
+- name: int_payback__backtest_accounts
+  description: 'One row per backtest date and account opened in the twelve months after it:
+    what was expected of it then, and what it has done since.'
+- name: int_payback__backtest_problems
+  description: One row per ranking of ours that lost a backtest at a budget of 0.7, and per
+    date that was asked for and could not be tested, for `input_problems`.
+- name: int_payback__backtest_ranks
+  description: 'One row per backtest date, ranking and account: the share of all the money that
+    has been spent once it is taken. A hash breaks ties, and an account that a ranking cannot
+    score comes last.'
+- name: int_payback__backtest_slices
+  description: 'One row per backtest date, ranking or policy, slice and random group of accounts:
+    the money lent and earned. A ranking has a slice for each hundredth of the money, and a
+    policy one for the accounts that the rule of that date accepts and one for the rest.'
+- name: int_payback__backtests
+  description: 'One row per backtest date, ranking and budget: what the accounts that it takes
+    went on to earn, against the same share of all of them.'
 - name: int_payback__bin_counts
   description: 'One row per date, scorecard, cell, fold and segment: the training accounts and
     the sum of their targets. Bins for any fold or segment are chosen from these counts alone.'
@@ -43,9 +60,16 @@ models:
 - name: int_payback__book_problems
   description: One row per problem in how accounts' statements end, or in the statements as
     a whole.
+- name: int_payback__break_even_rates
+  description: 'One row per application that has a value: the yearly rate at which that value
+    is zero, its risk held as it is. Value is nearly straight in the rate, so two of Newton''s
+    steps find it.'
 - name: int_payback__calendar
   description: One row per calendar month of the book, with the two indices that make money
     comparable. Both are 1 in the first month; each later month moves them at that month's rates.
+- name: int_payback__candidates
+  description: 'One row per date and valued account of the last twelve months of lending up
+    to it: the year''s business on which a policy is chosen and sized.'
 - name: int_payback__card_averages
   description: 'One row per pricing scenario and card use (`all`, `transactor`, `revolver`):
     what the average labelled card did in a month of its window, with bad cards weighted by
@@ -94,6 +118,10 @@ models:
   description: One row per control month and customer with a complete history that is seen at
     that month. Rows never pass the book's end, so only cohorts old enough to have had the month
     are here.
+- name: int_payback__current_scores
+  description: 'One row per date and subject that it scores: the score that the lender uses
+    today, turned so that higher is better. A number may run either way and a grade is a category,
+    so the defaults that the training accounts had shown by the date put them in order.'
 - name: int_payback__customer_labels
   description: 'One row per date and customer who by then had a complete history: its outcomes
     as known then. An outcome is null until the cohort has had its whole window.'
@@ -106,7 +134,14 @@ models:
 - name: int_payback__dates
   description: 'One row per date at which models are fitted, with the last month that they may
     know of: `now`, which is the book''s end, and the month of each backtest.'
-- name: int_payback__evaluation_fit
+- name: int_payback__decision_rules
+  description: 'One row per value model: the rule that decides its applicants. The policy is
+    chosen for the product in `payback_product`. Any other is accepted where it earns and reaches
+    the floor on value.'
+- name: int_payback__decisions
+  description: 'One row per application that has a value: the policy''s decision, and the reasons
+    for its value.'
+- name: int_payback__evaluation_results
   description: 'How well every model ranks: AUC and KS, and for the loan models concordance,
     with intervals.'
 - name: int_payback__example_accounts
@@ -149,9 +184,10 @@ models:
     are proportional, and depend on the card's twelve months before the loan.
 - name: int_payback__example_statements
   description: 'One row per simulated account and month: the `statements` input.'
-- name: int_payback__forecast_analyses
-  description: Never built. A project that `payback init` wrote keeps its own selectors.yml,
-    and in older ones the selector `monthly` reaches the funding forecast through this name.
+- name: int_payback__findings
+  description: 'One row per cell: what an applicant in it is told, and the cell of the typical
+    accepted applicant that it is held against. That is the median of a number, or the commonest
+    category.'
 - name: int_payback__forecast_chances
   description: 'One row per state of today''s open customers and month ahead: the chance of
     first being covered in that month, from the whole state and from month on book alone.'
@@ -234,6 +270,9 @@ models:
 - name: int_payback__monthly_activity
   description: 'One row per customer and month on book: its balance and flows, which are zero
     in a month that none of its accounts has.'
+- name: int_payback__monthly_analyses
+  description: Never built. A project that `payback init` wrote keeps its own selectors.yml,
+    and older ones reach these marts through this name.
 - name: int_payback__monthly_profit
   description: One row per customer and month on book, with that month's profit (paper 2, eq.
     1 and 2).
@@ -243,6 +282,14 @@ models:
 - name: int_payback__points_totals
   description: 'The one scorer: a row per fitted model and member that it scores, with the sums
     of its bins'' points and effects.'
+- name: int_payback__policies
+  description: 'One row per rule: what it would lend, earn and lose on a year''s business, and
+    what the rule that the same recipe chose at the latest backtest date went on to do.'
+- name: int_payback__policy_advice
+  description: 'One row: the recommended rule and the advice on it, in sentences.'
+- name: int_payback__policy_fit
+  description: The policy's rule at each date, chosen on the accounts of the twelve months up
+    to it.
 - name: int_payback__populations
   description: 'One row per member: a subject that one population''s models read at one date.
     Each population has its own screening and cells at each date, learned from its `is_training`
@@ -276,12 +323,9 @@ models:
 - name: int_payback__profit_targets
   description: 'One row per date, profit scorecard and customer with a complete history: what
     it predicts.'
-- name: int_payback__protected_fit
-  description: The attributes that `payback_protected_attributes` names.
 - name: int_payback__protected_scores
   description: 'One row per scorecard in use, period, protected attribute, group, ranking and
-    score: its people. This is the only place that reads a protected attribute, and no model
-    reads it.'
+    score: its people. No model reads a protected attribute.'
 - name: int_payback__published_values
   description: 'One row per account or application that today''s value models cover: its value,
     the overhead that it would carry, and its warnings.'
@@ -304,6 +348,17 @@ models:
   description: 'What later runs are compared with, as the stacked tables of the fit `reference`:
     how the training accounts were spread over cells and scores, how well each scorecard ranked,
     and which book it was.'
+- name: int_payback__resampling_results
+  description: The intervals of each backtest's rankings and policies.
+- name: int_payback__return_analyses
+  description: Never built. A project that `payback init` wrote keeps its own selectors.yml,
+    and older ones reach these marts through this name.
+- name: int_payback__role_results
+  description: Which attributes are protected, which are the lender's own terms, and which is
+    today's score.
+- name: int_payback__roles
+  description: 'One row per attribute: whether it is `protected`, a `lender_term`, `age` or
+    the applicant''s `own`.'
 - name: int_payback__row_problems
   description: One row per problem in the rows of the accounts, the applications or the economics.
 - name: int_payback__rules
@@ -319,6 +374,9 @@ models:
 - name: int_payback__score_deciles
   description: 'One row per scorecard in use, sample and account with an outcome: its decile,
     1 for the worst. Accounts that tie stay together.'
+- name: int_payback__scorecard_analyses
+  description: Never built. A project that `payback init` wrote keeps its own selectors.yml,
+    and older ones reach these marts through this name.
 - name: int_payback__scorecards
   description: One row per fitted model that the scorer adds up, at each date. `kind` is `scorecard`
     for the printed ones, of which a scorecard has one for each model and segment, `loan_model`,
@@ -331,7 +389,7 @@ models:
   description: One row per input and column that the models need and the input lacks. Scoring
     an absent column as if all its values were missing would give every applicant a wrong score
     in silence.
-- name: int_payback__significance_fit
+- name: int_payback__significance_results
   description: The p-values of the rank and cohort tests.
 - name: int_payback__statement_problems
   description: One row per problem that shows in a statement, next to its account and the statement
@@ -351,10 +409,17 @@ models:
   description: One row per product's value model, with the reason if there is none.
 - name: int_payback__value_curves
   description: 'One row per date, value model and month on book: the rates of an account whose
-    effects sum to zero. The oldest month that was seen stands for every later one.'
+    effects sum to zero.'
 - name: int_payback__value_fit
   description: 'The value model of loans and of cards: hazards, balances, earnings and losses,
     at each date.'
+- name: int_payback__value_gaps
+  description: 'One row per cell of the value models: its effect on each rate, and how far the
+    typical applicant''s lies above it. The amount lent is a term of the offer here, since it
+    is priced.'
+- name: int_payback__value_models
+  description: 'One row per date and value model: its assumptions, and the hurdle rate at that
+    date.'
 - name: int_payback__value_month_totals
   description: 'One row per date, value model, stage and month: the training accounts'' totals,
     by month on book while they perform, and by month since default in a workout.'

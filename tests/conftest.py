@@ -9,6 +9,7 @@ import pytest
 from filelock import FileLock
 
 from support import small_book
+from support.applicants import applications_of_2011
 from support.books import WORKED_EXAMPLE, read_book, reference_book, write_book
 from support.runs import Run, run_dbt
 
@@ -90,3 +91,18 @@ def no_statements(build):
 @pytest.fixture(scope="session")
 def small(build):
     return build("small", small_book.make_book(), **small_book.SETTINGS)
+
+
+@pytest.fixture(scope="session")
+def lent_in_2011(build):
+    """`personal_loans` at the end of 2010, deciding on the next year's applicants."""
+    book = read_book(reference_book("personal_loans"))
+    return build(
+        "lent_in_2011",
+        book | {"applications": applications_of_2011(book["accounts"])},
+        select="+payback.marts.policy +payback__application_values +payback__application_scores",
+        as_of="2010-12",
+        hurdle_rate=0.05,
+        current_score="grade",
+        policy={"budget_share": 0.7, "min_value_per_unit": None},
+    )

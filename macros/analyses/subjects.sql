@@ -33,10 +33,27 @@ value:
   analyses:
     - {says: int_payback__value_analyses, mart: account_values}
 
+policy:
+  description: The recommended policy, the backtests behind it, and the values.
+  folders: [policy, backtests, value]
+  leaves_out: [card, loan]
+  problems: [{mart: backtests, model: int_payback__backtest_problems}]
+  analyses:
+    - name: backtests
+      mart: backtests
+      reason: no account that was opened in the year after the backtest's date can be ranked and judged
+      causes: &no_date
+        - none_in: int_payback__dates
+          where: known_at != 'now'
+          reason: there is no backtest date; one needs half a year of the book before it, and after it a year of new accounts that have had payback_outcome_months
+    - {name: backtest_calibration, mart: backtest_calibration, reason: 'at the backtest''s date the book was too thin for a value model', causes: *no_date}
+    - {name: policy, mart: policies, reason: no account of the product in payback_product has both a value and an opening month}
+
 monthly:
   description: Scores, values, applications, monitoring and the funding forecast. Meant for payback_frozen.
   folders: [applications, monitoring, value]
-  marts: [customer_scores, scorecard_points, scorecard_rules, loan_scores, survival_tables, funding_forecast]
+  marts: [customer_scores, scorecard_points, scorecard_rules, loan_scores, survival_tables, funding_forecast,
+    scorecard_performance, card_labels, pricing_assumptions, pricing_terms, pricing_curve, loan_models, loan_card_components]
   analyses:
     - name: applications
       mart: application_scores
@@ -50,25 +67,23 @@ monthly:
 time_to_profit:
   description: Paper 1. The scorecards, acceptance curves and the funding plan.
   folders: [scorecards]
-  marts: [funding_plan, percentile_errors]
+  marts: [funding_plan, percentile_errors, card_labels]
   leaves_out: [loan, value]
   problems: [{mart: scorecard_points, fits: [profit, card]}]
   analyses:
     - {says: profit, mart: scorecard_points}
     - name: later_cohorts_test
-      mart: scorecard_performance
-      where: sample = 'later_cohorts' and value is not null
+      mart: scorecard_calibration
+      where: sample = 'later_cohorts'
       reason: at the backtest's date no scorecard could be fitted, or the accounts after it have no outcome yet
-      causes: &no_date
-        - none_in: int_payback__dates
-          where: known_at != 'now'
-          reason: there is no backtest date; one needs half a year of the book before it, and after it a year of new accounts that have had payback_outcome_months
+      causes: *no_date
     - {name: acceptance_curves, mart: acceptance_curves, reason: no profit scorecard has holdout customers seen at a control month}
     - {name: funding_plan, mart: funding_plan, reason: there is no time_to_profit scorecard with a holdout as old as the horizon}
 
 profit_and_return:
   description: Paper 2, with vintages and roll rates.
   folders: [returns, portfolio]
+  marts: [card_labels]
   leaves_out: [card, loan, value]
   analyses:
     - {name: vintages, mart: vintages, reason: no customer has a complete history}

@@ -32,3 +32,22 @@
         else {{ payback.to_text(number) }}
     end
 {%- endmacro %}
+
+
+{#- Whole money, and a share as a percentage, for a sentence. -#}
+{% macro money_text(amount) -%}
+    {{ return(adapter.dispatch("money_text", "payback")(amount)) }}
+{%- endmacro %}
+
+{% macro default__money_text(amount) -%}
+    format('{:,}', cast(round({{ amount }}) as bigint))
+{%- endmacro %}
+
+{% macro spark__money_text(amount) -%}
+    format_number(cast(round({{ amount }}) as bigint), 0)
+{%- endmacro %}
+
+
+{% macro percent_text(share) -%}
+    concat(cast(round(100 * ({{ share }}), 1) as decimal(18, 1)), '%')
+{%- endmacro %}

@@ -1,4 +1,4 @@
-{#- Prints a scorecard of the last build as one standalone `select`, for a decision engine:
+{#- Prints a scorecard, a loan model or the policy of the last build as one standalone `select`, for a decision engine:
 
     dbt --quiet run-operation export_scorecard --args '{scorecard: time_to_profit}'
 
@@ -9,11 +9,21 @@ It reads a table with the columns of the input `applications`, and adds the scor
         {{ exceptions.raise_compiler_error("The last run failed or was partial, so its tables may not agree. Run `dbt run` first.") }}
     {%- endif -%}
 
-    {%- set printed = run_query("select * from " ~ ref("int_payback__scorecards") ~ " where is_in_use order by scorecard_id") -%}
+    {#- A selector may have built only one of the two, and the other's tables are then an older run's. -#}
+    {%- set built = run_query("select * from " ~ marker)[0] -%}
+    {%- set printed = run_query("select * from " ~ ref("int_payback__scorecards") ~ " where " ~ built.get("has_scorecards", false) ~ " and is_in_use and kind in ('scorecard', 'loan_model') order by scorecard_id") -%}
     {%- set names = printed.columns.scorecard.values() | unique | list -%}
     {%- if "transactor" in names and "revolver_good" in names -%}
         {%- do names.append("card_combined") -%}
     {%- endif -%}
+    {#- `policy` is for the product in `payback_product` or, where that is both, for loans. -#}
+    {%- set policies = {} -%}
+    {%- set query = "select population from " ~ ref("int_payback__decision_rules") ~ " order by has_policy desc, population desc" -%}
+    {%- for row in (run_query(query) if built.get("has_policy") else []) -%}
+        {%- do policies.setdefault("policy", row.population) -%}
+        {%- do policies.update({row.population | replace("value", "policy"): row.population}) -%}
+    {%- endfor -%}
+    {%- do names.extend(policies) -%}
     {%- if scorecard not in names -%}
         {%- set choice = "The last build has: " ~ (names | join(", ") or "none") ~ "." -%}
         {{ exceptions.raise_compiler_error("There is no scorecard '" ~ scorecard ~ "'. " ~ choice) }}
@@ -21,7 +31,9 @@ It reads a table with the columns of the input `applications`, and adds the scor
 
     {%- set parts = ["transactor", "revolver_good"] if scorecard == "card_combined" else [scorecard] -%}
     {%- set own = printed.rows | selectattr("scorecard", "in", parts) | list -%}
-    {%- if scorecard == "card_combined" -%} {%- set sql = payback.combined_sql(own, table) -%}
+    {%- if scorecard in policies -%}
+        {%- set sql = payback.policy_sql(policies[scorecard], table) -%}
+    {%- elif scorecard == "card_combined" -%} {%- set sql = payback.combined_sql(own, table) -%}
     {%- elif own[0].kind == "loan_model" -%} {%- set sql = payback.loan_model_sql(own[0], table) -%}
     {%- else -%} {%- set sql = payback.scorecard_sql(own, table) -%}
     {%- endif -%}

@@ -20,15 +20,14 @@ predictors. A model of card behaviour reads its card variables as columns of the
         (
             select
                 applicants.*,
-                {{ payback.loan_sum_sql(model, "points", 0) | indent(12) }} as {{ name }}_score,
-                {{ payback.loan_sum_sql(model, "cox_effect", 0) | indent(12) }}
-                as {{ name }}_linear_predictor
+                {{ payback.loan_sum_sql(model, "points", 0) }} as {{ name }}_score,
+                {{ payback.loan_sum_sql(model, "cox_effect", 0) }} as {{ name }}_linear_predictor
                 {%- if model.logistic_intercept is not none %}
                     ,
                     1 / (
                         1 + exp(
                             - (
-                                {{ payback.loan_sum_sql(model, "logistic_effect", model.logistic_intercept) | indent(12) }}
+                                {{ payback.loan_sum_sql(model, "logistic_effect", model.logistic_intercept) }}
                             )
                         )
                     ) as {{ name }}_logistic_probability

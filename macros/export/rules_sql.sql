@@ -7,7 +7,7 @@ its `points`, or an effect. -#}
         order by attribute, rule_number
     {%- endset -%}
     {%- set terms = [fitted_model.constant if constant is none else constant] -%}
-    {%- for attribute, rules in run_query(query).rows | groupby("attribute") -%}
+    {%- for attribute, rules in run_query(query).rows | groupby("attribute", case_sensitive=true) -%}
         {%- do terms.append(payback.rules_sql(attribute, rules, fitted_model.population)) -%}
     {%- endfor -%}
     {{ return(terms | join("\n+ ")) }}
@@ -40,27 +40,46 @@ its `points`, or an effect. -#}
 {% endmacro %}
 
 
-{#- A `case` that tries an attribute's rules in order. -#}
+{#- A `case` that gives the `result` of the attribute's rule that takes a row. -#}
 {% macro rules_sql(attribute, rules, population) %}
     {%- set value = payback.attribute_sql(attribute, population) -%}
+    {%- if rules | rejectattr("text_value", "none") | list -%}
+        {{ return(payback.categories_sql(value, rules)) }}
+    {%- endif -%}
+
     {%- set lines = ["case"] -%}
     {%- for rule in rules -%}
-        {%- set conditions = [] -%}
-        {%- if rule.rule == "missing" -%} {%- do conditions.append(value ~ " is null") -%}
-        {%- elif rule.text_value in ["true", "false"] -%}
-            {%- do conditions.append("lower(" ~ payback.to_text(value) ~ ") = '" ~ rule.text_value ~ "'") -%}
-        {%- elif rule.text_value is not none -%}
-            {%- do conditions.append(value ~ " = " ~ payback.text(rule.text_value)) -%}
-        {%- elif rule.rule == "value" -%}
-            {%- do conditions.append(value ~ " = " ~ rule.number_value) -%}
-        {%- endif -%}
-        {%- for operator, bound in [(" >= ", rule.lower_bound), (" < ", rule.upper_bound)] if bound is not none -%}
-            {%- do conditions.append(value ~ operator ~ bound) -%}
+        {%- set conditions = [value ~ " is null"] if rule.rule == "missing" else [] -%}
+        {%- for operator, number in [(" = ", rule.number_value), (" >= ", rule.lower_bound), (" < ", rule.upper_bound)] if number is not none -%}
+            {%- do conditions.append(value ~ operator ~ number) -%}
         {%- endfor -%}
-
-        {%- set result = payback.text(rule.result) if rule.result is string else rule.result -%}
         {%- set test = conditions | join(" and ") or value ~ " is not null" -%}
-        {%- do lines.append("    when " ~ test ~ " then " ~ result) -%}
+        {%- do lines.append("    when " ~ test ~ " then " ~ payback.exported_value(rule.result)) -%}
+    {%- endfor -%}
+    {{ return(lines | join("\n") ~ "\nend") }}
+{% endmacro %}
+
+
+{#- As in a run, case and spacing do not make a new category, unless the model tells two such apart. -#}
+{% macro categories_sql(value, rules) %}
+    {%- set categories = rules | rejectattr("text_value", "none") | list -%}
+    {%- set spaced = [] -%}
+    {%- for rule in categories -%}
+        {%- do spaced.append(rule.text_value.split() | join(" ")) -%}
+    {%- endfor -%}
+    {%- set is_loose = spaced | unique(case_sensitive=false) | list | length == categories | length -%}
+
+    {%- set text = "coalesce(cast(" ~ value ~ " as text), '')" -%}
+    {%- set loose = "lower(trim(regexp_replace(" ~ text ~ ", '[[:space:]' || chr(160) || ']+', ' ', 'g')))" -%}
+    {%- set lines = ["case " ~ (loose if is_loose else text)] -%}
+    {%- for rule in categories -%}
+        {%- set spelling = "lower(" ~ payback.exported_value(spaced[loop.index0]) ~ ")" if is_loose else payback.exported_value(rule.text_value) -%}
+        {%- do lines.append("    when " ~ spelling ~ " then " ~ payback.exported_value(rule.result)) -%}
+    {%- endfor -%}
+    {%- for kind, opening in [("missing", "when '' then "), ("unseen", "else ")] -%}
+        {%- for rule in rules | selectattr("rule", "eq", kind) -%}
+            {%- do lines.append("    " ~ opening ~ payback.exported_value(rule.result)) -%}
+        {%- endfor -%}
     {%- endfor -%}
     {{ return(lines | join("\n") ~ "\nend") }}
 {% endmacro %}
@@ -73,7 +92,7 @@ its `points`, or an effect. -#}
     {%- endset -%}
     {%- set is_derived = dict(run_query(query).rows | map("list")) -%}
     {%- if not is_derived[attribute] -%}
-        {{ return(adapter.quote(attribute | replace('"', '""'))) }}
+        {{ return(payback.exported_name(attribute)) }}
     {%- endif -%}
 
     {#- The first purchase is read as in this build's applications; without any, as in its accounts. -#}
@@ -83,6 +102,13 @@ its `points`, or an effect. -#}
         order by column_name desc
     {%- endset -%}
     {%- set columns = run_query(query).columns[0].values() or ["amount" if "amount" in is_derived else "first_purchase"] -%}
-    {%- set formula = payback.derived_attributes()[attribute].sql.split() | join(" ") -%}
-    {{ return(formula | replace("first_purchase", "cast(coalesce(" ~ columns | join(", ") ~ ") as double)")) }}
+    {#- PostgreSQL rounds a double only to a whole number. -#}
+    {%- set formula = payback.derived_attributes()[attribute].unrounded.split() | join(" ") -%}
+    {%- set read = {"first_purchase": "coalesce(" ~ columns | join(", ") ~ ")"} -%}
+    {%- set typed = [] -%}
+    {%- for word in modules.re.split("(\\w+)", formula) -%}
+        {%- set is_column = word in payback.derived_attributes()[attribute].needs -%}
+        {%- do typed.append("cast(" ~ read.get(word, word) ~ " as double)" if is_column else word) -%}
+    {%- endfor -%}
+    {{ return(payback.exported_sql("(round((" ~ typed | join ~ ") * 1e8) / 1e8)")) }}
 {% endmacro %}

@@ -8,7 +8,7 @@
         segmented as (
             select
                 applicants.*,
-                {{ payback.segment_sql(printed) | indent(8) if is_segmented else "'all'" }}
+                {{ payback.segment_sql(printed) if is_segmented else "'all'" }}
                 as {{ scorecard }}_segment
             from {{ table }} as applicants
         ),
@@ -18,8 +18,8 @@
                 case
                     {{ scorecard }}_segment
                     {%- for fitted_model in printed %}
-                        when {{ payback.text(fitted_model.segment) }}
-                        then {{ payback.points_sql(fitted_model) | indent(16) }}
+                        when {{ payback.exported_value(fitted_model.segment) }}
+                        then {{ payback.points_sql(fitted_model) }}
                     {%- endfor %}
                 end as {{ scorecard }}_score
             from segmented
@@ -29,8 +29,8 @@
         case
             {{ scorecard }}_segment
             {%- for fitted_model in printed %}
-                when {{ payback.text(fitted_model.segment) }}
-                then {{ payback.prediction_sql(fitted_model) | indent(12) }}
+                when {{ payback.exported_value(fitted_model.segment) }}
+                then {{ payback.prediction_sql(fitted_model) }}
             {%- endfor %}
         end
         as {{ scorecard }}_{{ "predicted_value" if printed[0].link == "linear" else "probability" }}
@@ -59,7 +59,7 @@
 
 
 {% macro prediction_sql(fitted_model) %}
-    {%- set units = "(" ~ fitted_model.scorecard ~ "_score - (" ~ fitted_model.zero_score ~ ")) / " ~ fitted_model.points_per_unit -%}
+    {%- set units = "(" ~ fitted_model.scorecard ~ "_score - " ~ payback.exported_double(fitted_model.zero_score) ~ ") / " ~ payback.exported_double(fitted_model.points_per_unit) -%}
     {%- if fitted_model.link == "linear" -%} {{ return(units) }}
     {%- elif fitted_model.link == "logit" -%} {{ return("1 / (1 + exp(-" ~ units ~ "))") }}
     {%- endif -%}

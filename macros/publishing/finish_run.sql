@@ -15,8 +15,8 @@
     {%- set marts = models | selectattr("name", "in", built) | selectattr("is_mart") | list -%}
     {%- set is_whole = not failed and payback.is_self_contained(built) -%}
     {%- set is_complete = built | length == models | length -%}
-    {%- if is_whole and "payback__scorecard_rules" in built -%}
-        {%- do run_query("create table " ~ payback.whole_build_marker() ~ " as select true as is_whole") -%}
+    {%- if is_whole and ("payback__scorecard_rules" in built or "payback__application_values" in built) -%}
+        {%- do run_query("create table " ~ payback.whole_build_marker() ~ " as select " ~ ("payback__scorecard_rules" in built) ~ " as has_scorecards, " ~ ("payback__application_values" in built) ~ " as has_policy") -%}
     {%- endif -%}
 
     {%- set lines = payback.run_summary(marts) if is_whole and "payback__analyses" in built else [] -%}

@@ -21,5 +21,11 @@
             {%- do lines.append("See input_problems for: " ~ warnings | join("; ") ~ ".") -%}
         {%- endif -%}
     {%- endif -%}
+    {%- if "payback__backtests" in relations -%}
+        {%- set query = "select example from " ~ relations.payback__input_problems ~ " where input = 'backtests' order by column_name != 'value', column_name, problem" -%}
+        {%- for row in run_query(query) -%}
+            {%- do lines.append("Warning: in the backtest, " ~ row.example ~ ".") -%}
+        {%- endfor -%}
+    {%- endif -%}
     {{ return(lines) }}
 {% endmacro %}

@@ -35,6 +35,9 @@
         'loan_discount_rate': {'kind': 'fraction', 'default': none},
         'loan_loss_given_default': {'kind': 'fraction', 'default': none},
         'backtest_dates': {'kind': 'dates', 'default': none},
+        'lender_terms': {'kind': 'names', 'default': none},
+        'current_score': {'kind': 'text', 'default': none},
+        'policy': {'kind': 'policy', 'default': {'budget_share': 1.0, 'max_loss_rate': none, 'min_value_per_unit': 0.0}},
         'frozen': {'kind': 'text', 'default': none},
         'example_customers': {'kind': 'whole', 'default': 35530, 'least': 1, 'most': 1000000000},
     }) }}

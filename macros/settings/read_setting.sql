@@ -45,7 +45,8 @@
         {%- endif -%}
     {%- elif rule.kind == "pricing" and given is mapping -%}
         {{ return(payback.read_pricing(given)) }}
-    {%- elif rule.kind in ["mapping", "pricing"] -%}
+    {%- elif rule.kind == "policy" and given is mapping -%} {{ return(payback.read_policy(given)) }}
+    {%- elif rule.kind in ["mapping", "pricing", "policy"] -%}
         {%- set allowed = "a mapping of names to values, written {name: value}" -%}
         {%- set value = given if given is mapping -%}
     {%- endif -%}

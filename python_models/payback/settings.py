@@ -32,6 +32,7 @@ class Settings:
     loan_loss_given_default: float | None = None
     given: frozenset[str] = field(default=frozenset())
     """The settings that the user gave, as opposed to defaults."""
+    policy: dict[str, float | None] = field(default_factory=dict)
 
     @classmethod
     def from_frame(cls, rows: pd.DataFrame) -> Self:

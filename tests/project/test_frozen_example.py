@@ -31,13 +31,14 @@ def test_a_frozen_run_on_the_training_book_repeats_every_mart(build, small):
         assert_frame_equal(again.mart(mart), small.mart(mart), check_exact=True, obj=mart)
     assert again.model("int_payback__training_rows").empty
     assert main(["freeze", str(file), "--marts", str(again.warehouse / "marts.duckdb")]) == 0
-    assert set(read_frozen(file).fits) == {
+    assert {name.split("/")[0] for name in read_frozen(file).fits} == {
         "attribute",
         "profit",
         "card",
         "loan",
         "forecast",
         "reference",
+        "policy",
     }
 
 

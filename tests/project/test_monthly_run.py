@@ -135,21 +135,35 @@ def test_cohort_performance_matches_scikit_learn(monthly):
     )
 
 
-def test_reasons_are_the_attributes_that_lost_most_points(monthly, trained, halves):
+def test_reasons_are_the_own_attributes_that_lost_most_against_the_typical(
+    monthly, trained, halves
+):
     accounts = with_derived_attributes(halves[1]).sort_values("account_id")
+    training = with_derived_attributes(halves[0]).merge(
+        trained.query(
+            "select account_id from customer_scores where scorecard = 'profit' and sample = 'train'"
+        )
+    )
     points = trained.query(
         "from scorecard_points where scorecard = 'profit' and attribute != '(constant)'"
     )
     costs = {}
     for attribute, bins in points.groupby("attribute"):
-        best = bins.query("customers > 0 and bin != '(missing)'")["points"].max()
-        own = printed_bins(accounts[attribute], bins["bin"]).map(bins.set_index("bin")["points"])
-        costs[attribute.replace("_", " ")] = best - own
-    reasons = (
-        monthly.mart("application_scores").query("scorecard == 'profit'")["reasons"].fillna("")
-    )
-    assert len(reasons) == len(accounts)
-    for text, (_, cost) in zip(reasons[:500], pd.DataFrame(costs).iterrows(), strict=False):
+        values = training[attribute].dropna()
+        typical = values.mode()[:1] if values.dtype == object else values.quantile([0.5], "lower")
+        usual, own = (
+            printed_bins(each, bins["bin"]).map(bins.set_index("bin")["points"])
+            for each in (typical, accounts[attribute])
+        )
+        costs[attribute.replace("_", " ")] = usual.iloc[0] - own
+    costs = pd.DataFrame(costs)
+    terms = costs.columns.intersection(["annual rate", "grade", "term months", "instalment share"])
+    found = monthly.mart("application_scores").query("scorecard == 'profit'")
+    assert len(terms) > 0
+    assert found["lender_terms_points"].tolist() == (-costs[terms].sum(axis=1)).tolist()
+    assert found["reasons"].count() > len(accounts) / 2
+    own_costs = costs.drop(columns=terms).iterrows()
+    for text, (_, cost) in zip(found["reasons"].fillna("")[:500], own_costs, strict=False):
         listed = re.findall(r"(?:^|; )(.+?) is .+? \((\d+) points lost\)", text)
         assert [int(lost) for _, lost in listed] == cost[cost > 0].nlargest(4).tolist()
         assert all(cost[name] == int(lost) for name, lost in listed)

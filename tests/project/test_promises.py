@@ -178,7 +178,9 @@ def test_a_run_on_the_releases_warehouse_publishes_and_keeps_the_users_tables(up
 def test_the_releases_frozen_file_gives_the_same_scores(stored, upgraded):
     assert [mart for mart in SCORES if stored.run.mart(mart).empty] == []
     findings = compare(stored.marts, upgraded.warehouse / "marts.duckdb", mart_keys())
-    assert [each for each in findings if each.is_fault and each.mart in SCORES] == []
+    faults = [each for each in findings if each.is_fault and each.mart in SCORES]
+    # The release gave the lender's own terms as reasons, and no direction.
+    assert [each for each in faults if not each.text.startswith("reasons differs")] == []
 
 
 def test_a_project_that_the_release_started_makes_its_monthly_run(stored, selected_then):

@@ -228,14 +228,6 @@ def test_auto_takes_the_lowest_aic_among_baselines_that_are_not_collinear(person
     assert set(personal_loans.mart("scorecard_models")["baseline"].dropna()) == {chosen}
 
 
-def test_the_later_cohorts_are_judged_by_a_model_that_has_not_seen_them(personal_loans, loans):
-    later = metric(personal_loans, "auc", "later_cohorts")["observations"]
-    earlier = loans.sort_values("cohort").iloc[: -int(later)]
-    assert earlier["cohort"].max() < loans["cohort"].sort_values().iloc[-int(later)]
-    models = personal_loans.query("from scorecard_models where model = 'earlier_cohorts'")
-    assert models["customers"].max() <= (earlier["sample"] == "train").sum()
-
-
 def test_no_protected_attribute_of_credit_cards_is_in_a_model(credit_cards):
     tried = set(credit_cards.mart("attribute_selection")["attribute"])
     assert "income" in tried

@@ -4,7 +4,14 @@ import re
 
 import pytest
 
-REAL_BOOKS = {"personal_loans", "credit_cards", "auto_loans", "taiwan_cards", "halves"}
+REAL_BOOKS = {
+    "personal_loans",
+    "credit_cards",
+    "auto_loans",
+    "taiwan_cards",
+    "halves",
+    "lent_in_2011",
+}
 _SLOWEST_LAST = ("test_manual_commands", "test_installing")
 
 

@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 
 from payback.store import StoreError, store, store_frozen
-from payback.store.tables import FITS, FROZEN_FITS
+from payback.store.tables import FROZEN_FITS
 from payback.warehouse import Artifacts
 from support.runs import PROJECT
 
@@ -57,4 +57,4 @@ def test_sql_and_python_agree_on_what_is_frozen():
     macro = (PROJECT / "macros" / "fitted.sql").read_text().split("{% endmacro %}")[0]
     assert re.findall(r'"(\w+)"', macro) == list(FROZEN_FITS)
     fits = {path.stem for path in PROJECT.glob("python_models/models/*/*_fit.py")}
-    assert fits == {f"int_payback__{fit}_fit" for fit in FITS if fit != "file"}
+    assert fits == {f"int_payback__{fit}_fit" for fit in FROZEN_FITS}

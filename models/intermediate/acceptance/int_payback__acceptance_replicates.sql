@@ -1,6 +1,6 @@
 -- One row per scorecard, control month, acceptance rate and replicate: what the accepted earned.
 -- Replicate 0 is the whole holdout. Each other one leaves out a twentieth of it, for the jackknife.
-{%- set totals = ["customers", "profit", "balance", "average_balance", "labelled", "defaulters"] %}
+{%- set totals = ["customers", "profit", "funded_profit", "balance", "average_balance", "labelled", "defaulters"] %}
 with
 
     rates as ({{ payback.acceptance_rates() }}),
@@ -15,6 +15,7 @@ with
             fit_order % 20 + 1 as twentieth,
             count(*) as customers,
             sum(cast(cumulative_profit as decimal(28, 6))) as profit,
+            sum(cast(funded_profit as decimal(28, 6))) as funded_profit,
             sum(cast(real_balance as decimal(28, 6))) as balance,
             sum(cast(average_real_balance as decimal(28, 6))) as average_balance,
             count(is_defaulter) as labelled,
@@ -54,6 +55,7 @@ select
     measured.*,
     {%- for relative, measure in {
         "relative_profit": "profit",
+        "relative_funded_profit": "funded_profit",
         "relative_balance": "balance",
         "relative_return": "portfolio_return",
         "relative_average_balance_return": "average_balance_return",

@@ -9,9 +9,15 @@ with
             customer_months.customer_id,
             control_months.control_month,
             {{ payback.exact_sum("customer_months.real_balance") }}
-            / control_months.control_month as average_real_balance
+            / control_months.control_month as average_real_balance,
+            -- A month's closing balance is charged for in the month after it.
+            {{ payback.exact_sum("customer_months.profit - case when customer_months.month_on_book < control_months.control_month then rates.monthly_hurdle * customer_months.balance else 0 end") }}
+            as funded_profit
         from {{ ref("payback__customer_months") }} as customer_months
         inner join control_months on customer_months.month_on_book <= control_months.control_month
+        inner join
+            {{ ref("int_payback__hurdle_rates") }} as rates
+            on {{ payback.month_index("customer_months.month") }} = rates.month_index
         where customer_months.cumulative_profit is not null
         group by customer_months.customer_id, control_months.control_month
     )
@@ -27,6 +33,7 @@ select
     customer_months.real_balance,
     average_balances.average_real_balance,
     customer_months.cumulative_profit,
+    average_balances.funded_profit,
     customer_months.cumulative_return,
     customer_months.is_covered,
     customer_months.average_profit,

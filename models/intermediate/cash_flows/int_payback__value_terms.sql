@@ -3,10 +3,6 @@
 {%- set rates = ["default", "closing", "revolving", "transacting", "purchases", "margin"] %}
 with
 
-    assumptions as (
-        select * from {{ payback.fitted("value", "assumptions", every_date=true) }} as fitted
-    ),
-
     effects as (
         select
             member_id
@@ -19,10 +15,11 @@ with
         group by member_id
     ),
 
-    terms as (
+    offered as (
         select
-            assumptions.*,
             members.member_id,
+            members.known_at,
+            members.population,
             members.subject_id,
             members.account_id,
             members.application_id,
@@ -31,55 +28,20 @@ with
             or members.is_applicant
             or coalesce(subjects.opened_month, members.cohort_month, 0)
             > dates.last_month - 12 as is_current,
-            case
-                when members.population = 'value_loans' then 'instalment' else 'revolving'
-            end as product,
-            cast(subjects.amount as double) as amount,
+            subjects.amount,
             subjects.term_months,
-            coalesce(cast(subjects.annual_rate as double), assumptions.usual_rate) as annual_rate,
-            case
-                when subjects.credit_limit > 0
-                then cast(subjects.credit_limit as double)
-                else assumptions.usual_limit
-            end as credit_limit,
-            {%- for rate in rates %}
-                coalesce(effects.{{ rate }}_effect, 0) as {{ rate }}_effect,
-            {%- endfor %}
-            coalesce(
-                rates.monthly_hurdle,
-                power(1 + {{ payback.given_hurdle_rate() or 0 }}, 1 / 12e0) - 1
-            ) as monthly_hurdle,
-            -- A loan is paid out in month 1 and repaid from month 2.
-            cast(
-                case
-                    when members.population = 'value_loans'
-                    then subjects.term_months + 1
-                    else {{ payback.setting("horizon_months") }}
-                end as integer
-            ) as last_month
+            subjects.annual_rate,
+            subjects.credit_limit
         from {{ ref("int_payback__populations") }} as members
-        inner join
-            assumptions
-            on members.known_at = assumptions.known_at
-            and members.population = assumptions.population
         inner join
             {{ ref("int_payback__subjects") }} as subjects
             on members.subject_id = subjects.subject_id
         inner join {{ ref("int_payback__dates") }} as dates on members.known_at = dates.known_at
-        left join
-            {{ ref("int_payback__hurdle_rates") }} as rates on dates.last_month = rates.month_index
-        left join effects on members.member_id = effects.member_id
+    ),
+
+    terms as (
+        {{ payback.value_terms("offered", ref("int_payback__value_models"), "effects", rates, ["subject_id", "account_id", "application_id", "is_applicant", "is_current"]) }}
     )
 
--- The projection runs on for up to a year, in which the last defaults are worked out.
-select
-    *,
-    last_month
-    + cast(least(ceil(2 * (months_to_write_off + months_to_recovery)), 12) as integer) as steps
+select *
 from terms
-where
-    annual_rate >= 0
-    and (
-        product = 'revolving'
-        or (amount > 0 and term_months between 1 and {{ payback.longest_term() }})
-    )

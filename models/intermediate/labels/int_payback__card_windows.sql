@@ -27,8 +27,9 @@ with
             min(case when is_in_default then month_index end) as default_month,
             count(case when bill > 0 then 1 end) as billed_statements,
             count(case when bill > 0 and payments < 0.99 * bill then 1 end) as slips,
-            sum(purchases) as purchases,
-            sum(commission) as commission,
+            -- The opening purchase is made once, and says nothing of an ordinary month.
+            sum(case when bill is not null then purchases else 0 end) as purchases,
+            sum(case when bill is not null then commission else 0 end) as commission,
             sum(case when bill is not null then payments else 0 end) as repayments,
             sum(case when bill is not null then interest else 0 end) as interest,
             sum(case when bill > payments then bill - payments else 0 end) as carried,

@@ -4,20 +4,19 @@
 
 with
 
-    members as (
-        select *
-        from {{ ref("int_payback__populations") }}
-        where known_at = 'now' and population not like 'value%'
-    ),
+    members as (select * from {{ ref("int_payback__populations") }} where known_at = 'now'),
 
     -- A card that was never used has no first purchase, which would look like a shift.
-    accounts as (select * from members where cohort_month is not null)
+    accounts as (select * from members where cohort_month is not null),
+
+    -- The value models are counted only in training, which shows their typical applicant.
+    watched as (select * from accounts where population not like 'value%')
 
 select member_id, 'all' as period
-from accounts
+from watched
 union all
 select member_id, {{ payback.month_text("cohort_month") }} as period
-from accounts
+from watched
 union all
 select member_id, 'training' as period
 from accounts

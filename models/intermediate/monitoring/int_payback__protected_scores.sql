@@ -1,8 +1,8 @@
 -- One row per scorecard in use, period, protected attribute, group, ranking and score: its people.
--- This is the only place that reads a protected attribute, and no model reads it.
+-- No model reads a protected attribute.
 with
 
-    protected as {{ payback.fitted("protected", "protected") }},
+    protected as (select attribute from {{ ref("int_payback__roles") }} where role = 'protected'),
 
     people as (
         select

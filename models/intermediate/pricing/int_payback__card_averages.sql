@@ -66,8 +66,7 @@ select
     bad_weight,
     {%- for amount in amounts + ["contract_interest", "contract_billed"] %}
         {#- A window has one bill fewer than it has months. #}
-        {%- set periods = months if amount in ["purchases", "commission"] else months - 1 %}
-        {{ payback.divide(payback.exact_sum("weight * " ~ amount), payback.exact_sum("weight * cards") ~ " * " ~ periods) }}
+        {{ payback.divide(payback.exact_sum("weight * " ~ amount), payback.exact_sum("weight * cards") ~ " * " ~ (months - 1)) }}
         as {{ amount }}{{ "," if not loop.last }}
     {%- endfor %}
 from weighted

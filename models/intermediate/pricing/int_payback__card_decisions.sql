@@ -15,23 +15,73 @@ with
         where terms.scenario != 'published_example' and (terms.is_offered_rate or curve.is_best)
     ),
 
-    offers as (
+    given as (
+        select
+            scenario,
+            bool_or(assumption = 'offered_rate') as has_one_rate,
+            bool_or(assumption = 'months_to_repay') as holds_plain_months,
+            bool_or(assumption = 'revolver_months_to_repay') as holds_revolver_months
+        from {{ ref("int_payback__pricing_assumptions") }}
+        group by scenario
+    ),
+
+    -- Each card is offered its own rate, unless the scenario names one for all.
+    rates as (
         select
             terms.*,
             cards.account_id,
             cards.application_id,
             cards.member_id,
             cards.score,
-            {{ payback.corrected_monthly_good("cards.good_probability") }} as monthly_good,
-            {{ payback.corrected_transactor("cards.good_probability", "cards.transactor_probability") }}
-            as transactor_chance
+            cards.good_probability,
+            cards.transactor_probability,
+            purposes.purpose,
+            case
+                when terms.model = 'with_transactor_score'
+                then holds_revolver_months
+                else holds_plain_months
+            end as holds_months,
+            case
+                when
+                    purposes.purpose = 'offered'
+                    and not given.has_one_rate
+                    and subjects.annual_rate between 0 and 6
+                then cast(subjects.annual_rate / 12 as decimal(7, 6))
+                else terms.monthly_rate
+            end as own_rate
         from terms
+        inner join given on terms.scenario = given.scenario
+        inner join
+            (values ('offered'), ('best')) as purposes(purpose)
+            on case when purposes.purpose = 'best' then terms.is_best else terms.is_offered_rate end
         inner join
             {{ ref("int_payback__card_probabilities") }} as cards on terms.model = cards.model
+        inner join
+            {{ ref("int_payback__populations") }} as members on cards.member_id = members.member_id
+        inner join
+            {{ ref("int_payback__subjects") }} as subjects
+            on members.subject_id = subjects.subject_id
+    ),
+
+    offers as (
+        select
+            *,
+            case
+                when own_rate > 0 and not holds_months
+                then 1 + (months_to_repay - 1) * monthly_rate / own_rate
+                else months_to_repay
+            end as own_months,
+            {{ payback.corrected_monthly_good("good_probability") }} as monthly_good,
+            {{ payback.corrected_transactor("good_probability", "transactor_probability") }}
+            as transactor_chance
+        from rates
     ),
 
     profits as (
-        select *, {{ payback.expected_profit("monthly_good", "transactor_chance") }} as profit
+        select
+            *,
+            {{ payback.expected_profit("monthly_good", "transactor_chance", "own_rate", "own_months") }}
+            as profit
         from offers
     )
 
@@ -45,7 +95,7 @@ select
     case
         when offered.model = 'with_transactor_score' then offered.transactor_chance
     end as transactor_probability,
-    offered.monthly_rate,
+    offered.own_rate as monthly_rate,
     offered.profit as expected_profit,
     case when offered.profit > 0 then 'accept' else 'decline' end as decision,
     best.monthly_rate as best_rate,
@@ -59,5 +109,5 @@ left join
     on offered.scenario = best.scenario
     and offered.model = best.model
     and offered.member_id = best.member_id
-    and best.is_best
-where offered.is_offered_rate
+    and best.purpose = 'best'
+where offered.purpose = 'offered'

@@ -17,6 +17,7 @@ with
             'card_combined' as scorecard,
             application_id,
             cell_id,
+            max(role) as role,
             max(finding) as finding,
             sum(cost) as cost,
             max(warning) as warning
@@ -29,13 +30,14 @@ with
         select
             scorecard,
             application_id,
-            {{ payback.first_texts("concat(finding, ' (', cost, ' points lost)')", "case when cost > 0 then cell_id - cost * 1e7 end", 4) }}
+            {{ payback.first_texts("concat(finding, ' (', cost, ' points lost)')", "case when cost > 0 and role = 'own' then cell_id - cost * 1e7 end", 4) }}
             as reasons,
+            - sum(case when role = 'lender_term' then cost else 0 end) as lender_terms_points,
             {{ payback.first_texts("warning", "case when warning is not null then cell_id end", 100) }}
             as warnings
         from
             (
-                select scorecard, application_id, cell_id, finding, cost, warning
+                select scorecard, application_id, cell_id, role, finding, cost, warning
                 from notes
                 union all
                 select *
@@ -68,6 +70,7 @@ select
     decisions.default_group,
     decisions.card_decision,
     nullif(explanations.reasons, '') as reasons,
+    cast(coalesce(explanations.lender_terms_points, 0) as integer) as lender_terms_points,
     nullif(
         concat_ws(
             '; ',

@@ -40,8 +40,13 @@ models:
       - name: reasons
         data_type: string
         description: >
-          Up to four attributes that cost most points against their best bin, the costliest first;
-          null if none cost any.
+          Up to four of the applicant's own attributes, each with its direction, that cost most points
+          against the typical accepted applicant's; null if none cost any.
+      - name: lender_terms_points
+        data_type: integer
+        description: >
+          The points that the lender's own terms add, against the typical applicant's. They are
+          never reasons.
       - name: warnings
         data_type: string
         description: >

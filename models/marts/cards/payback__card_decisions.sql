@@ -12,6 +12,9 @@ select
     best_rate,
     expected_profit_at_best_rate,
     decision_at_best_rate,
-    accounts.customer_id
+    accounts.customer_id,
+    {{ payback.divide("realised.realised_value_in_horizon", "least(realised.age_months, " ~ payback.setting("horizon_months") ~ ")") }}
+    as realised_profit
 from {{ ref("int_payback__card_decisions") }}
 inner join {{ ref("int_payback__accounts") }} as accounts using (account_id)
+left join {{ ref("int_payback__realised_values") }} as realised using (account_id)

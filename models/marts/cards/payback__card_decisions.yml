@@ -30,7 +30,7 @@ models:
       - name: monthly_rate
         data_type: decimal(7,6)
         description: >
-          The rate on offer: `offered_rate` if that is given, else `book_rate`.
+          The rate on offer: `offered_rate` if that is given, else the card's own, else `book_rate`.
       - name: expected_profit
         data_type: double
         description: The present value of one month's purchases at that rate.
@@ -52,3 +52,9 @@ models:
       - name: customer_id
         data_type: string
         description: '{{ doc("payback_customer_id") }}'
+      - name: realised_profit
+        data_type: double
+        description: >
+          What the card has earned a month, within the horizon, after losses and the hurdle rate.
+          Unlike the paper's formula it counts fees and costs. Null if it was never used or its
+          history is incomplete.

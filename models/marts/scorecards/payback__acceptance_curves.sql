@@ -6,6 +6,8 @@
     "relative_profit",
     "relative_return",
     "relative_average_balance_return",
+    "funded_profit",
+    "relative_funded_profit",
 ] %}
 with
 
@@ -22,8 +24,9 @@ with
                 case
                     when count({{ measure }}) = 20
                     then
-                        2.093
-                        * sqrt(19 * var_pop({{ measure }})) {{ "* 20 / 19" if measure == "profit" }}
+                        2.093 * sqrt(
+                            19 * var_pop({{ measure }})
+                        ) {{ "* 20 / 19" if measure in ["profit", "funded_profit"] }}
                 end as {{ measure }}{{ "," if not loop.last }}
             {%- endfor %}
         from replicates

@@ -91,6 +91,27 @@ models:
       - name: relative_average_balance_return_upper
         data_type: double
         description: '{{ doc("payback_upper_bound") }}'
+      - name: funded_profit
+        data_type: double
+        description: >
+          Their monthly profits up to the control month, less the hurdle rate on each month's
+          opening balance, in the money of the day. The papers' `profit` charges nothing for funds.
+      - name: funded_profit_lower
+        data_type: double
+        description: '{{ doc("payback_lower_bound") }}'
+      - name: funded_profit_upper
+        data_type: double
+        description: '{{ doc("payback_upper_bound") }}'
+      - name: relative_funded_profit
+        data_type: double
+        description: >
+          That profit against accepting all.
+      - name: relative_funded_profit_lower
+        data_type: double
+        description: '{{ doc("payback_lower_bound") }}'
+      - name: relative_funded_profit_upper
+        data_type: double
+        description: '{{ doc("payback_upper_bound") }}'
       - name: default_rate
         data_type: double
         description: >

@@ -32,6 +32,27 @@ models:
       - name: overhead
         data_type: double
         description: "{{ doc('payback_value_overhead') }}"
+      - name: break_even_rate
+        data_type: double
+        description: >
+          The yearly rate at which its expected value is zero, its risk held as it is: a floor for a
+          price, and no forecast of who would take it. It is 0 if it earns without interest, and
+          null if no rate under 1,000% helps.
+      - name: decision
+        data_type: string
+        description: >
+          `accept` or `decline`, by the recommended rule. Null only where it has no value, which
+          `warnings` explains.
+      - name: reasons
+        data_type: string
+        description: >
+          Up to four of the applicant's own attributes, each with its direction, by what they cost
+          against the typical accepted applicant's. Null where none costs anything.
+      - name: lender_terms_effect
+        data_type: double
+        description: >
+          What the lender's own terms and the amount add to its value per unit through its risk,
+          against the typical applicant's. They are never reasons.
       - name: warnings
         data_type: string
         description: "{{ doc('payback_value_warnings') }}"

@@ -31,6 +31,9 @@ FITTING_SETTINGS = (
     "loan_split",
     "bin_overrides",
     "backtest_dates",
+    "policy",
+    "lender_terms",
+    "current_score",
 )
 
 
@@ -64,6 +67,14 @@ def frozen_kinds(thawed: pd.DataFrame) -> dict[str, str]:
     """Whether each attribute was a number or a category, which a new file must not decide anew."""
     cells = thawed["payload"][(thawed["fit"] == "attribute") & (thawed["artifact"] == "cells")]
     return {cell["attribute"]: cell["kind"] for cell in map(json.loads, cells)}
+
+
+def settings_in_force(settings: pd.DataFrame, thawed: pd.DataFrame) -> dict[str, Any]:
+    """The run's settings, with the frozen file's in place of those that it keeps."""
+    kept = thawed[thawed["fit"] == "settings"]
+    texts = dict(zip(settings["setting"], settings["value"], strict=True))
+    texts |= dict(zip(kept["artifact"], kept["payload"], strict=True))
+    return {name: json.loads(text) for name, text in texts.items()}
 
 
 def _contradictions(frozen: Frozen, values: dict[str, Any], given: set[str]) -> Iterator[Problem]:

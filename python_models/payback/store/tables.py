@@ -189,6 +189,13 @@ _REFERENCE = {
     "populations": columns(text="population", boolean="is_sampled"),
 }
 
+_POLICY = {
+    "rules": columns(
+        text="policy finding",
+        double="budget_share max_loss_rate min_value_per_unit loss_weight cutoff lowest_loss_rate",
+    ),
+}
+
 FROZEN_FITS: dict[str, dict[str, Table]] = {
     "attribute": _ATTRIBUTE,
     "profit": _PROFIT,
@@ -197,14 +204,26 @@ FROZEN_FITS: dict[str, dict[str, Table]] = {
     "forecast": _FORECAST,
     "value": _VALUE,
     "reference": _REFERENCE,
+    "policy": _POLICY,
 }
 """What is learned in training, and so is frozen. The macro `fits` lists the same names."""
 
 _INTERVAL = "value lower_bound upper_bound"
+_GAINS = "gain_lower gain_upper lead_lower lead_upper"
 
 FITS: dict[str, dict[str, Table]] = FROZEN_FITS | {
     "file": {"problems": _PROBLEMS},
-    "protected": {"protected": columns(text="attribute")},
+    "role": {
+        "roles": columns(text="attribute role", boolean="is_current_score"),
+        "problems": _PROBLEMS,
+    },
+    "resampling": {
+        "rankings": columns(
+            text="ranking",
+            double=f"budget_share {_GAINS} against_value_lower against_value_upper",
+        ),
+        "policies": columns(text="policy", double=_GAINS),
+    },
     "evaluation": {
         "metrics": columns(
             text="scorecard model sample segment metric", double=_INTERVAL, bigint="accounts"

@@ -1,5 +1,5 @@
 -- One row per scorecard, application and attribute that it reads: the points that the attribute
--- cost against its best bin, in words, and a warning if its value was scored by a rule.
+-- cost against the typical applicant's, in words, and a warning if its value was scored by a rule.
 with
 
     applications as (
@@ -7,7 +7,9 @@ with
     ),
 
     scorecards as (
-        select * from {{ ref("int_payback__scorecards") }} where is_in_use and kind = 'scorecard'
+        select *
+        from {{ ref("int_payback__scorecards") }}
+        where kind = 'scorecard' and known_at = 'now'
     ),
 
     cells as (
@@ -16,65 +18,55 @@ with
         where known_at = 'now'
     ),
 
-    bin_costs as (
-        select
-            cell_points.*,
-            max(
-                case
-                    when cells.rule in ('range', 'value') and not cell_points.is_neutral
-                    then cell_points.points
-                end
-            ) over (partition by cell_points.scorecard_id, cell_points.attribute)
-            - cell_points.points as cost
-        from {{ ref("int_payback__cell_points") }} as cell_points
-        inner join cells on cell_points.cell_id = cells.cell_id
-    ),
-
-    -- A segment costs what its customers' mean score falls short of the best segment's.
+    -- A segment is worth its customers' mean score.
     segment_scores as (
         select
             scorecards.scorecard,
             scorecards.segment,
             max(scorecards.constant)
             + coalesce(sum(bins.points * bins.accounts), 0) / max(scorecards.accounts) as mean_score
-        from {{ ref("int_payback__scorecards") }} as scorecards
+        from scorecards
         left join
             {{ ref("int_payback__bins") }} as bins on scorecards.scorecard_id = bins.scorecard_id
-        where scorecards.model = 'segmented' and scorecards.known_at = 'now'
+        where scorecards.model = 'segmented'
         group by scorecards.scorecard, scorecards.segment
     ),
 
-    segment_costs as (
+    parts as (
+        select scorecard_id, cell_id, is_neutral, points, false as is_segment
+        from {{ ref("int_payback__cell_points") }}
+        union all
         select
             scorecards.scorecard_id,
             cells.cell_id,
-            cast(round(best.mean_score - own.mean_score) as integer) as cost
+            false as is_neutral,
+            cast(round(segment_scores.mean_score) as integer) as points,
+            true as is_segment
         from scorecards
-        inner join
-            (
-                select scorecard, max(mean_score) as mean_score
-                from segment_scores
-                group by scorecard
-            ) as best
-            on scorecards.scorecard = best.scorecard
-        left join
-            segment_scores as own
-            on scorecards.scorecard = own.scorecard
-            and scorecards.segment = own.segment
         inner join cells on cells.segment is not null
+        left join
+            segment_scores
+            on scorecards.scorecard = segment_scores.scorecard
+            and cells.segment = segment_scores.segment
+        where scorecards.scorecard in (select segmented.scorecard from segment_scores as segmented)
     ),
 
     costs as (
-        select scorecard_id, cell_id, bool_or(is_unseen) as is_unseen, sum(cost) as cost
-        from
-            (
-                select scorecard_id, cell_id, is_neutral as is_unseen, cost
-                from bin_costs
-                union all
-                select scorecard_id, cell_id, false as is_unseen, cost
-                from segment_costs
-            ) as parts
-        group by scorecard_id, cell_id
+        select
+            own.scorecard_id,
+            own.cell_id,
+            findings.role,
+            findings.finding,
+            bool_or(own.is_neutral) as is_unseen,
+            sum(typical.points - own.points) as cost
+        from parts as own
+        left join {{ ref("int_payback__findings") }} as findings on own.cell_id = findings.cell_id
+        left join
+            parts as typical
+            on own.scorecard_id = typical.scorecard_id
+            and own.is_segment = typical.is_segment
+            and findings.typical_cell_id = typical.cell_id
+        group by own.scorecard_id, own.cell_id, findings.role, findings.finding
     ),
 
     own_values as (
@@ -104,7 +96,8 @@ select
     scores.application_id,
     own_values.cell_id,
     costs.cost,
-    concat(replace(own_values.attribute, '_', ' '), ' is ', own_values.value) as finding,
+    costs.role,
+    costs.finding,
     case
         when own_values.rule = 'missing' and costs.is_unseen
         then

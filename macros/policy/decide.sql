@@ -1,0 +1,171 @@
+{#- The rates of the value model that an attribute can move. -#}
+{% macro value_rates() %}
+    {{ return(["default", "closing", "revolving", "transacting", "purchases"]) }}
+{% endmacro %}
+
+
+{#- The columns of `int_payback__value_terms` that a projection reads, some of them replaced by the
+expressions in `changes`. -#}
+{% macro changed_terms(changes) -%}
+    {#- fmt: off -#}
+    {%- set names = [
+        "member_id", "known_at", "population", "product", "amount", "term_months", "annual_rate",
+        "credit_limit", "monthly_hurdle", "last_month", "steps",
+    ] + payback.value_assumptions() -%}
+    {#- fmt: on -#}
+    {%- for rate in payback.value_rates() -%}
+        {%- do names.append(rate ~ "_effect") -%}
+    {%- endfor -%}
+    {%- for name in names %}
+        {{ changes[name] ~ " as " if name in changes }}{{ name }}{{ "," if not loop.last }}
+    {%- endfor %}
+{%- endmacro %}
+
+
+{#- The fitted assumptions among those columns. -#}
+{% macro value_assumptions() %}
+    {#- fmt: off -#}
+    {%- set names = [
+        "use_share", "missed_instalments", "exposure_ratio", "overpayment_rate", "interest_ratio",
+        "accrued_share", "unpaid_interest_share", "write_off_share", "recovery_share",
+        "collection_cost_share", "months_to_write_off", "months_to_recovery",
+    ] -%}
+    {#- fmt: on -#}
+    {%- for charge in ["fees", "commission", "costs"] -%}
+        {%- for basis in ["at_opening", "per_month", "per_balance", "per_purchase"] -%}
+            {%- do names.append(charge ~ "_" ~ basis) -%}
+        {%- endfor -%}
+    {%- endfor -%}
+    {{ return(names) }}
+{% endmacro %}
+
+
+{#- A query of each applicant's value, decision and reasons, for the mart and the export alike.
+
+`terms` and `curves` are as for `project_applicants`. `rules` has a row for each `member_id`, with
+`cutoff`, `loss_weight` and `min_value_per_unit`. `gaps` has one for each `member_id` and attribute,
+with its `cell_id`, `role` and `finding`, and for each rate the typical applicant's effect less its
+own, as `default_gap` and so on.
+
+Each applicant is projected once more for each rate, with that rate a tenth higher. That gives what
+any attribute costs, without a projection for each. -#}
+{% macro decide(terms, curves, rules, gaps) -%}
+    {%- set rates, figures = payback.value_rates(), ["lent", "expected_value", "expected_loss"] -%}
+    {%- set changes = {} -%}
+    {%- for rate in rates -%}
+        {%- do changes.update({rate ~ "_effect": rate ~ "_effect + case when raised = '" ~ rate ~ "' then ln(11e-1) else 0 end"}) -%}
+    {%- endfor -%}
+    with
+
+        raised_terms as (
+            select raised, {{ payback.changed_terms(changes) }}
+            from {{ terms }}
+            cross join
+                (values ('none'){% for rate in rates %}, ('{{ rate }}'){% endfor %}) as raises(
+                    raised
+                )
+            where product = 'revolving' or raised in ('none', 'default', 'closing')
+        ),
+
+        raised_months as (
+            {{ payback.project_applicants("raised_terms", curves, ["member_id", "raised"]) }}
+        ),
+
+        raised_sums as ({{ payback.sum_values("raised_months", ["member_id", "raised"]) }}),
+
+        own as (
+            select * from raised_sums inner join {{ rules }} using (member_id) where raised = 'none'
+        ),
+
+        -- The applicant's figures, were this one attribute typical.
+        shifts as (
+            select
+                gaps.member_id,
+                gaps.cell_id,
+                gaps.role,
+                gaps.finding
+                {%- for figure in figures %}
+                    ,
+                    sum(
+                        10
+                        * (higher.{{ figure }} - own.{{ figure }})
+                        * (
+                            exp(
+                                case
+                                    higher.raised
+                                    {%- for rate in rates %}
+                                        when '{{ rate }}' then gaps.{{ rate }}_gap
+                                    {%- endfor %}
+                                end
+                            )
+                            - 1
+                        )
+                    ) as more_{{ figure }}
+                {%- endfor %}
+            from {{ gaps }} as gaps
+            inner join own on gaps.member_id = own.member_id
+            inner join
+                raised_sums as higher
+                on gaps.member_id = higher.member_id
+                and higher.raised != 'none'
+            group by gaps.member_id, gaps.cell_id, gaps.role, gaps.finding
+        ),
+
+        costs as (
+            select
+                shifts.*,
+                (expected_value + more_expected_value) / nullif(lent + more_lent, 0)
+                - expected_value / nullif(lent, 0) as value_cost,
+                {{ payback.policy_score("expected_value + more_expected_value", "expected_loss + more_expected_loss", "lent + more_lent") }}
+                - {{ payback.policy_score() }} as cost
+            from shifts
+            inner join own on shifts.member_id = own.member_id
+        ),
+
+        -- A cost under a twentieth of a point is too slight to be sure of, or to tell anyone.
+        ranked as (
+            select
+                member_id,
+                finding,
+                row_number() over (
+                    partition by member_id order by round(1e6 * cost) desc, cell_id asc
+                ) as place
+            from costs
+            where role = 'own' and cost > 5e-4 and value_cost > 5e-4 and more_expected_value > 0
+        ),
+
+        explained as (
+            select
+                member_id,
+                concat_ws(
+                    '; '
+                    {% for place in range(1, 5) %}
+                        , max(case when place = {{ place }} then finding end)
+                    {% endfor %}
+                ) as reasons
+            from ranked
+            group by member_id
+        ),
+
+        offers as (
+            select member_id, - sum(value_cost) as lender_terms_effect
+            from costs
+            where role = 'lender_term'
+            group by member_id
+        )
+
+    select
+        member_id,
+        lent,
+        expected_value,
+        expected_value / nullif(lent, 0) as value_per_unit,
+        default_probability,
+        expected_loss,
+        case when expected_value >= 0 then payback_month end as payback_month,
+        case when {{ payback.is_accepted() }} then 'accept' else 'decline' end as decision,
+        reasons,
+        coalesce(lender_terms_effect, 0) as lender_terms_effect
+    from own
+    left join explained using (member_id)
+    left join offers using (member_id)
+{%- endmacro %}

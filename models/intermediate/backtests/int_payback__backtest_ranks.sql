@@ -1,0 +1,51 @@
+-- One row per backtest date, ranking and account: the share of all the money that has been spent
+-- once it is taken. A hash breaks ties, and an account that a ranking cannot score comes last.
+with
+
+    accounts as (select * from {{ ref("int_payback__backtest_accounts") }}),
+
+    scores as (
+        select known_at, 'value' as ranking, account_id, value_per_unit as score
+        from accounts
+        union all
+        select known_at, 'rate' as ranking, account_id, annual_rate as score
+        from accounts
+        union all
+        select
+            known_at,
+            'margin' as ranking,
+            account_id,
+            annual_rate - margin_default_probability as score
+        from accounts
+        union all
+        select known_at, 'current_score' as ranking, account_id, ranking as score
+        from {{ ref("int_payback__current_scores") }}
+        where known_at != 'now'
+        union all
+        select known_at, scorecard as ranking, account_id, ranking as score
+        from {{ ref("int_payback__scores") }}
+        where known_at != 'now' and kind = 'scorecard'
+    ),
+
+    rankings as (select distinct known_at, ranking from scores where score is not null)
+
+select
+    known_at,
+    ranking,
+    account_id,
+    account_group,
+    lent,
+    realised_value,
+    open_balance,
+    has_defaulted,
+    {{ payback.divide("sum(cast(lent as decimal(28, 6))) over best_first", "cast(sum(cast(lent as decimal(28, 6))) over (partition by known_at, ranking) as double)") }}
+    as share_spent
+from accounts
+inner join rankings using (known_at)
+left join scores using (known_at, ranking, account_id)
+window
+    best_first as (
+        partition by known_at, ranking
+        order by round(score, 10) desc nulls last, tie_order asc, account_id asc
+        rows between unbounded preceding and current row
+    )

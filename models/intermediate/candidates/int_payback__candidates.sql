@@ -1,0 +1,37 @@
+-- One row per date and valued account of the last twelve months of lending up to it: the year's
+-- business on which a policy is chosen and sized.
+with
+
+    recent as (
+        select
+            valued.*,
+            samples.fit_order,
+            coalesce(accounts.opened_month, accounts.first_month) as opened_month,
+            max(coalesce(accounts.opened_month, accounts.first_month)) over (
+                partition by valued.known_at
+            ) as last_opened
+        from {{ ref("int_payback__values") }} as valued
+        inner join
+            {{ ref("int_payback__known_accounts") }} as accounts
+            on valued.known_at = accounts.known_at
+            and valued.account_id = accounts.account_id
+        inner join
+            {{ ref("int_payback__samples") }} as samples
+            on accounts.customer_id = samples.customer_id
+        where not valued.is_applicant and accounts.is_profit_product and valued.lent > 0
+    )
+
+select
+    known_at,
+    subject_id,
+    account_id,
+    opened_month,
+    fit_order,
+    lent,
+    expected_value,
+    expected_loss,
+    {{ not payback.setting("frozen") }}
+    and row_number() over (partition by known_at order by fit_order, account_id)
+    <= {{ payback.setting("fit_sample") }} as is_training
+from recent
+where opened_month > last_opened - 12

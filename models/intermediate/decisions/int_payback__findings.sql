@@ -1,0 +1,78 @@
+-- One row per cell: what an applicant in it is told, and the cell of the typical accepted
+-- applicant that it is held against. That is the median of a number, or the commonest category.
+with
+
+    cells as (
+        select
+            population,
+            attribute,
+            cell_id,
+            rule,
+            number_value,
+            min(text_value) as category,
+            count(*) > 1 as is_pooled
+        from {{ ref("int_payback__cells") }}
+        where known_at = 'now'
+        group by population, attribute, cell_id, rule, number_value
+    ),
+
+    sizes as (
+        select
+            population,
+            attribute,
+            cell_id,
+            rule,
+            accounts,
+            sum(accounts) over (
+                partition by population, attribute, rule order by cell_id
+            ) as accounts_so_far,
+            sum(accounts) over (partition by population, attribute, rule) as accounts_of_rule
+        from cells
+        inner join {{ payback.fitted("reference", "cell_counts") }} as counts using (cell_id)
+    ),
+
+    typical as (
+        select
+            population,
+            attribute,
+            coalesce(
+                min(
+                    case
+                        when rule = 'range' and 2 * accounts_so_far >= accounts_of_rule then cell_id
+                    end
+                ),
+                max_by(cell_id, case when rule = 'value' then accounts - cell_id * 1e-7 end)
+            ) as typical_cell_id
+        from sizes
+        group by population, attribute
+    )
+
+select
+    population,
+    attribute,
+    cells.cell_id,
+    typical.typical_cell_id,
+    case when typical.typical_cell_id is not null then roles.role end as role,
+    concat(
+        replace(attribute, '_', ' '),
+        case
+            when cells.rule = 'range' and cells.cell_id > typical.typical_cell_id
+            then ' is too high'
+            when cells.rule = 'range'
+            then ' is too low'
+            when cells.rule = 'missing'
+            then ' is not given'
+            when cells.rule = 'unseen'
+            then ' is of a kind that the lender has no record of'
+            when cells.is_pooled
+            then ' is of an uncommon kind'
+            else
+                concat(
+                    ' is ',
+                    coalesce(cells.category, {{ payback.number_text("cells.number_value") }})
+                )
+        end
+    ) as finding
+from cells
+left join typical using (population, attribute)
+inner join {{ ref("int_payback__roles") }} as roles using (attribute)

@@ -1,0 +1,140 @@
+-- One row: the recommended rule and the advice on it, in sentences.
+{{ config(materialized="view") }}
+
+with
+
+    recommended as (select * from {{ ref("int_payback__policies") }} where policy = 'recommended'),
+
+    -- At the tested budget nearest to what the rule lends. With all the money, every ranking ties.
+    rival as (
+        select backtests.*
+        from {{ ref("int_payback__backtests") }} as backtests
+        inner join recommended on backtests.known_at = recommended.tested_at
+        where
+            backtests.ranking = 'value'
+            and backtests.free_value > backtests.realised_value + 0.5
+            and 10 * backtests.budget_share = least(
+                greatest(
+                    round({{ payback.divide("10 * recommended.lent", "recommended.all_lent") }}), 5
+                ),
+                9
+            )
+    ),
+
+    worded as (
+        select
+            recommended.*,
+            concat(
+                'In the backtest as of ',
+                tested_at,
+                ' the same recipe earned ',
+                {{ payback.money_text("abs(backtest_gain_in_money)") }},
+                case when backtest_gain_in_money < 0 then ' less' else ' more' end,
+                ' than today''s policy',
+                case
+                    when finding = 'bound' or recommended.budget_share < 1
+                    then ' cut back to the same limits'
+                    else ''
+                end,
+                case
+                    when backtest_gain_in_money_lower is null
+                    then ', on too few accounts for an interval.'
+                    else
+                        concat(
+                            ' (95% interval: ',
+                            {{ payback.money_text("backtest_gain_in_money_lower") }},
+                            ' to ',
+                            {{ payback.money_text("backtest_gain_in_money_upper") }},
+                            ').'
+                        )
+                end
+            ) as evidence,
+            case
+                when rival.ranking is not null
+                then
+                    concat(
+                        ' The free ranking ',
+                        rival.best_free_ranking,
+                        ' did better than value, by ',
+                        {{ payback.money_text("rival.free_value - rival.realised_value") }},
+                        ' at a budget of ',
+                        rival.budget_share,
+                        '.'
+                    )
+                else ''
+            end as rivalry,
+            case
+                when recommended.all_expected_loss > max_loss_rate * recommended.all_lent
+                then
+                    ' It is expected to break your loss ceiling, which the rule would meet if the model is right.'
+                when recommended.budget_share < 1
+                then ' To stay within the budget, cut it back evenly.'
+                else ''
+            end as caveat
+        from recommended
+        left join rival on true
+    )
+
+select
+    case
+        when cutoff is null
+        then 'Accept nobody.'
+        else
+            concat(
+                'Accept if value per unit',
+                case
+                    when loss_weight > 0
+                    then
+                        concat(
+                            ' less ',
+                            cast(loss_weight as decimal(18, 3)),
+                            ' times expected loss per unit'
+                        )
+                    else ''
+                end,
+                ' is at least ',
+                cast(cutoff as decimal(18, 4)),
+                case
+                    when min_value_per_unit > cutoff
+                    then
+                        concat(
+                            ', and value per unit is at least ',
+                            cast(min_value_per_unit as decimal(18, 4))
+                        )
+                    else ''
+                end,
+                '.'
+            )
+    end as rule,
+    case
+        when finding = 'all_lose'
+        then
+            'Every account of the last year is expected to lose money after the cost of funds, so no cut-off helps. Raise prices or cut costs; break_even_rate shows the floor for each applicant.'
+        when finding = 'floor_unmet'
+        then 'No account of the last year reaches min_value_per_unit. Lower it.'
+        when finding = 'ceiling_unmet'
+        then
+            concat(
+                'No profitable lending meets the loss ceiling of ',
+                {{ payback.percent_text("max_loss_rate") }},
+                ': the safest account is expected to lose ',
+                {{ payback.percent_text("lowest_loss_rate") }},
+                ' of what it is lent. Raise max_loss_rate.'
+            )
+        when finding = 'cannot_rank'
+        then
+            'Keep today''s policy: the model cannot tell the best applicants apart, so no cut-off meets the budget. To stay within it, cut lending back evenly.'
+        when accounts = all_accounts
+        then
+            'Keep today''s policy: every account of the last year is expected to earn, within your limits.'
+        when tested_at is null
+        then
+            concat(
+                'Keep today''s policy: the book gives no backtest of this rule, so no gain is shown.',
+                caveat
+            )
+        when backtest_gain_in_money_lower > 0
+        then concat('Adopt the recommended rule. ', evidence, rivalry)
+        else concat('Keep today''s policy: no gain is shown.', caveat, ' ', evidence, rivalry)
+    end as advice
+from worded

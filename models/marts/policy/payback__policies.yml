@@ -1,0 +1,88 @@
+models:
+  - name: payback__policies
+    description: >
+      Whom should I accept? Today's policy beside the recommended one, in money for a year's
+      business, with the backtest's evidence. A book holds only accepted applicants, so the rule
+      comes on top of today's policy.
+    data_tests: [{payback.grain: {arguments: {key: [policy]}}}]
+    columns:
+      - name: policy
+        data_type: string
+        description: >
+          `today` or `recommended`.
+      - name: rule
+        data_type: string
+        description: >
+          The rule in a sentence, with its figures rounded.
+      - name: advice
+        data_type: string
+        description: >
+          What to do, and the evidence for it. It is the same in both rows.
+      - name: first_opened
+        data_type: date
+        description: >
+          The first month of the year's business.
+      - name: last_opened
+        data_type: date
+        description: >
+          Its last month.
+      - name: cutoff
+        data_type: double
+        description: '{{ doc("payback_policy_cutoff") }}'
+      - name: loss_weight
+        data_type: double
+        description: '{{ doc("payback_policy_loss_weight") }}'
+      - name: accounts
+        data_type: bigint
+        description: '{{ doc("payback_policy_accounts") }}'
+      - name: acceptance_rate
+        data_type: double
+        description: '{{ doc("payback_policy_acceptance_rate") }}'
+      - name: lent
+        data_type: double
+        description: '{{ doc("payback_policy_lent") }}'
+      - name: expected_value
+        data_type: double
+        description: '{{ doc("payback_policy_expected_value") }}'
+      - name: expected_loss
+        data_type: double
+        description: '{{ doc("payback_policy_expected_loss") }}'
+      - name: value_per_unit
+        data_type: double
+        description: '{{ doc("payback_policy_value_per_unit") }}'
+      - name: loss_rate
+        data_type: double
+        description: '{{ doc("payback_policy_loss_rate") }}'
+      - name: lent_change
+        data_type: double
+        description: '{{ doc("payback_policy_lent_change") }}'
+      - name: value_change
+        data_type: double
+        description: '{{ doc("payback_policy_value_change") }}'
+      - name: loss_change
+        data_type: double
+        description: '{{ doc("payback_policy_loss_change") }}'
+      - name: backtest_as_of
+        data_type: date
+        description: '{{ doc("payback_policy_backtest_as_of") }}'
+      - name: backtest_lent_share
+        data_type: double
+        description: '{{ doc("payback_policy_backtest_lent_share") }}'
+      - name: backtest_gain
+        data_type: double
+        description: '{{ doc("payback_policy_backtest_gain") }}'
+      - name: backtest_gain_lower
+        data_type: double
+        description: '{{ doc("payback_lower_bound") }}'
+      - name: backtest_gain_upper
+        data_type: double
+        description: '{{ doc("payback_upper_bound") }}'
+      - name: backtest_gain_in_money
+        data_type: double
+        description: '{{ doc("payback_policy_backtest_gain_in_money") }}'
+      - name: backtest_gain_in_money_lower
+        data_type: double
+        description: '{{ doc("payback_lower_bound") }}'
+      - name: backtest_gain_in_money_upper
+        data_type: double
+        description: '{{ doc("payback_upper_bound") }}'

@@ -1,0 +1,1 @@
+"""The lending policy: its rule, and the intervals of its backtest."""

@@ -1,0 +1,84 @@
+"""Bootstrap intervals of a backtest. SQL deals the accounts into random groups, and a replicate
+draws groups with replacement. Every ranking and policy of a date meets the same replicates."""
+
+from collections.abc import Iterator
+
+import numpy as np
+import pandas as pd
+
+from payback.arrays import Floats
+from payback.policy.rule import FRONTIER
+from payback.warehouse import Artifacts, Row
+
+_REPLICATES = 1000
+_FEWEST_GROUPS = 30
+
+
+def resample(slices: pd.DataFrame) -> Artifacts:
+    """The tables `rankings` and `policies`, from one date's rows of `int_payback__backtest_slices`.
+
+    A ranking's slices run from its best accounts to its worst. A policy accepts its slice 1.
+    """
+    artifacts = Artifacts()
+    groups = np.unique(slices["account_group"])
+    if len(groups) < _FEWEST_GROUPS:
+        return artifacts
+    chances = np.full(len(groups), 1 / len(groups))
+    draws = np.random.default_rng(0).multinomial(len(groups), chances, _REPLICATES).astype(float)
+
+    def running_totals(rows: pd.DataFrame, column: str) -> Floats:
+        """Replicate by slice, from a first column of zeros."""
+        grid = np.zeros((len(groups), max(rows["slice"].max(), 2) + 1))
+        grid[groups.searchsorted(rows["account_group"]), rows["slice"]] = rows[column]
+        return np.asarray((draws @ grid).cumsum(axis=1))
+
+    totals = {
+        key: (running_totals(rows, "lent"), running_totals(rows, "realised_value"))
+        for key, rows in slices.groupby(["kind", "name"])
+    }
+    rankings = {str(name): each for (kind, name), each in totals.items() if kind == "ranking"}
+    artifacts.add("rankings", _ranking_rows(rankings))
+    for (kind, name), (lent, value) in totals.items():
+        if kind != "ranking":
+            share = lent[:, 1] / lent[:, -1]
+            row = _bounds("gain", _ratio(value[:, 1], share * value[:, -1]))
+            least = slices["least_share"][(slices["kind"] == kind) & (slices["name"] == name)].max()
+            row |= _bounds("lead", value[:, 1] - np.maximum(share, least) * value[:, -1])
+            artifacts.add("policies", [row], policy=name)
+    return artifacts
+
+
+def _ranking_rows(rankings: dict[str, tuple[Floats, Floats]]) -> Iterator[Row]:
+    earned = {
+        name: np.array(
+            [
+                np.interp(np.multiply(FRONTIER, spent[-1]), spent, gained)
+                for spent, gained in zip(lent, value, strict=True)
+            ]
+        )
+        for name, (lent, value) in rankings.items()
+    }
+    for name, own in earned.items():
+        for place, share in enumerate(FRONTIER):
+            unranked = share * own[:, -1]
+            behind = own[:, place] - earned["value"][:, place] if "value" in earned else own[:0, 0]
+            yield {
+                "ranking": name,
+                "budget_share": share,
+                **_bounds("gain", _ratio(own[:, place], unranked)),
+                **_bounds("lead", own[:, place] - unranked),
+                **_bounds("against_value", behind),
+            }
+
+
+def _ratio(earned: Floats, unranked: Floats) -> Floats:
+    return np.divide(earned, unranked, out=np.full(len(earned), np.nan), where=unranked > 0)
+
+
+def _bounds(name: str, replicates: Floats) -> dict[str, float | None]:
+    """A ratio has no interval when its divisor is not positive in over 2.5% of the replicates."""
+    known = replicates[np.isfinite(replicates)]
+    if len(known) == 0 or len(known) < 0.975 * len(replicates):
+        return {f"{name}_lower": None, f"{name}_upper": None}
+    lower, upper = np.quantile(known, [0.025, 0.975]).round(6)
+    return {f"{name}_lower": lower + 0.0, f"{name}_upper": upper + 0.0}

@@ -1,0 +1,157 @@
+"""The recommended policy on real loans: what it lends and earns, and what applicants are told."""
+
+import re
+
+import numpy as np
+import pandas as pd
+import pytest
+from scipy.optimize import linprog
+
+from support import small_book
+from support.applicants import CATEGORIES, NUMBERS
+from support.books import read_book, reference_book
+from support.conditions import every
+
+
+@pytest.fixture(scope="module")
+def book():
+    return read_book(reference_book("personal_loans"))
+
+
+@pytest.fixture(scope="module")
+def last_year(lent_in_2011, book):
+    accounts = book["accounts"].query("'2010' <= opened_on < '2011'")
+    valued = lent_in_2011.model("int_payback__values", "known_at = 'now'")
+    return accounts.merge(valued[["account_id", "lent", "expected_value", "expected_loss"]])
+
+
+def test_the_decisions_lend_about_the_budget_and_earn_more_on_it(lent_in_2011, book):
+    statements = book["statements"].sort_values("month")
+    months = statements.groupby("account_id").cumcount()
+    cash = statements.filter(["payments", "recovered"]).sum(axis=1) - statements.filter(
+        ["purchases", "costs"]
+    ).sum(axis=1)
+    earned = (cash / 1.05 ** (months / 12)).groupby(statements["account_id"]).sum().rename("earned")
+    decided = lent_in_2011.mart("application_values").join(earned, on="application_id", how="inner")
+    taken = decided[decided["decision"] == "accept"]
+    assert len(decided) == 10789
+    assert 0.55 <= taken["lent"].sum() / decided["lent"].sum() <= 0.85
+    gain = (
+        taken["earned"].sum()
+        / taken["lent"].sum()
+        / (decided["earned"].sum() / decided["lent"].sum())
+    )
+    assert gain >= 1.25
+
+
+def test_each_budget_earns_what_a_linear_programme_can(lent_in_2011, last_year):
+    frontier = lent_in_2011.mart("policy_frontier")
+    assert len(frontier) == 6
+    for row in frontier.itertuples():
+        budget = row.budget_share * last_year["lent"].sum()
+        best = linprog(-last_year["expected_value"], [last_year["lent"]], [budget], bounds=(0, 1))
+        assert row.lent <= budget
+        assert row.expected_value == pytest.approx(-best.fun, rel=0.005)
+
+
+def test_the_policies_and_swaps_add_up_to_the_last_years_loans(lent_in_2011, last_year):
+    recommended, today = (row for _, row in lent_in_2011.mart("policies").iterrows())
+    is_taken = last_year["expected_value"] / last_year["lent"] >= recommended["cutoff"]
+    for policy, loans in ((today, last_year), (recommended, last_year[is_taken])):
+        assert policy["accounts"] == len(loans)
+        for name in ("lent", "expected_value", "expected_loss"):
+            assert policy[name] == pytest.approx(loans[name].sum())
+
+    swaps = lent_in_2011.mart("policy_swaps").set_index(["rival", "attribute", "group_name"])
+    declined = last_year[~is_taken].groupby("term_months").size()
+    assert swaps.loc["today", "term_months"]["swapped_out"].tolist() == declined.tolist()
+    by_grade = swaps.loc["current_score", "all", "all"]
+    assert by_grade["swapped_in"] > 100
+    assert by_grade["lent_in"] == pytest.approx(by_grade["lent_out"], abs=last_year["lent"].max())
+
+
+@pytest.mark.parametrize(
+    ("mart", "figure"), [("application_values", "value_per_unit"), ("application_scores", "score")]
+)
+def test_each_reason_is_the_applicants_own_and_its_direction_is_true(
+    lent_in_2011, book, mart, figure
+):
+    rows = lent_in_2011.mart(mart).assign(key=lambda table: table.get("scorecard", ""))
+    rows = rows.set_index(["key", "application_id"])
+    named = {
+        reason.split(" is ")[0] for text in rows["reasons"].dropna() for reason in text.split("; ")
+    }
+    assert named <= {name.replace("_", " ") for name in NUMBERS + CATEGORIES}
+
+    accounts, earlier, checked = (
+        book["accounts"].set_index("account_id"),
+        book["accounts"].query("opened_on < '2011'"),
+        0,
+    )
+    for (key, application), row in rows.dropna(subset="reasons").iterrows():
+        if (key, f"{application}/amount/typical") not in rows.index:
+            continue
+        for words, side in re.findall(r"(?:^|; )(.+?) is (too high|too low)?", row["reasons"]):
+            name = words.replace(" ", "_")
+            assert rows.loc[(key, f"{application}/{name}/typical"), figure] > row[figure], name
+            if side:
+                assert (accounts.loc[application, name] > earlier[name].median()) == (
+                    side == "too high"
+                )
+            checked += 1
+    assert checked > 40
+
+
+def test_an_applicant_is_worth_nothing_at_its_break_even_rate(build, small):
+    """No model of the small book reads the rate, which is the same for all, so risk is held."""
+    book = small_book.make_book()
+    rates = small.mart("application_values").set_index("application_id")["break_even_rate"]
+    applications = book["applications"].assign(
+        annual_rate=lambda each: each["application_id"].map(rates)
+    )
+    book["applications"] = applications[applications["annual_rate"] > 0]
+    settings = small_book.SETTINGS | {"backtest_dates": [], "policy": {"max_loss_rate": 1e-6}}
+    select = "+payback__application_values +payback__policies"
+    run = build("small_at_break_even", book, select=select, **settings)
+    found = run.mart("application_values")
+    assert set(found["product"]) == {"instalment", "revolving"}
+    assert every(np.abs(found["value_per_unit"]) < 1e-4)
+
+    advice = run.mart("policies").set_index("policy").loc["recommended"]
+    assert (advice["rule"], advice["accounts"]) == ("Accept nobody.", 0)
+    assert advice["advice"].startswith("No profitable lending meets the loss ceiling")
+    assert set(found.query("product == 'revolving'")["decision"]) == {"decline"}
+
+
+def test_no_protected_attribute_nor_age_nor_a_lenders_term_is_a_reason(example):
+    reasons = pd.concat(
+        example.mart(name)["reasons"] for name in ("application_values", "application_scores")
+    )
+    named = {reason.split(" is ")[0] for text in reasons.dropna() for reason in text.split("; ")}
+    assert "contract" in named
+    assert named.isdisjoint(
+        {
+            "age",
+            "sex",
+            "marital status",
+            "annual rate",
+            "term months",
+            "credit limit",
+            "instalment share",
+        }
+    )
+
+
+def test_every_wrong_limit_is_named_at_once(build):
+    run = build(
+        "wrong_policy",
+        fails=True,
+        policy={"budget_share": 70, "max_loss": 0.1},
+        backtest_dates=["June"],
+    )
+    for message in (
+        "budget_share is '70'; it must be",
+        "max_loss is not a limit",
+        "a list of months",
+    ):
+        assert message in run.output
