@@ -100,8 +100,8 @@ def test_applications_get_the_score_and_decision_of_cards_with_the_same_two_part
     assert every(pairs)
 
 
-def test_cohorts_that_do_not_differ_raise_no_alert(example):
-    assert example.query("from alerts where period != 'applications'").empty
+def test_cohorts_and_applicants_that_do_not_differ_raise_no_alert(example):
+    assert example.mart("alerts").empty
 
 
 def test_the_exported_combination_gives_the_same_scores(example, tmp_path):

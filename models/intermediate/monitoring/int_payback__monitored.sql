@@ -22,6 +22,21 @@ select member_id, 'training' as period
 from accounts
 where sample = 'train'
 union all
-select member_id, 'applications' as period
+-- An application for another product than its scorecard's would look like a shift too.
+select members.member_id, 'applications' as period
 from members
-where application_id is not null
+inner join {{ ref("int_payback__subjects") }} as subjects using (subject_id)
+where
+    members.application_id is not null
+    and (
+        subjects.product is null
+        or case
+            members.population
+            when 'cards'
+            then 'revolving'
+            when 'loans'
+            then 'instalment'
+            else '{{ payback.setting("product") }}'
+        end
+        in ('all', subjects.product)
+    )
