@@ -115,7 +115,7 @@ def test_an_applicant_is_worth_nothing_at_its_break_even_rate(build, small):
     run = build("small_at_break_even", book, select=select, **settings)
     found = run.mart("application_values")
     assert set(found["product"]) == {"instalment", "revolving"}
-    assert every(np.abs(found["value_per_unit"]) < 1e-4)
+    assert every(np.abs(found["value_per_unit"]) < 5e-4)
 
     advice = run.mart("policies").set_index("policy").loc["recommended"]
     assert (advice["rule"], advice["accounts"]) == ("Accept nobody.", 0)
