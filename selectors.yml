@@ -11,6 +11,7 @@ selectors:
     - +payback__reconciliation
     - +payback__calendar_profit
     - +payback__run_settings
+    - +int_payback__ledger_problems
     - intersection:
       - package:payback
       - resource_type:seed

@@ -46,9 +46,3 @@ customer then ranks above every finite return, and an uncovered one below. -#}
 {% macro return_on(amount, balance) -%}
     case when {{ balance }} > 0 then cast({{ amount }} as double) / {{ balance }} end
 {%- endmacro %}
-
-
-{#- Whether a statement is in default, from its columns `days_past_due` and `written_off`. -#}
-{% macro is_in_default() -%}
-    (coalesce(days_past_due >= {{ payback.setting("default_days") }}, false) or written_off > 0)
-{%- endmacro %}

@@ -118,6 +118,9 @@ models:
   description: One row per control month and customer with a complete history that is seen at
     that month. Rows never pass the book's end, so only cohorts old enough to have had the month
     are here.
+- name: int_payback__coverage_problems
+  description: One row per thing that the book cannot show, and per stray row or id that would
+    distort it.
 - name: int_payback__current_scores
   description: 'One row per date and subject that it scores: the score that the lender uses
     today, turned so that higher is better. A number may run either way and a grade is a category,
@@ -141,6 +144,9 @@ models:
 - name: int_payback__decisions
   description: 'One row per application that has a value: the policy''s decision, and the reasons
     for its value.'
+- name: int_payback__ending_statements
+  description: One row per statement that seems to end a debt, by a payoff or a write-off, with
+    what the account owed before it and what its next three statements show.
 - name: int_payback__evaluation_results
   description: 'How well every model ranks: AUC and KS, and for the loan models concordance,
     with intervals.'
@@ -214,6 +220,13 @@ models:
   description: One row per account and month, from its first statement to its last, for every
     product. A month without a statement carries the balance forward and has no flows. Join
     the accounts to leave out the statements of unknown ones.
+- name: int_payback__ledger_events
+  description: One row per payoff or write-off that is not what it seems. docs/methods.md has
+    the rules. The debt `carried` was still owed from `month_index` until `undone_month`, and
+    `moved_…` is the part of the posting that a negative one cancels then.
+- name: int_payback__ledger_problems
+  description: One row per way in which the ledger departs from the statements as written, for
+    `input_problems`.
 - name: int_payback__loan_card_features
   description: 'One row per card item and loan whose holder has card statements for the twelve
     months before it opened: the item''s 37 features, and paper 4''s four on arrears and blocks.
@@ -230,6 +243,8 @@ models:
 - name: int_payback__loan_incidence
   description: One row per month on book with a loan at risk, for each cohort and (cohort null)
     the whole book. Default, prepayment and maturity compete; only open loans are censored.
+    A book that shows neither arrears nor write-offs has no default probability, rather than
+    one of zero.
 - name: int_payback__loan_problems
   description: One row per problem that the loan analyses met, for `input_problems`.
 - name: int_payback__loan_samples
@@ -350,6 +365,9 @@ models:
     and which book it was.'
 - name: int_payback__resampling_results
   description: The intervals of each backtest's rankings and policies.
+- name: int_payback__restatements
+  description: One row per statement that a ledger event changes, with the changes. An account's
+    flows add up as they did before.
 - name: int_payback__return_analyses
   description: Never built. A project that `payback init` wrote keeps its own selectors.yml,
     and older ones reach these marts through this name.
@@ -394,6 +412,10 @@ models:
 - name: int_payback__statement_problems
   description: One row per problem that shows in a statement, next to its account and the statement
     before.
+- name: int_payback__statements
+  description: One row per statement, with the ledger's events applied. Everything after the
+    checks reads statements here. A statement that `is_unseen` follows a debt that vanished,
+    and is in no result.
 - name: int_payback__subjects
   description: 'One row per subject: anything that has attributes and can be scored. That is
     an account, an application, or for a backtest an account of the year after its date, as
@@ -451,6 +473,9 @@ models:
   description: 'One row per backtest date and account of the year after it: its expected and
     realised value over the same months, those that the book has now seen of it, up to a card''s
     horizon.'
+- name: int_payback__visibility
+  description: 'One row: whether the statements can show income, losses and arrears at all.
+    An absent or empty column cannot, and neither can income that is always zero.'
 - name: int_payback__waiting_counts
   description: What the funding forecast learns from. Rows with a return step say what followed
     each state over the next twelve months; rows with a month say what followed in the next
@@ -480,6 +505,9 @@ models:
 - name: stg_payback__bin_overrides_loaded
   description: The bin_overrides in the types of the input contract, and what was found in reading
     them.
+- name: stg_payback__book
+  description: 'One row: the book''s first and last month. Statements of unknown accounts move
+    neither.'
 - name: stg_payback__economics
   description: One row per month in which the lender's rates or overheads change, up to payback_as_of.
     The first row also holds before its month, so it stays even when it is dated later.

@@ -27,6 +27,11 @@
                         {{ "and" if not loop.last }}
                     {%- endfor %}
                 then {{ payback.text(analysis.reason) }}
+                {%- if analysis.needs_income %}
+                    when {{ payback.has_no_row("int_payback__visibility", "shows_income") }}
+                    then
+                        'the statements show no interest, fees or commission, so profit cannot be seen'
+                {%- endif %}
             end as reason_skipped
     {%- endif -%}
 {%- endmacro %}
@@ -64,15 +69,15 @@
     {%- set sources = [] -%}
     {%- set attributes = payback.problems_of("attribute") -%}
     {%- if payback.is_in_this_run("int_payback__cells") -%}
-        {%- do sources.append(attributes) -%}
+        {%- do sources.append({"relation": attributes}) -%}
     {%- endif -%}
     {%- for subject in payback.subjects().values() -%}
         {%- for each in subject.problems or [] if payback.is_in_this_run("payback__" ~ each.mart) -%}
             {%- if each.fits -%}
-                {%- do sources.append(payback.problems_of(each.fits)) -%}
+                {%- do sources.append({"relation": payback.problems_of(each.fits)}) -%}
             {%- endif -%}
             {%- if each.model and payback.is_in_this_run(each.model) -%}
-                {%- do sources.append(ref(each.model)) -%}
+                {%- do sources.append({"relation": ref(each.model), "has_amounts": each.has_amounts}) -%}
             {%- endif -%}
         {%- endfor -%}
     {%- endfor -%}

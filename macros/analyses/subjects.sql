@@ -2,11 +2,13 @@
 `input_problems` read this, and docs/write_reference.py writes selectors.yml from it.
 
 A subject is a selector. It builds `core`, the marts of its `folders` and its further `marts`, less
-the fits that it `leaves_out`. `problems` are the fits and models that report to `input_problems`.
+the fits that it `leaves_out`. `problems` are the fits and models that report to `input_problems`;
+a model that `has_amounts` gives `amount_at_stake` too.
 
 An analysis ran if its `mart`, `or` another, has a row that meets `where`; else it gives its `reason`. With
 `says`, a fit or a model names the analyses and gives their reasons. The reason of the first of its
 `causes` that holds comes before either: the model named by `none_in` has no row that meets `where`.
+One that `needs_income` is skipped in a book that shows none, whatever its mart holds.
 -#}
 {% macro subjects() %}
     {%- set declared -%}
@@ -15,9 +17,11 @@ core:
   description: The profit measures, the reconciliation and the reports on the run.
   folders: [profit]
   marts: [reconciliation, calendar_profit, run_settings]
+  problems: [{mart: customer_outcomes, model: int_payback__ledger_problems, has_amounts: true}]
   analyses:
     - name: cumulative_profit
       mart: customer_outcomes
+      needs_income: true
       where: months_at_risk is not null
       reason: 'no customer has a complete history: every first statement carries older debt, so only monthly measures exist'
       causes:
@@ -88,12 +92,12 @@ profit_and_return:
   analyses:
     - {name: vintages, mart: vintages, reason: no customer has a complete history}
     - {name: covered_spells, mart: covered_spells, reason: no customer with a complete history is ever covered}
-    - {name: calendar_profit, mart: calendar_profit, reason: *unused}
+    - {name: calendar_profit, mart: calendar_profit, needs_income: true, reason: *unused}
     - {name: roll_rates, mart: roll_rates, reason: no account has a month with days_past_due and a later month to roll into}
     - {name: cohort_tests, mart: cohort_tests, where: reason is null, reason: there are not two cohorts of customers with a complete history whose results vary}
     - {name: rank_agreement, mart: rank_agreement, where: reason is null, reason: there are not two customers with a complete history whose results differ}
-    - {name: profit_concentration, mart: profit_concentration, reason: &unseen no customer with a complete history is seen at a control month}
-    - {name: marginal_analysis, mart: marginal_analysis, reason: *unseen}
+    - {name: profit_concentration, mart: profit_concentration, needs_income: true, reason: &unseen no customer with a complete history is seen at a control month}
+    - {name: marginal_analysis, mart: marginal_analysis, needs_income: true, reason: *unseen}
     - name: marginal_analysis_by_scorecard
       mart: marginal_analysis
       where: ranking != 'hindsight'
@@ -124,7 +128,7 @@ loans:
   description: Paper 4. Survival tables and loan values.
   folders: [loans]
   leaves_out: [profit, card, value]
-  problems: [{mart: loan_values, fits: [loan], model: int_payback__loan_problems}]
+  problems: [{mart: loan_values, fits: [loan], model: int_payback__loan_problems, has_amounts: true}]
   analyses:
     - name: loan_incidence
       mart: loan_outcomes

@@ -1,8 +1,9 @@
 {#- A check is a CTE with one `example` for each row that has the problem, named after it unless
 `rows` says otherwise. This sums it up as a row of `input_problems`, or as none. Where one
 example stands for many rows, `counts_rows` is their count, or false if they have none. With
-none for `column`, the check has a `column_name` and gives a row for each. -#}
-{% macro problem(name, severity, input, column, advice, rows=none, counts_rows=true) -%}
+none for `column`, the check has a `column_name` and gives a row for each. With `amount`, its
+rows have the money at stake in a column of that name. -#}
+{% macro problem(name, severity, input, column, advice, rows=none, counts_rows=true, amount=false) -%}
     select
         '{{ input }}' as input,
         {{ "'" ~ column ~ "' as " if column }}column_name,
@@ -12,9 +13,22 @@ none for `column`, the check has a `column_name` and gives a row for each. -#}
             {{ "count(*)" if counts_rows is true else counts_rows or "null" }} as bigint
         ) as affected_rows,
         min(example) as example,
-        {{ payback.text(advice) }} as advice
+        {{ payback.text(advice) }} as advice,
+        cast({{ "sum(abs(amount))" if amount else "null" }} as double) as amount_at_stake
     from {{ rows or name }} {{ "having count(*) > 0" if column else "group by column_name" }}
 {%- endmacro %}
+
+
+{#- A problem's first line: where it is, what it is, and how many rows and how much money it has. -#}
+{% macro problem_title(row) %}
+    {%- set rows = row.affected_rows -%}
+    {%- set count = "" if not rows else " (1 row)" if rows == 1 else " (" ~ rows ~ " rows)" -%}
+    {%- set column = "" if row.column_name == "all" else ", " ~ row.column_name -%}
+    {%- set title = row.input ~ column ~ ": " ~ row.problem | replace("_", " ") -%}
+    {%- set amount = row.get("amount_at_stake") -%}
+    {%- set stake = ", with {:,.2f} at stake".format(amount | float) if amount else "" -%}
+    {{ return(title ~ count ~ stake) }}
+{% endmacro %}
 
 
 {#- Prints the inputs' warnings. If there are errors it stops the run, with all of them. -#}
@@ -23,13 +37,11 @@ none for `column`, the check has a `column_name` and gives a row for each. -#}
         {{ return("") }}
     {%- endif -%}
 
+    {%- do payback.stop_if_retried() -%}
     {%- set query = "select * from " ~ problems ~ " order by input, column_name, problem" -%}
     {%- set lines = {"error": [], "warning": [], "note": []} -%}
     {%- for row in run_query(query) -%}
-        {%- set column = "" if row.column_name == "all" else ", " ~ row.column_name -%}
-        {%- set rows = row.affected_rows -%}
-        {%- set count = "" if not rows else " (1 row)" if rows == 1 else " (" ~ rows ~ " rows)" -%}
-        {%- set title = row.input ~ column ~ ": " ~ row.problem | replace("_", " ") ~ count -%}
+        {%- set title = payback.problem_title(row) -%}
         {%- do lines[row.severity].append("\n- " ~ [title, row.example, row.advice] | join("\n    ")) -%}
     {%- endfor -%}
 

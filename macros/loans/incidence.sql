@@ -21,7 +21,9 @@
 
 
 {#- The Aalen-Johansen estimate, as a query with one row per `keys` and month on book. `loans` has
-those keys, `entry_month`, `exit_month`, `is_event` and `is_ended` (by any outcome). -#}
+those keys, `entry_month`, `exit_month`, `is_event` and `is_ended` (by any outcome).
+Where loans enter late, a curve starts once 30 are at risk, or half of them, so that no early loan
+decides it alone. -#}
 {% macro incidence_curves(loans, keys) -%}
     {%- set keys = keys | join(", ") -%}
     with
@@ -29,15 +31,27 @@ those keys, `entry_month`, `exit_month`, `is_event` and `is_ended` (by any outco
         months as ({{ payback.whole_numbers("month_on_book", 1, 1200) }}),
 
         spells as (
-            select {{ keys }}, entry_month, exit_month, is_event, is_ended, count(*) as loans
+            select
+                {{ keys }},
+                entry_month,
+                exit_month,
+                is_event,
+                is_ended,
+                count(*) as loans,
+                case
+                    when max(entry_month) over (partition by {{ keys }}) > 0
+                    then least(30, sum(count(*)) over (partition by {{ keys }}) / 2)
+                    else 0
+                end as least_at_risk
             from {{ loans }}
             group by {{ keys }}, entry_month, exit_month, is_event, is_ended
         ),
 
-        counts as (
+        every_count as (
             select
                 {{ keys }},
                 month_on_book,
+                max(least_at_risk) as least_at_risk,
                 cast(sum(loans) as double) as at_risk,
                 cast(
                     sum(
@@ -54,6 +68,23 @@ those keys, `entry_month`, `exit_month`, `is_event` and `is_ended` (by any outco
             group by {{ keys }}, month_on_book
         ),
 
+        sized as (
+            select
+                *,
+                at_risk
+                >= least(least_at_risk, max(at_risk) over (partition by {{ keys }})) as is_enough
+            from every_count
+        ),
+
+        counts as (
+            select
+                *,
+                min(case when is_enough then month_on_book end) over (
+                    partition by {{ keys }}
+                ) as first_month
+            from sized
+        ),
+
         running as (
             select
                 *,
@@ -64,6 +95,7 @@ those keys, `entry_month`, `exit_month`, `is_event` and `is_ended` (by any outco
                     {{ payback.divide("endings", "at_risk * (at_risk - endings)") }}, 0
                 ) as greenwood
             from counts
+            where month_on_book >= first_month
             window
                 earlier as (
                     partition by {{ keys }}

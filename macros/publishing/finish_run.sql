@@ -11,6 +11,12 @@
         {{ return("") }}
     {%- endif -%}
 
+    {%- set remedy = payback.retry_advice() if payback.is_retry() else payback.remedy_for(results) -%}
+    {%- if remedy -%} {{ log("Payback: " ~ remedy, info=true) }} {{ return("") }} {%- endif -%}
+    {%- if payback.can_publish() and built and not (failed or payback.selector() or payback.is_trial()) -%}
+        {%- do payback.record_builds(built) -%}
+    {%- endif -%}
+
     {%- set models = payback.payback_models() -%}
     {%- set marts = models | selectattr("name", "in", built) | selectattr("is_mart") | list -%}
     {%- set is_whole = not failed and payback.is_self_contained(built) -%}
@@ -26,6 +32,8 @@
         {%- endif -%}
     {%- elif failed -%}
         {%- do lines.append("The run failed, so nothing was published; earlier marts are untouched.") -%}
+    {%- elif payback.is_trial() -%}
+        {%- do lines.append("With --sample or --empty the marts are not the book's, so nothing was published.") -%}
     {%- elif is_whole and is_complete -%}
         {%- do lines.append("The marts are in " ~ payback.publish(marts, "marts")) -%}
     {%- elif is_whole and marts and payback.selector() -%}
@@ -36,6 +44,20 @@
 
     {%- for line in lines -%} {{ log("Payback: " ~ line, info=true) }} {%- endfor -%}
     {{ return("") }}
+{% endmacro %}
+
+
+{#- One line for a failure of the machine, which dbt reports once for each model that met it. -#}
+{% macro remedy_for(results) %}
+    {%- set messages = results | map(attribute="message") | select | join(" ") -%}
+    {%- set remedies = {
+        "No space left|quota exceeded|File too large|not enough space": "The disk is full, so nothing was published. Free some space, or set PAYBACK_WAREHOUSE to a folder on another disk, and run again.",
+        "Corrupt database file": "The build database is damaged, so nothing was published. Move it away and run again.",
+    } -%}
+    {%- for signs, remedy in remedies.items() if modules.re.search(signs, messages) -%}
+        {{ return(remedy) }}
+    {%- endfor -%}
+    {{ return(none) }}
 {% endmacro %}
 
 

@@ -1,6 +1,7 @@
 {#- Whether a model may be read. A run that starts from the inputs may leave out some models, and
 what an earlier run left of those is not of this book. -#}
 {% macro is_in_this_run(name) %}
+    {%- if execute and not selected_resources -%} {%- do payback.stop_if_retried() -%} {%- endif -%}
     {%- set starts_anew = execute and "model.payback.stg_payback__settings" in selected_resources -%}
     {{ return(not starts_anew or "model.payback." ~ name in selected_resources) }}
 {% endmacro %}
@@ -34,7 +35,31 @@ what an earlier run left of those is not of this book. -#}
             {%- endif -%}
         {%- endfor -%}
     {%- endfor -%}
-    {{ return(not invocation_args_dict.get("empty")) }}
+    {{ return(not payback.is_trial()) }}
+{% endmacro %}
+
+
+{#- Whether the run reads only a sample of its inputs, or none. -#}
+{% macro is_trial() %}
+    {{ return(invocation_args_dict.get("empty") or invocation_args_dict.get("sample")) }}
+{% endmacro %}
+
+
+{#- `dbt retry` alone runs models without selecting any. -#}
+{% macro is_retry() %}
+    {{ return(execute and flags.WHICH in ["run", "build", "retry"] and not selected_resources) }}
+{% endmacro %}
+
+
+{% macro retry_advice() %}
+    {{ return("dbt retry would not read the inputs again, and publishes nothing. Run the first command again.") }}
+{% endmacro %}
+
+
+{% macro stop_if_retried() %}
+    {%- if payback.is_retry() and model.package_name == "payback" and model.resource_type == "model" -%}
+        {{ exceptions.raise_compiler_error(payback.retry_advice()) }}
+    {%- endif -%}
 {% endmacro %}
 
 
@@ -50,6 +75,7 @@ what an earlier run left of those is not of this book. -#}
     {%- if execute and flags.WHICH in ["run", "build", "retry"] and "model.payback." in selected_resources | join(" ") -%}
         {%- do payback.check_settings() -%}
         {%- do run_query("drop table if exists " ~ payback.whole_build_marker()) -%}
+        {%- if payback.can_publish() -%} {%- do payback.forget_builds() -%} {%- endif -%}
     {%- endif -%}
     {{ return("") }}
 {% endmacro %}

@@ -14,18 +14,36 @@
         {%- do lines.append("Skipped " ~ names | join(", ") ~ ": " ~ reason ~ ".") -%}
     {%- endfor -%}
 
-    {%- if "payback__input_problems" in relations -%}
-        {%- set query = "select distinct problem from " ~ relations.payback__input_problems ~ " where severity = 'warning' order by 1" -%}
-        {%- set warnings = run_query(query).columns[0].values() -%}
-        {%- if warnings -%}
-            {%- do lines.append("See input_problems for: " ~ warnings | join("; ") ~ ".") -%}
-        {%- endif -%}
-    {%- endif -%}
+    {%- if "payback__input_problems" not in relations -%} {{ return(lines) }} {%- endif -%}
+    {%- set warnings = payback.warning_lines(relations.payback__input_problems) -%}
     {%- if "payback__backtests" in relations -%}
         {%- set query = "select example from " ~ relations.payback__input_problems ~ " where input = 'backtests' order by column_name != 'value', column_name, problem" -%}
         {%- for row in run_query(query) -%}
-            {%- do lines.append("Warning: in the backtest, " ~ row.example ~ ".") -%}
+            {%- do warnings.last.append("Warning: in the backtest, " ~ row.example ~ ".") -%}
         {%- endfor -%}
     {%- endif -%}
-    {{ return(lines) }}
+    {{ return(warnings.first + lines + warnings.last) }}
+{% endmacro %}
+
+
+{#- What the book cannot show comes `first`. The other warnings come `last`, largest first. -#}
+{% macro warning_lines(problems) %}
+    {%- set query -%}
+        select * from {{ problems }} where severity = 'warning'
+        order by amount_at_stake desc nulls last, input, problem, column_name
+    {%- endset -%}
+    {%- set first, last, names = [], [], [] -%}
+    {%- for row in run_query(query) -%}
+        {%- set title = "Warning: " ~ payback.problem_title(row) ~ "." -%}
+        {%- if row.problem.endswith("_visible") -%}
+            {%- do first.append(title ~ " " ~ row.advice) -%}
+        {%- elif row.input != "backtests" and (row.amount_at_stake or names.count(row.problem) < 3) -%}
+            {%- do last.append(title) -%}
+        {%- endif -%}
+        {%- do names.append(row.problem) -%}
+    {%- endfor -%}
+    {%- if names -%}
+        {%- do last.append("See input_problems for: " ~ names | unique | sort | join("; ") ~ ".") -%}
+    {%- endif -%}
+    {{ return({"first": first, "last": last}) }}
 {% endmacro %}

@@ -1,5 +1,6 @@
 {#- The value of the var `payback_<name>`, or its default. The only way that models read a var. -#}
 {% macro setting(name) %}
+    {%- if execute and not selected_resources -%} {%- do payback.stop_if_retried() -%} {%- endif -%}
     {%- set definition = payback.setting_definitions()[name] -%}
     {%- set given = payback.given_setting(name) -%}
     {%- if given is none -%} {{ return(payback.setting_default(name, definition)) }} {%- endif -%}

@@ -5,7 +5,7 @@ select
     min(month_index) as first_month,
     max(month_index) as last_month,
     min(case when balance > 0 or purchases > 0 then month_index end) as first_use_month,
-    min(case when written_off > 0 then month_index end) as written_off_month,
+    greatest(max(balance), 0) as highest_balance,
     min_by(
         balance + payments + written_off - purchases - interest - fees, month_index
     ) as brought_forward,

@@ -51,6 +51,8 @@ def book(example):
     months = pd.DataFrame(
         rows, columns=["account_id", "month", "balance", "days_past_due", "written_off"]
     )
+    rise = months.balance + months.written_off - months.groupby("account_id").balance.shift()
+    months = months.assign(purchases=rise.clip(lower=0), payments=(-rise).clip(lower=0))
     return {
         "accounts": pd.concat([accounts, cases], ignore_index=True),
         "statements": pd.concat([statements, months], ignore_index=True),

@@ -25,6 +25,7 @@ RUN_ELSEWHERE = {
     r"dbt build": "the fixture `example`",
     r"dbt run --target spark.*|payback freeze .*payback__fitted_models": "test_spark.py",
     r"payback (report|serve)": "test_dashboard_commands.py and tests/browser",
+    r"dbt run-operation payback.publish_marts": "test_runs_gone_wrong.py",
     r"pytest.*": "these tests",
 }
 

@@ -81,9 +81,11 @@ def _monthly_flows(own, horizon):
         first, last = statements.iloc[0], statements.iloc[-1]
         filled = statements.set_index("z")[["balance", *FLOWS]].reindex(range(first.z, last.z + 1))
         filled = filled.assign(balance=filled["balance"].ffill()).fillna(0)
-        accounts.append(filled.assign(opening=filled["balance"].shift(fill_value=0)))
         debt = first.balance + first.payments + first.written_off
         debt -= first.purchases + first.interest + first.fees
+        is_loss = filled["written_off"] > filled["balance"].cummax().clip(lower=max(debt, 0)) / 100
+        opening = filled["balance"].shift(fill_value=0)
+        accounts.append(filled.assign(opening=opening, losses=is_loss.astype(int)))
         if debt > 0 and first.opened_on < first.month - pd.DateOffset(months=1):
             starts.append(first.z)
             old_debt[first.z] += debt
@@ -95,7 +97,7 @@ def _monthly_flows(own, horizon):
         return None
     start = min([*starts, *used])
     end = min(lost) if lost else min(max(summed.index.max(), start + horizon - 1), MONTHS - 1)
-    is_written_off = summed["written_off"].reindex(range(MONTHS), fill_value=0).cumsum() > 0
+    is_written_off = summed["losses"].reindex(range(MONTHS), fill_value=0).cumsum() > 0
     months = summed.reindex(range(start, end + 1), fill_value=0)
     is_gone = is_written_off.shift(fill_value=False)[months.index] & (months["balance"] <= 0)
     return months.assign(

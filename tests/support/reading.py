@@ -27,7 +27,7 @@ class Loaded:
         return kind, [f["number_value" if kind == "number" else "text_value"] for f in fields]
 
 
-def load(name, book=None, *, query=None, attribute_kinds=None, **given):
+def load(name, book=None, *, query=None, attribute_kinds=None, categories=None, **given):
     """Load an input from a folder, or from a query as if it were a relation."""
     defaults = {"columns": {}, "formats": {}, "as_of": None, "frozen": None, name: None}
     values = {"book": book and str(book)} | defaults | given
@@ -36,7 +36,9 @@ def load(name, book=None, *, query=None, attribute_kinds=None, **given):
         session.begin()
         columns = f', columns(*) as "{name}.\\0" from ({query})' if query else ""
         sources = session.sql(f"select '{name}' as input{columns}")
-        loaded = read_input(name, settings, sources, session, attribute_kinds=attribute_kinds)
+        loaded = read_input(
+            name, settings, sources, session, attribute_kinds=attribute_kinds, categories=categories
+        )
         session.register("result", loaded)
         session.execute("create table loaded as from result")
         rows = session.sql(

@@ -1,5 +1,7 @@
 import tomllib
+from pathlib import Path
 
+import duckdb
 import yaml
 
 from payback.cli import main
@@ -36,3 +38,30 @@ def test_the_wheel_lists_every_folder_that_dbt_reads():
     build = tomllib.loads((PROJECT / "pyproject.toml").read_text())["tool"]["hatch"]["build"]
     bundled = build["targets"]["wheel"]["force-include"]
     assert {folder for folder in folders if (PROJECT / folder).is_dir()} <= set(bundled)
+
+
+def test_without_links_init_copies_the_folders_that_share_the_projects_name(tmp_path, monkeypatch):
+    def refuse(*_, **__):
+        raise OSError("links are not allowed")
+
+    monkeypatch.setattr(Path, "symlink_to", refuse)
+    assert main(["init", str(tmp_path / "loans")]) == 0
+    copy = tmp_path / "loans" / "dbt_packages" / "payback"
+    build = tomllib.loads((PROJECT / "pyproject.toml").read_text())["tool"]["hatch"]["build"]
+    bundled = set(build["targets"]["wheel"]["force-include"])
+    assert {name for name in bundled if (copy / name).exists()} == bundled
+    assert (copy / "models" / "marts" / "loans" / "payback__loan_values.sql").is_file()
+
+
+def test_freeze_names_the_book_and_its_month(tmp_path, capsys):
+    with duckdb.connect(tmp_path / "marts.duckdb") as marts:
+        marts.execute("""
+            create table fitted_models as
+            select 'profit' as fit, 'cards' as artifact, '{}' as payload;
+            create table run_settings as select 'payback_book' as setting, 'north' as value;
+            create table customer_months as select date '2024-03-01' as month
+        """)
+    assert (
+        main(["freeze", str(tmp_path / "f.json"), "--marts", str(tmp_path / "marts.duckdb")]) == 0
+    )
+    assert "the book north up to 2024-03" in capsys.readouterr().out

@@ -33,8 +33,8 @@ def test_any_number_type_gives_the_rows_that_text_does(sql_type):
 @pytest.mark.parametrize(
     ("column", "number"),
     [
-        ("fees", "1000000000000::bigint"),
-        ("fees", "999999999999.9999999::decimal(19, 7)"),
+        ("fees", "1000000000000000::bigint"),
+        ("fees", "999999999999999.9999999::decimal(22, 7)"),
         ("days_past_due", "4000000000::uinteger"),
         ("days_past_due", "1.5::decimal(2, 1)"),
     ],

@@ -4,16 +4,17 @@
 
 with
 
-    accounts as (select account_id from {{ ref("stg_payback__accounts") }}),
+    accounts as (select account_id, amount from {{ ref("stg_payback__accounts") }}),
 
     spans as (select * from {{ ref("stg_payback__account_spans") }}),
 
-    book as (select max(last_month) as last_month from spans),
+    book as (select last_month from {{ ref("stg_payback__book") }}),
 
     aged as (
         select statements.*, book.last_month, book.last_month - statements.month_index as age
         from {{ ref("stg_payback__statements") }} as statements
         cross join book
+        where statements.account_id in (select accounts.account_id from accounts)
     ),
 
     -- One row for each account's last two months of the book, and one for all that went before.
@@ -22,6 +23,7 @@ with
             {%- for amount in amounts %}
                 count(case when {{ amount }} < 0 then 1 end) as negative_{{ amount }},
                 count(case when {{ amount }} > 0 then 1 end) as positive_{{ amount }},
+                sum(least({{ amount }}, 0)) as amount_{{ amount }},
             {%- endfor %}
             max(last_month) as last_month,
             max(case when age = 1 then balance end) as balance_before,
@@ -40,7 +42,7 @@ with
 
     signs as (
         select
-            {%- for sign in ["negative", "positive"] %}
+            {%- for sign in ["negative", "positive", "amount"] %}
                 sum(
                     case
                         amounts.column_name
@@ -63,7 +65,7 @@ with
     ),
 
     account_without_statements as (
-        select concat('account ', accounts.account_id) as example
+        select accounts.amount, concat('account ', accounts.account_id) as example
         from accounts
         left join spans on accounts.account_id = spans.account_id
         where spans.account_id is null
@@ -71,6 +73,7 @@ with
 
     statements_stop as (
         select
+            spans.last_balance as amount,
             concat(
                 'account ',
                 spans.account_id,
@@ -89,6 +92,7 @@ with
     -- A fifth of the debtors do not vanish in a month, and what many of them pay does not halve.
     partial_last_month as (
         select
+            sum(moved_before) - sum(moved_last) as amount,
             concat(
                 {{ payback.month_text("max(last_month)") }},
                 ' has ',
@@ -109,7 +113,7 @@ with
 
     -- Applications alone, scored by frozen models, need no statements.
     no_statements as (
-        select 'the book has no statements' as example
+        select 'the book has no statements of its accounts' as example
         from book
         where
             last_month is null
@@ -129,13 +133,13 @@ with
             and last_month is not null
     )
 
-    {{ payback.problem("sign_looks_flipped", "warning", "statements", none, "They are used as written. Balances owed and all flows, payments and costs too, should be positive: change the sign in the extract.", counts_rows="max(negative)") }}
+    {{ payback.problem("sign_looks_flipped", "warning", "statements", none, "They are used as written. Balances owed and all flows, payments and costs too, should be positive: change the sign in the extract.", counts_rows="max(negative)", amount=true) }}
 union all
-{{ payback.problem("account_without_statements", "warning", "accounts", "account_id", "These accounts count as never used. If they were used, add their statements.") }}
+{{ payback.problem("account_without_statements", "warning", "accounts", "account_id", "These accounts count as never used. If they were used, add their statements.", amount=true) }}
 union all
-{{ payback.problem("statements_stop", "warning", "statements", "balance", "These accounts' statements stop with a balance owed. Their customers' rows end there: they count as not profitable unless already covered, and are absent from figures at later control months. Add the later statements, or the final payment or write-off.") }}
+{{ payback.problem("statements_stop", "warning", "statements", "balance", "These accounts' statements stop with a balance owed. Their customers' rows end there: they count as not profitable unless already covered, and are absent from figures at later control months. Add the later statements, or the final payment or write-off.", amount=true) }}
 union all
-{{ payback.problem("partial_last_month", "warning", "statements", "month", "The last month looks partly loaded. Load the rest, or set payback_as_of to the month before.", counts_rows=false) }}
+{{ payback.problem("partial_last_month", "warning", "statements", "month", "The last month looks partly loaded. Load the rest, or set payback_as_of to the month before.", counts_rows=false, amount=true) }}
 union all
 {{ payback.problem("no_statements", "warning", "statements", "all", "Every customer counts as never used. Check the extract, and payback_as_of.", counts_rows=false) }}
 union all

@@ -11,7 +11,8 @@ with
             found.severity,
             found.affected_rows,
             found.example,
-            found.advice
+            found.advice,
+            found.amount_at_stake
         from inputs {{ payback.for_each("found_problems", "found") }}
     ),
 
@@ -24,6 +25,9 @@ with
         union all
         select *
         from {{ ref("int_payback__book_problems") }}
+        union all
+        select *
+        from {{ ref("int_payback__coverage_problems") }}
     ),
 
     -- Rows that could not be read would pass for missing ones, and bury the cause in warnings.
@@ -36,10 +40,10 @@ with
             and column_name in ('all', 'account_id', 'month')
     )
 
-select input, column_name, problem, severity, affected_rows, example, advice
+select input, column_name, problem, severity, affected_rows, example, advice, amount_at_stake
 from reading_problems
 union all
-select *
+select *, null as amount_at_stake
 from {{ payback.problems_of("file") }}
 union all
 select
@@ -49,7 +53,8 @@ select
     content_problems.severity,
     content_problems.affected_rows,
     concat(inputs.origin, ': ', content_problems.example) as example,
-    content_problems.advice
+    content_problems.advice,
+    content_problems.amount_at_stake
 from content_problems
 inner join inputs on content_problems.input = inputs.input
 cross join unread
@@ -57,6 +62,7 @@ where
     unread.errors = 0
     or content_problems.problem not in (
         'no_statements',
+        'stray_month',
         'unknown_account',
         'account_without_statements',
         'missing_months',

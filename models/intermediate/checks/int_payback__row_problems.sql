@@ -42,7 +42,7 @@ with
     ),
 
     rate_looks_like_percentage as (
-        select concat('account ', account_id, ' has ', annual_rate) as example
+        select amount, concat('account ', account_id, ' has ', annual_rate) as example
         from accounts
         where annual_rate > 1
     ),
@@ -94,7 +94,9 @@ with
     {%- endfor %}
 
     negative_overheads as (
-        select concat(month, ' has ', overheads) as example from economics where overheads < 0
+        select overheads as amount, concat(month, ' has ', overheads) as example
+        from economics
+        where overheads < 0
     )
 
     {{ payback.problem("duplicate_account", "error", "accounts", "account_id", "Keep one row for each account.") }}
@@ -103,7 +105,7 @@ union all
 union all
 {{ payback.problem("rate_looks_like_percentage", "warning", "applications", "annual_rate", "This is read as over 100% a year. For 12%, write 0.12 or 12%.", rows="application_rate") }}
 union all
-{{ payback.problem("rate_looks_like_percentage", "warning", "accounts", "annual_rate", "This is read as over 100% a year. For 12%, write 0.12 or 12%.") }}
+{{ payback.problem("rate_looks_like_percentage", "warning", "accounts", "annual_rate", "This is read as over 100% a year. For 12%, write 0.12 or 12%.", amount=true) }}
 union all
 {% for column in terms -%}
     {{ payback.problem("negative_" ~ column, "warning", "accounts", column, "It is used as written. If it stands for unknown, leave the cell empty.") }}
@@ -121,4 +123,4 @@ union all
     {{ payback.problem("rate_looks_like_percentage", "warning", "economics", rate, "This is read as 100% a year or more. For 12%, write 0.12 or 12%.", rows="high_" ~ rate) }}
     union all
 {% endfor -%}
-{{ payback.problem("sign_looks_flipped", "warning", "economics", "overheads", "Negative overheads add to profit. Write them as positive amounts.", rows="negative_overheads") }}
+{{ payback.problem("sign_looks_flipped", "warning", "economics", "overheads", "Negative overheads add to profit. Write them as positive amounts.", rows="negative_overheads", amount=true) }}

@@ -22,6 +22,7 @@ with
             account_id,
             month_index,
             balance,
+            cash_advances - purchases as extra_cash,
             cash_advances > purchases and cash_advances > 0 as has_more_cash_than_purchases,
             purchases + interest + fees - payments - written_off as net_flow
         from {{ ref("stg_payback__statements") }}
@@ -73,16 +74,19 @@ with
         where months_since = 0
     ),
 
-    unknown_account as (select place as example from suspects where is_unknown),
+    unknown_account as (select place as example, balance as amount from suspects where is_unknown),
 
     statement_before_opening as (
-        select concat(place, ', opened in ', {{ payback.month_text("opened_month") }}) as example
+        select
+            balance as amount,
+            concat(place, ', opened in ', {{ payback.month_text("opened_month") }}) as example
         from suspects
         where month_index < opened_month
     ),
 
     missing_months as (
         select
+            balance - rolled_balance as amount,
             concat(
                 place, ' follows ', {{ payback.month_text("(month_index - months_since)") }}
             ) as example
@@ -92,6 +96,7 @@ with
 
     balance_does_not_roll_forward as (
         select
+            balance - rolled_balance as amount,
             concat(
                 place,
                 ' is ',
@@ -104,17 +109,19 @@ with
     ),
 
     cash_above_purchases as (
-        select place as example from suspects where has_more_cash_than_purchases
+        select place as example, extra_cash as amount
+        from suspects
+        where has_more_cash_than_purchases
     )
 
     {{ payback.problem("duplicate_statement", "error", "statements", "month", "Keep one statement for each account and month. Overlapping extracts are the usual cause.") }}
 union all
-{{ payback.problem("unknown_account", "warning", "statements", "account_id", "These statements are left out, and reconciliation counts their money. Add their accounts, or check the ids: 007 is not 7.") }}
+{{ payback.problem("unknown_account", "warning", "statements", "account_id", "These statements are left out, and reconciliation counts their money. Add their accounts, or check the ids: 007 is not 7.", amount=true) }}
 union all
-{{ payback.problem("statement_before_opening", "warning", "statements", "month", "These statements are used as they are. Check opened_on, and whether account ids are reused.") }}
+{{ payback.problem("statement_before_opening", "warning", "statements", "month", "These statements are used as they are. Check opened_on, and whether account ids are reused.", amount=true) }}
 union all
-{{ payback.problem("missing_months", "warning", "statements", "month", "The months before these statements carry the balance forward and have no flows. Add them if money moved.") }}
+{{ payback.problem("missing_months", "warning", "statements", "month", "The months before these statements carry the balance forward and have no flows. Add them if money moved.", amount=true) }}
 union all
-{{ payback.problem("balance_does_not_roll_forward", "warning", "statements", "balance", "A balance should be the one before + purchases + interest + fees - payments - written_off. Both are used as given: look for a flow that is missing or has the wrong sign.") }}
+{{ payback.problem("balance_does_not_roll_forward", "warning", "statements", "balance", "A balance should be the one before + purchases + interest + fees - payments - written_off. Both are used as given: look for a flow that is missing or has the wrong sign.", amount=true) }}
 union all
-{{ payback.problem("cash_above_purchases", "warning", "statements", "cash_advances", "purchases should hold all drawings, cash advances included. Add them to it.") }}
+{{ payback.problem("cash_above_purchases", "warning", "statements", "cash_advances", "purchases should hold all drawings, cash advances included. Add them to it.", amount=true) }}

@@ -22,6 +22,8 @@ select
         then 'without_opening_date'
         when least(first_use_month, end_month, last_month) < opened_month
         then 'drawn_before_opening'
+        when had_ended_when_first_seen
+        then 'ended_before_first_statement'
     end as left_out_for,
     greatest(first_month - opened_month, 0) as entry_month,
     coalesce(end_month, last_month) - opened_month + 1 as exit_month,

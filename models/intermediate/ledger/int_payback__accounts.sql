@@ -4,19 +4,32 @@ with
 
     accounts as (select * from {{ ref("stg_payback__accounts") }}),
 
-    spans as (select * from {{ ref("stg_payback__account_spans") }}),
+    spans as (
+        select account_id, first_month, first_use_month, brought_forward
+        from {{ ref("stg_payback__account_spans") }}
+    ),
 
     book as (select max(month_index) as book_last_month from {{ ref("int_payback__calendar") }}),
 
     statements as (
-        select statements.*, spans.first_use_month, {{ payback.is_in_default() }} as is_in_default
-        from {{ ref("stg_payback__statements") }} as statements
+        select statements.*, spans.first_month, spans.first_use_month
+        from {{ ref("int_payback__statements") }} as statements
         inner join spans on statements.account_id = spans.account_id
+        where not statements.is_unseen
     ),
 
     facts as (
         select
             account_id,
+            count(*) as statements,
+            max(month_index) as last_month,
+            max_by(balance, month_index) as last_balance,
+            min(case when is_written_off then month_index end) as written_off_month,
+            not bool_or(balance > 0 or payments > 0 or written_off > 0)
+            or bool_or(
+                month_index = first_month
+                and coalesce(days_past_due > {{ payback.setting("default_days") }} + 30, false)
+            ) as starts_ended,
             max(
                 case when month_index = first_use_month and purchases > 0 then purchases end
             ) as first_drawing,
@@ -88,6 +101,7 @@ select
     ) as account_number,
     '{{ payback.setting("product") }}' in ('all', product) as is_profit_product,
     is_history_incomplete,
+    coalesce(starts_ended and opened_month < first_month, false) as had_ended_when_first_seen,
     coalesce(last_month < book_last_month and last_balance > 0, false) as is_lost,
     last_month < book_last_month and last_balance <= 0 as is_closed
 from joined

@@ -3,10 +3,7 @@
 -- depends_on: {{ ref("int_payback__input_gate") }}
 with
 
-    book as (
-        select min(month_index) as first_month, max(month_index) as last_month
-        from {{ ref("stg_payback__statements") }}
-    ),
+    book as (select * from {{ ref("stg_payback__book") }}),
 
     -- A row holds until the next, and the first also holds before it.
     economics as (

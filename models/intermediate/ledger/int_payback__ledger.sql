@@ -14,8 +14,10 @@ with
             {{ payback.flows() | join(", ") }},
             minimum_due,
             days_past_due,
-            block_code
-        from {{ ref("stg_payback__statements") }}
+            block_code,
+            is_in_default
+        from {{ ref("int_payback__statements") }}
+        where not is_unseen
         union all
         select
             account_id,
@@ -25,12 +27,10 @@ with
             {%- for flow in payback.flows() %} 0 as {{ flow }}, {%- endfor %}
             null as minimum_due,
             null as days_past_due,
-            null as block_code
+            null as block_code,
+            false as is_in_default
         from {{ ref("int_payback__missing_months") }}
     )
 
-select
-    *,
-    month_index = statement_month as has_statement,
-    {{ payback.is_in_default() }} as is_in_default
+select *, month_index = statement_month as has_statement
 from months

@@ -14,8 +14,9 @@ with
             month_index,
             balance,
             lead(month_index) over (partition by account_id order by month_index) as next_month
-        from {{ ref("stg_payback__statements") }}
+        from {{ ref("int_payback__statements") }}
         inner join accounts_with_gaps using (account_id)
+        where not is_unseen
     )
 
 select

@@ -1,5 +1,6 @@
 -- One row per month on book with a loan at risk, for each cohort and (cohort null) the whole book.
--- Default, prepayment and maturity compete; only open loans are censored.
+-- Default, prepayment and maturity compete; only open loans are censored. A book that shows
+-- neither arrears nor write-offs has no default probability, rather than one of zero.
 with
 
     outcomes as (
@@ -35,14 +36,16 @@ select
     cohort,
     month_on_book,
     {%- for risk in ["default", "prepayment"] %}
+        {%- set is_known = "risk = 'default' and shows_defaults" if risk == "default" else "risk = 'prepayment'" %}
         max(case when risk = '{{ risk }}' then events end) as {{ risk }}s,
-        max(case when risk = '{{ risk }}' then incidence end) as {{ risk }}_probability,
+        max(case when {{ is_known }} then incidence end) as {{ risk }}_probability,
         max(case when risk = '{{ risk }}' then lower_bound end) as {{ risk }}_lower_bound,
         max(case when risk = '{{ risk }}' then upper_bound end) as {{ risk }}_upper_bound,
         max(
-            case when risk = '{{ risk }}' then 1 - kaplan_meier end
+            case when {{ is_known }} then 1 - kaplan_meier end
         ) as {{ risk }}_one_minus_kaplan_meier,
     {%- endfor %}
     max(at_risk) as loans_at_risk
 from estimates
+cross join {{ ref("int_payback__visibility") }}
 group by cohort, month_on_book

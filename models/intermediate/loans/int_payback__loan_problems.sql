@@ -7,6 +7,12 @@ with
 
     samples as (select * from {{ ref("int_payback__loan_samples") }}),
 
+    curve as (
+        select min(month_on_book) as first_month
+        from {{ ref("int_payback__loan_incidence") }}
+        where cohort is null
+    ),
+
     by_loan as (
         select
             account_id,
@@ -16,6 +22,19 @@ with
             as advice
         from loans
         where left_out_for is not null
+        union all
+        select
+            account_id,
+            'opened_on' as column_name,
+            'loan_curves_start_late' as problem,
+            concat(
+                'Too few loans are seen before month ',
+                curve.first_month,
+                ', so the incidence curves start there, and are of the loans still running then.'
+            ) as advice
+        from loans
+        cross join curve
+        where left_out_for is null and curve.first_month > 1 and entry_month < curve.first_month
         union all
         select
             account_id,
@@ -59,6 +78,8 @@ select
     'warning' as severity,
     count(*) as affected_rows,
     min(account_id) as example,
-    advice
+    advice,
+    {{ payback.exact_sum("loans.amount") }} as amount_at_stake
 from by_loan
+inner join loans using (account_id)
 group by column_name, problem, advice

@@ -66,7 +66,7 @@ select
     samples.fold,
     -- A young cohort has no label even where it has defaulted: that would select on the outcome.
     case
-        when not is_measured or cohort_months < {{ outcome_months }}
+        when not is_measured or cohort_months < {{ outcome_months }} or not shows_defaults
         then null
         when has_defaulted
         then true
@@ -76,4 +76,5 @@ select
     end as is_defaulter,
     first_account_id
 from outcomes
+cross join {{ ref("int_payback__visibility") }}
 inner join samples on outcomes.customer_id = samples.customer_id

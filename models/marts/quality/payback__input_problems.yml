@@ -27,3 +27,8 @@ models:
       - name: advice
         data_type: string
         description: What the run did about it, and how to mend it.
+      - name: amount_at_stake
+        data_type: double
+        description: >
+          The money that the problem changes, hides or puts in doubt, without its sign; null where
+          that cannot be said.

@@ -1,5 +1,5 @@
 -- One row per measure: its total in the input, in `customer_months`, and what is left out and why.
--- The input side is summed from the staged statements, not from the ledger that it checks.
+-- The input side is summed from the statements, not from the ledger that it checks.
 {{ config(post_hook="{{ payback.stop_unless_reconciled(this) }}") }}
 
 with
@@ -29,7 +29,7 @@ with
                     when statements.month_index = book.last_month then statements.balance else 0
                 end
             ) as closing_balance
-        from {{ ref("stg_payback__statements") }} as statements
+        from {{ ref("int_payback__statements") }} as statements
         cross join (select max(last_month) as last_month from calendar) as book
         left join
             {{ ref("int_payback__accounts") }} as accounts

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from payback.frozen.thaw import frozen_kinds
+from payback.frozen.thaw import frozen_categories, frozen_kinds
 from payback.inputs.load import read_input
 from payback.warehouse import to_frame
 
@@ -12,11 +12,13 @@ def model(dbt: Any, session: Any) -> Any:
     sources = dbt.ref("stg_payback__sources")
     statements = dbt.ref("stg_payback__statements_loaded")
     frozen = dbt.ref("stg_payback__frozen")
+    thawed = to_frame(frozen.select("fit", "artifact", "payload"))
     return read_input(
         "accounts",
         to_frame(settings),
         sources,
         session,
         statements=statements,
-        attribute_kinds=frozen_kinds(to_frame(frozen.select("fit", "artifact", "payload"))),
+        attribute_kinds=frozen_kinds(thawed),
+        categories=frozen_categories(thawed),
     )

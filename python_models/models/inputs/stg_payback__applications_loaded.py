@@ -2,8 +2,9 @@
 
 from typing import Any
 
-from payback.frozen.thaw import frozen_kinds
+from payback.frozen.thaw import frozen_categories, frozen_kinds
 from payback.inputs.load import read_input
+from payback.inputs.relations import vocabulary
 from payback.warehouse import to_frame
 
 
@@ -12,15 +13,13 @@ def model(dbt: Any, session: Any) -> Any:
     sources = dbt.ref("stg_payback__sources")
     accounts = dbt.ref("stg_payback__accounts_loaded")
     frozen = dbt.ref("stg_payback__frozen")
-    # Every account lists every attribute, so one is enough.
-    first = to_frame(accounts.filter("found_origin is null").select("attributes").limit(1))
-    kinds = {
-        field["attribute"]: field["kind"] for row in first["attributes"].dropna() for field in row
-    }
+    kinds, categories = vocabulary(accounts)
+    thawed = to_frame(frozen.select("fit", "artifact", "payload"))
     return read_input(
         "applications",
         to_frame(settings),
         sources,
         session,
-        attribute_kinds=kinds | frozen_kinds(to_frame(frozen.select("fit", "artifact", "payload"))),
+        attribute_kinds=kinds | frozen_kinds(thawed),
+        categories=categories | frozen_categories(thawed),
     )

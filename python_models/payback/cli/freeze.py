@@ -7,7 +7,7 @@ from typing import Any
 from payback.cli.errors import CommandError
 from payback.cli.marts import published_marts
 from payback.frozen.file import FrozenFileError, write_frozen
-from payback.frozen.freeze import read_fitted_models
+from payback.frozen.freeze import describe_build, read_fitted_models
 
 
 def add_to(subcommands: Any) -> None:
@@ -29,4 +29,6 @@ def _run(given: argparse.Namespace) -> None:
     except FrozenFileError as error:
         raise CommandError(str(error)) from error
     done = f"Wrote {given.file}." if is_new else f"{given.file} already holds these models."
+    if build := describe_build(given.marts):
+        done += f" They are the models of {build}."
     print(f"{done} Set payback_frozen to it to score with them.")

@@ -12,6 +12,17 @@ _LIBRARY = Path(__file__).resolve().parents[1]
 _TEMPLATE = Path(__file__).with_name("template")
 # packages.yml names the first link, and the second is what `dbt deps` would make of it.
 _LINKS = (".payback", "dbt_packages/payback")
+_PACKAGE = (
+    "dbt_project.yml",
+    "profiles.yml",
+    "selectors.yml",
+    "charts",
+    "macros",
+    "models",
+    "python_models/models",
+    "seeds",
+    "tests/data",
+)
 
 
 def add_to(subcommands: Any) -> None:
@@ -67,5 +78,15 @@ def _link_package(folder: Path) -> None:
             link.symlink_to(dbt_package(), target_is_directory=True)
         except OSError:
             # Windows lets few users make links.
-            clutter = shutil.ignore_patterns(".*", "target", "warehouse", folder.resolve().name)
-            shutil.copytree(dbt_package(), link, ignore=clutter)
+            _copy_package(link)
+
+
+def _copy_package(copy: Path) -> None:
+    """Only what dbt and the dashboards read: in a checkout, the new project may lie beside it."""
+    copy.mkdir()
+    for source in (dbt_package() / name for name in _PACKAGE):
+        if source.is_dir():
+            caches = shutil.ignore_patterns("__pycache__")
+            shutil.copytree(source, copy / source.relative_to(dbt_package()), ignore=caches)
+        else:
+            shutil.copyfile(source, copy / source.name)

@@ -5,4 +5,4 @@ from pathlib import Path
 
 
 def published_marts() -> Path:
-    return Path(os.environ.get("PAYBACK_WAREHOUSE", "warehouse")) / "marts.duckdb"
+    return Path(os.environ.get("PAYBACK_WAREHOUSE", "warehouse")).expanduser() / "marts.duckdb"

@@ -30,6 +30,38 @@ def read_fitted_models(database: Path) -> Frozen:
     return frozen
 
 
+def describe_build(database: Path) -> str | None:
+    """The book and the last month of the build, from the marts beside `fitted_models`."""
+    try:
+        with duckdb.connect(
+            ":memory:" if database.is_dir() else database, read_only=not database.is_dir()
+        ) as connection:
+            settings = dict(
+                _mart(connection, database, "run_settings").select("setting, value").fetchall()
+            )
+            months = (
+                _mart(connection, database, "customer_months").aggregate("max(month)").fetchall()
+            )
+    except (duckdb.Error, IndexError):
+        return None
+    book = settings.get("payback_statements") or settings.get("payback_book")
+    name = "the simulated example book" if book == "example" else f"the book {book}"
+    name += f" up to {months[0][0]:%Y-%m}" if months[0][0] else ""
+    frozen = settings.get("payback_frozen")
+    return f"{frozen}, as a run on {name} used them" if frozen else name
+
+
+def _mart(
+    connection: duckdb.DuckDBPyConnection, database: Path, name: str
+) -> duckdb.DuckDBPyRelation:
+    if database.is_dir():
+        folder = database.resolve().with_name(f"payback__{name}")
+        return connection.read_parquet(f"{glob.escape(str(folder))}/*.parquet")
+    query = "select schema_name, table_name from duckdb_tables() where table_name in (?, ?)"
+    table = connection.execute(query, [name, f"payback__{name}"]).fetchall()[0]
+    return connection.sql("from " + ".".join('"' + part.replace('"', '""') + '"' for part in table))
+
+
 def _from_duckdb(database: Path) -> list[tuple[str, str, str]]:
     with duckdb.connect(database, read_only=True) as connection:
         tables = connection.sql("""

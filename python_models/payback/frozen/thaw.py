@@ -2,13 +2,13 @@
 
 import json
 from collections.abc import Iterator
-from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
 from payback.attributes.screening import is_named
 from payback.frozen.file import Frozen, FrozenFileError, read_frozen
+from payback.paths import located
 from payback.problems import Problem, add_problems
 from payback.warehouse import Artifacts, to_rows
 
@@ -52,7 +52,7 @@ def thaw(settings: pd.DataFrame, overrides: pd.DataFrame) -> pd.DataFrame:
     found = Artifacts()
     if values["frozen"]:
         try:
-            frozen = read_frozen(Path(values["frozen"]).expanduser())
+            frozen = read_frozen(located(values["frozen"]))
             add_problems(found, _contradictions(frozen, values, given))
         except FrozenFileError as error:
             add_problems(found, [_error("all", "unusable_file", error.problem, error.advice)])
@@ -75,6 +75,16 @@ def settings_in_force(settings: pd.DataFrame, thawed: pd.DataFrame) -> dict[str,
     texts = dict(zip(settings["setting"], settings["value"], strict=True))
     texts |= dict(zip(kept["artifact"], kept["payload"], strict=True))
     return {name: json.loads(text) for name, text in texts.items()}
+
+
+def frozen_categories(thawed: pd.DataFrame) -> dict[str, set[str]]:
+    """The categories that each attribute had in training, which say how a new file's are read."""
+    cells = thawed["payload"][(thawed["fit"] == "attribute") & (thawed["artifact"] == "cells")]
+    categories: dict[str, set[str]] = {}
+    for cell in map(json.loads, cells):
+        if cell["text_value"] is not None:
+            categories.setdefault(cell["attribute"], set()).add(cell["text_value"])
+    return categories
 
 
 def _contradictions(frozen: Frozen, values: dict[str, Any], given: set[str]) -> Iterator[Problem]:

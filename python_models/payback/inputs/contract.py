@@ -6,6 +6,11 @@ MOST_COLUMNS = 1_000
 MOST_CELL_CHARACTERS = 10_000
 MOST_UNPACKED_WORKBOOK_BYTES = 1_000_000_000
 MOST_SHEET_CELLS = 50_000_000
+MOST_CELLS_OF_A_SPARSE_SHEET = 2_000_000
+# Excel can save all of a sheet's 1,048,576 rows, however few are filled.
+MOST_BLANK_ROWS = 1_100_000
+WIDE_MONEY = "decimal(28, 6)"
+"""Slower, and so only for a book whose amounts could add up to more than `money` holds."""
 
 SQL_TYPES = {
     "id": "varchar",
@@ -32,6 +37,8 @@ class Column:
     required: bool = False
     read_from: str | None = None
     """The column that this one is a second reading of."""
+    also: str = ""
+    """Looser synonyms, without words such as `amount`. One is used only if it is the only match."""
 
 
 @dataclass(frozen=True)
@@ -103,18 +110,70 @@ _STATEMENTS = Input(
             "money",
             "closing_balance ending_balance end_balance outstanding_balance statement_balance",
             required=True,
+            also="current_balance month_end_balance outstanding bal",
         ),
-        Column("purchases", "money", "purchase drawings"),
-        Column("cash_advances", "money", "cash_advance cash_withdrawals"),
-        Column("payments", "money", "payment repayments repayment"),
-        Column("interest", "money", "interest_charged"),
-        Column("fees", "money", "fee fees_charged"),
-        Column("commission", "money", "commissions interchange"),
-        Column("costs", "money", "cost"),
-        Column("written_off", "money", "write_off write_offs charge_off charge_offs charged_off"),
-        Column("recovered", "money", "recoveries recovery"),
-        Column("minimum_due", "money", "min_due minimum_payment min_payment minimum_payment_due"),
-        Column("days_past_due", "whole", "dpd days_overdue days_in_arrears"),
+        Column(
+            "purchases",
+            "money",
+            "purchase drawings",
+            also="spend drawdowns drawdown disbursed disbursement disbursements",
+        ),
+        Column("cash_advances", "money", "cash_advance cash_withdrawals", also="cash_withdrawal"),
+        Column(
+            "payments",
+            "money",
+            "payment repayments repayment",
+            also="paid repaid pmt payments_received payment_received payments_made collections "
+            "collected",
+        ),
+        Column(
+            "interest",
+            "money",
+            "interest_charged",
+            also="int interest_charge interest_charges interest_income interest_billed "
+            "interest_earned interest_accrued accrued_interest finance_charge "
+            "finance_charges",
+        ),
+        Column(
+            "fees",
+            "money",
+            "fee fees_charged",
+            also="fee_charged fee_income fees_billed late_fee late_fees late_charges annual_fee "
+            "annual_fees service_fee service_fees other_fees penalty_fees",
+        ),
+        Column(
+            "commission",
+            "money",
+            "commissions interchange",
+            also="commission_income interchange_income interchange_fee interchange_fees",
+        ),
+        Column(
+            "costs",
+            "money",
+            "cost",
+            also="variable_cost variable_costs servicing_cost servicing_costs expenses",
+        ),
+        Column(
+            "written_off",
+            "money",
+            "write_off write_offs charge_off charge_offs charged_off",
+            also="gross_charge_off gross_charge_offs gross_write_off credit_loss credit_losses "
+            "bad_debt",
+        ),
+        Column("recovered", "money", "recoveries recovery", also="recoveries_received"),
+        Column(
+            "minimum_due",
+            "money",
+            "min_due minimum_payment min_payment minimum_payment_due",
+            also="min_payment_due min_pay",
+        ),
+        Column(
+            "days_past_due",
+            "whole",
+            "dpd days_overdue days_in_arrears",
+            also="days_delinquent delinquent_days delinquency_days days_late arrears_days "
+            "days_arrears overdue_days past_due_days",
+        ),
         Column("block_code", "text"),
     ),
     key=("account_id", "month"),
@@ -125,9 +184,11 @@ _ECONOMICS = Input(
     "economics",
     (
         _MONTH,
-        Column("annual_inflation", "rate", "inflation"),
-        Column("annual_cost_of_capital", "rate", "cost_of_capital"),
-        Column("overheads", "amount", "overhead"),
+        Column(
+            "annual_inflation", "rate", "inflation", also="inflation_rate annual_inflation_rate"
+        ),
+        Column("annual_cost_of_capital", "rate", "cost_of_capital", also="real_cost_of_capital"),
+        Column("overheads", "amount", "overhead", also="fixed_costs overhead_costs"),
     ),
     key=("month",),
     dated_by="month",

@@ -1,6 +1,6 @@
 """The SQL that turns an input's raw cells into its contract columns and attributes."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 from payback.inputs import words
 from payback.inputs.contract import MOST_CELL_CHARACTERS, Column, Input
@@ -9,6 +9,7 @@ from payback.inputs.names import attribute_name
 from payback.inputs.numbers import Numbers
 from payback.inputs.options import Options
 from payback.inputs.problems import Problems, shown
+from payback.inputs.scaling import check_currencies, scaled
 from payback.inputs.sql import is_blank, literal
 from payback.inputs.table import Cells, Table
 
@@ -20,6 +21,8 @@ _WORD_KINDS = {
     "attribute": words.attribute,
 }
 _NEARLY_ALL = 0.9
+# Empty throughout, these do not say that no one paid or defaulted: they say nothing.
+_EVIDENCE = ("payments", "written_off", "days_past_due")
 
 
 class Conversion:
@@ -29,6 +32,8 @@ class Conversion:
         self._numbers = Numbers(table, options, problems)
         self._dates = Dates(table, options, problems)
         self._kinds: dict[str, str] = {}
+        self.types = self._numbers.types
+        """The SQL type of each kind of column."""
         self.columns: dict[str, str] = {}
         """SQL for each contract column that the input has."""
 
@@ -48,18 +53,36 @@ class Conversion:
 
         in_contract = {column.name for column in self._contract.columns}
         for name, cells in self._table.columns.items():
-            if name not in in_contract:
+            if name not in in_contract and self._contract.has_attributes:
                 self._kinds[name] = attribute_kinds.get(name) or self._attribute_kind(cells)
         numbers = [column.name for column in found if column.kind in _NUMBER_KINDS]
         numbers += [name for name, kind in self._kinds.items() if kind == "number"]
         self._numbers.learn_from(c for name, c in self._table.columns.items() if name in numbers)
+        money = [self._table.columns[column.name] for column in found if column.kind == "money"]
+        units = [unit for part in self._table.parts for unit in part.units.values()]
+        self._numbers.make_room_for(money, is_scaled=any(unit.scale > 1 for unit in units))
         for column in found:
             if column.kind not in ("date", "month"):
                 self._convert(column)
+        amounts = [self._table.columns[column.name] for column in found if column.kind == "amount"]
+        check_currencies(self._table, money + amounts, self._problems)
         self._check_required_cells()
         return all(name in self.columns for name in self._contract.key)
 
-    def attributes(self) -> list[str]:
+    def filled_columns(self) -> list[str]:
+        """The contract columns that the input has, less any evidence that is empty in every row."""
+        names = [each.name for each in self._contract.headed_columns if each.name in self.columns]
+        evidence = [name for name in names if name in _EVIDENCE]
+        empty = [
+            name for name in evidence if not self._has_row(f"{self.columns[name]} is not null")
+        ]
+        return [name for name in names if name not in empty or not self._has_row("true")]
+
+    def _has_row(self, condition: str) -> bool:
+        first = f"(select 1 from {self._table.rows} and {condition} limit 1)"
+        return bool(self._table.ask("count(*)", first)[0])
+
+    def attributes(self, categories: Mapping[str, Collection[str]] | None = None) -> list[str]:
         """SQL for each attribute of a row, as (attribute, kind, number_value, text_value)."""
         values = {
             column.name: (
@@ -75,8 +98,10 @@ class Conversion:
                 values[name] = kind, self._numbers.convert(cells, "number")
             elif kind == "date":
                 values[name] = kind, self._dates.as_text(cells)
+            elif categories and name in categories:
+                values[name] = kind, words.known_category(self._table, cells, categories[name])
             else:
-                values[name] = kind, words.category(self._table, cells)
+                values[name] = kind, words.learned_category(self._table, cells)
         return [
             f"row({literal(name)}, '{kind}', "
             f"cast({value if kind == 'number' else 'null'} as double), "
@@ -87,16 +112,19 @@ class Conversion:
     def _convert(self, column: Column) -> None:
         cells = self._table.columns[column.read_from or column.name]
         if column.kind in _NUMBER_KINDS:
-            self.columns[column.name] = self._numbers.convert(cells, column.kind)
+            value = self._numbers.convert(cells, column.kind)
+            self.columns[column.name] = scaled(
+                self._table, cells, column.kind, value, self._problems
+            )
         elif column.kind in _WORD_KINDS:
             self.columns[column.name] = _WORD_KINDS[column.kind](self._table, cells)
-        elif value := self._dates.convert(cells, column.kind):
-            self.columns[column.name] = value
+        elif days := self._dates.convert(cells, column.kind):
+            self.columns[column.name] = days
 
     def _attribute_kind(self, cells: Cells) -> str:
         if self._dates.holds_dates(cells):
             return "date"
-        if cells.stored_as == "number":
+        if cells.stored_as == "number" or self._numbers.is_simple(cells):
             return "number"
         share = self._numbers.share_of_numbers(cells)
         if share > 0 and words.has_leading_zeros(self._table, cells):

@@ -72,6 +72,7 @@ class Dates:
                 advice += f" The column is read {_ORDER_NAMES[order]}; payback_formats sets that."
             is_wrong = f"{value} is null and {_day_text(cells)} is not null"
             self._table.report(cells, is_wrong, "error", "not_a_date", advice)
+        self._check_borrowing(cells, readings, order)
         self._check_time_zone(cells, value)
         self._check_swaps(cells, days)
         return value
@@ -114,14 +115,35 @@ class Dates:
         example = found.example if found else text
         if chosen:
             advice = f"Read {_ORDER_NAMES[chosen]}, the only order that gives whole months. "
+            # Statements cannot all fall in one January, but accounts can all open then.
             self._problems.add(
-                "note", "assumed_date_order", example, advice + remedy, column=cells.name
+                "note" if kind == "month" else "warning",
+                "assumed_date_order",
+                example,
+                advice + remedy,
+                column=cells.name,
             )
         else:
             ways = " or ".join(_ORDER_NAMES[order] for order in orders)
             advice = f"The dates could be {ways}. {remedy}"
             self._problems.add("error", "ambiguous_date", example, advice, column=cells.name)
         return chosen
+
+    def _check_borrowing(self, cells: Cells, readings: dict[str, Readings], order: str) -> None:
+        if len(self._table.parts) == 1 or self._options.format("date_order", cells.name):
+            return
+        rival = {"dmy": "mdy", "mdy": "dmy"}.get(order, order)
+        own = {text: each for text, each in readings.items() if order in each}
+        proof = [text for text, each in own.items() if rival not in each]
+        doubts = [text for text, each in own.items() if each.get(rival, each[order]) != each[order]]
+        if proof and doubts:
+            is_proof, is_doubtful = (
+                f"cast({cells.sql} as varchar) in ({', '.join(map(literal, texts))})"
+                for texts in (proof, doubts)
+            )
+            proving = self._table.parts_with(cells, is_proof)
+            remedy = self._options.remedy("date_order", cells.name)
+            self._table.check_borrowing(cells, is_doubtful, proving, "ambiguous_date", remedy)
 
     def _check_swaps(self, cells: Cells, days: dict[str, date | None]) -> None:
         """An American Excel makes 2 January of 01/02/2024, and leaves 13/02/2024 as text."""
@@ -137,12 +159,16 @@ class Dates:
             self._table.report(cells, condition, "warning", "dates_look_swapped", advice)
 
     def _check_time_zone(self, cells: Cells, value: str) -> None:
-        is_late_utc = matches(
-            f"cast({cells.sql} as varchar)", r".*[T ](?:1[2-9]|2[0-3]):[03]0:00(?:\.0+)?Z"
-        )
-        if self._table.count(cells, is_late_utc):
-            advice = "The date in UTC is used. If this is local midnight on the 1st, export dates."
-            condition = f"{is_late_utc} and {value} = last_day({value})"
+        """Midnight on the 1st east of Greenwich is the month before in UTC, and the evening of the
+        last day west of it is the month after."""
+        text, utc = f"cast({cells.sql} as varchar)", r"(?:\.[0-9]+)? ?(?:Z|UTC|GMT|\+00(?::?00)?)"
+        is_late = matches(text, rf".*[T ](?:1[0-9]|2[0-3]):(?:00|15|30):00{utc}")
+        is_early = matches(text, rf".*[T ](?:0[0-9]|1[01]):[0-9]{{2}}:[0-9]{{2}}{utc}")
+        is_early += f" and not {matches(text, f'.*[T ]00:00:00{utc}')}"
+        if self._table.count(cells, f"{is_late} or {is_early}"):
+            advice = "The date in UTC is used. If it is in another month locally, export dates."
+            is_first = f"day({value}) = 1 and {str(cells.name == 'month').lower()}"
+            condition = f"{is_late} and {value} = last_day({value}) or {is_early} and {is_first}"
             self._table.report(cells, condition, "warning", "month_depends_on_time_zone", advice)
 
 

@@ -1,17 +1,20 @@
 """Finds an input's files in the book, and opens each as a part of the input's table."""
 
 import glob
+import re
 import zipfile
 import zlib
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
 from difflib import get_close_matches
 from itertools import islice
 from pathlib import Path
 from typing import Any
+from xml.etree.ElementTree import ParseError
 
 import duckdb
 import pyarrow as pa
+import pyarrow.parquet as pq
 from python_calamine import CalamineError
 
 from payback.inputs.contract import INPUTS, Input
@@ -22,11 +25,22 @@ from payback.inputs.options import Options
 from payback.inputs.problems import Problems, UnreadableFileError, shown
 from payback.inputs.sql import literal
 from payback.inputs.text_files import read_text
+from payback.inputs.units import Unit, unit_of
 from payback.inputs.workbooks import read_sheets
+from payback.paths import is_out_of_space
 
 _EXTENSIONS = ("csv", "tsv", "tab", "txt", "psv", "xlsx", "xlsm", "xlsb", "xls", "ods", "parquet")
 _WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
-_DAMAGE = (OSError, EOFError, zlib.error, zipfile.BadZipFile, CalamineError, duckdb.Error)
+_DAMAGE = (
+    OSError,
+    EOFError,
+    zlib.error,
+    zipfile.BadZipFile,
+    CalamineError,
+    ParseError,
+    duckdb.Error,
+    pa.ArrowException,
+)
 _CELLS_PER_BATCH = 200_000
 
 
@@ -41,6 +55,11 @@ class Part:
     """For each contract column or attribute: its SQL there, and its type."""
     line: str = "cast(null as bigint)"
     suggests_decimal_point: bool = True
+    layout: str = "typed"
+    """`workbook`, or a text file's delimiter. Parts that differ in it are of other exports."""
+    units: dict[str, Unit] = field(default_factory=dict)
+    unread: dict[str, str] = field(default_factory=dict)
+    """SQL for each column that is not read, by its header."""
 
 
 class Opener:
@@ -55,7 +74,26 @@ class Opener:
         aliases = ", ".join(f"c{at}" for at in range(len(found.columns)))
         positions = self._headers.match(found.columns, label)
         columns = {name: (f"c{at}", str(found.types[at])) for name, at in positions.items()}
-        return Part(label, f"({query}) as part({aliases})", columns)
+        unread = self._headers.unread(found.columns, positions)
+        return Part(
+            label,
+            f"({query}) as part({aliases})",
+            columns,
+            units=self._units(found.columns, [], positions),
+            unread={header: f"c{at}" for header, at in unread.items()},
+        )
+
+    def _units(
+        self, header: Sequence[str], below: Sequence[str], positions: dict[str, int]
+    ) -> dict[str, Unit]:
+        units = {}
+        for column in self._contract.headed_columns:
+            if (at := positions.get(column.name)) is not None:
+                text = " ".join([header[at], *below[at : at + 1]]).strip()
+                units[column.name] = unit_of(text, column.name, column.kind) or unit_of(
+                    header[at], column.name, column.kind
+                )
+        return {name: unit for name, unit in units.items() if unit}
 
     def book(self, book: Path) -> list[Part]:
         """The input's parts. It has none if any of its files cannot be read."""
@@ -69,6 +107,8 @@ class Opener:
                 self._problems.add("error", error.problem, error.example, error.advice)
                 is_whole = False
             except _DAMAGE as error:
+                if is_out_of_space(error) or isinstance(error, duckdb.OutOfMemoryException):
+                    raise
                 example = f"{label}: {shown(str(error).replace(str(path), label), 200)}"
                 advice = "Save or export the file again, without a password."
                 self._problems.add("error", "unreadable_file", example, advice)
@@ -81,7 +121,8 @@ class Opener:
             start = stream.read(4)
         if start == b"PAR1" or path.suffix.lower() == ".parquet":
             pattern = literal(glob.escape(str(path.resolve())))
-            query = f"select * from read_parquet({pattern}, hive_partitioning = false)"
+            stored = f"read_parquet({pattern}, hive_partitioning = false)"
+            query = f"select {_in_local_time(path)} from {stored}"
             # A damaged file fails here, in a transaction that is not the model's.
             with self._session.cursor() as trial:
                 trial.sql(f"select count(columns(*)) from ({query})").fetchall()
@@ -89,20 +130,21 @@ class Opener:
         elif start in _WORKBOOK_STARTS:
             sheet = self._options.format("sheet")
             for name, grid in read_sheets(path, label, sheet, self._headers, self._problems):
-                yield from self._load(grid, name, suggests_decimal_point=False)
+                yield from self._load(grid, name, "workbook")
         else:
             encoding = self._options.format("encoding")
             delimiter, rows = read_text(path, label, encoding, self._headers, self._problems)
             grid = Grid(rows, label, self._headers, self._problems)
-            yield from self._load(grid, label, suggests_decimal_point=delimiter == ",")
+            yield from self._load(grid, label, delimiter)
 
-    def _load(self, grid: Grid, label: str, suggests_decimal_point: bool) -> Iterator[Part]:
+    def _load(self, grid: Grid, label: str, layout: str) -> Iterator[Part]:
         """Copy the rows into a temporary table as text, a batch at a time."""
         if not grid.header:
             self._problems.add("warning", "empty_file", f"{label} is empty", "Export it again.")
             return
         positions = self._headers.match(grid.header, label)
-        used = sorted(set(positions.values()))
+        unread = self._headers.unread(grid.header, positions)
+        used = sorted({*positions.values(), *unread.values()})
         self._tables += 1
         table = f"payback_{self._contract.name}_part_{self._tables}"
         definitions = ", ".join(["line bigint", *(f"c{at} varchar" for at in used)])
@@ -114,7 +156,26 @@ class Opener:
             self._session.execute(f"insert into {table} select {picks} from payback_batch")
             self._session.unregister("payback_batch")
         columns = {name: (f"c{at}", "VARCHAR") for name, at in positions.items()}
-        yield Part(label, table, columns, "line", suggests_decimal_point)
+        units = self._units(grid.header, grid.units, positions)
+        left = {header: f"c{at}" for header, at in unread.items()}
+        yield Part(label, table, columns, "line", layout == ",", layout, units, left)
+
+
+def _in_local_time(parquet: Path) -> str:
+    """A select list. DuckDB drops a column's time zone, in which its dates were meant."""
+    with parquet.open("rb") as stream:
+        schema = pq.read_schema(stream)
+    local = []
+    for column in schema:
+        zone = column.type.tz if pa.types.is_timestamp(column.type) else None
+        name = '"' + column.name.replace('"', '""') + '"'
+        if offset := re.fullmatch(r"([-+])(\d\d):?(\d\d)", zone or ""):
+            minutes = int(offset[2]) * 60 + int(offset[3])
+            if minutes:
+                local.append(f"timezone('UTC', {name}) {offset[1]} to_minutes({minutes}) as {name}")
+        elif zone and zone.upper() not in ("UTC", "ETC/UTC", "Z"):
+            local.append(f"timezone({literal(zone)}, {name}) as {name}")
+    return f"* replace ({', '.join(local)})" if local else "*"
 
 
 def _batches(records: Iterator[Row], width: int, used: list[int]) -> Iterator[pa.Table]:
@@ -146,12 +207,14 @@ def find_files(book: Path, contract: Input, problems: Problems) -> list[Path]:
         example = " and ".join(path.name for path in found)
         problems.add("error", "several_files", example, f"Keep one {name} in {book}.")
         return []
+    if found:
+        _report_siblings(name, entries, tables, problems)
     if found and not found[0].is_dir():
         return found
     if found and (files := _extracts(found[0], problems)):
         return files
     strays = {_stem(path): path.name for path in entries if tables.get(path) not in INPUTS}
-    near = get_close_matches(name, strays, n=1, cutoff=0.75)
+    near = [path for stem, path in strays.items() if _resembles(stem, name)]
     advice = f"Name the file {name}.csv, .xlsx or .parquet, or put its extracts in {name}/."
     if contract.required or found:
         listing = ", ".join(shown(path.name) for path in entries[:20]) or "nothing"
@@ -159,8 +222,41 @@ def find_files(book: Path, contract: Input, problems: Problems) -> list[Path]:
             "error", "missing_file", f"{book} has no {name} file; it holds {listing}", advice
         )
     elif near:
-        problems.add("warning", "unused_files", f"{shown(strays[near[0]])} is not read", advice)
+        problems.add("warning", "unused_files", f"{shown(near[0])} is not read", advice)
     return []
+
+
+def _resembles(stem: str, name: str) -> bool:
+    return name.removesuffix("s") in stem.lower() or bool(
+        get_close_matches(name, [stem], cutoff=0.75)
+    )
+
+
+def _report_siblings(
+    name: str, entries: list[Path], tables: dict[Path, str], problems: Problems
+) -> None:
+    """What lies beside an input and may be more of it. Statements report any other table."""
+    unread = [
+        path.name
+        for path in entries
+        if tables.get(path) not in INPUTS
+        and (
+            _resembles(_stem(path), name)
+            or (
+                name == "statements"
+                and _is_table(path)
+                and path.suffix.lower() != ".txt"
+                and not any(_resembles(_stem(path), other) for other in INPUTS)
+            )
+        )
+    ]
+    if unread:
+        example = f"not read: {', '.join(map(shown, unread[:10]))}"
+        advice = (
+            f"To read several files as {name}, put them all in a folder {name}/. "
+            "A file whose name begins with _ is passed over without a word."
+        )
+        problems.add("warning", "unused_files", example, advice)
 
 
 def _extracts(folder: Path, problems: Problems) -> list[Path]:
@@ -169,9 +265,12 @@ def _extracts(folder: Path, problems: Problems) -> list[Path]:
         for path in sorted(folder.rglob("*"))
         if not path.is_dir() and not any(map(_is_hidden, path.relative_to(folder).parts))
     ]
-    if others := [path for path in files if not _is_table(path)]:
+    marked = [path for path in sorted(folder.rglob("_*")) if path.is_file() and _is_table(path)]
+    if others := [path for path in files if not _is_table(path)] + marked:
         example = f"{shown(others[0].relative_to(folder.parent))} is not read"
-        advice = f"Only files ending in {', '.join(_EXTENSIONS)} or gz are read."
+        advice = (
+            f"Only files ending in {', '.join(_EXTENSIONS)} or gz are read. None may begin with _."
+        )
         problems.add("warning", "unused_files", example, advice)
     return [path for path in files if _is_table(path)]
 

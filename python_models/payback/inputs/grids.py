@@ -18,6 +18,8 @@ _FOOTER_ROWS = 20
 _TOTAL = re.compile(
     r"(?i)(.+ |sub-?)?(total|totals|totale|totales|totaal|sum|suma|summe|gesamt)([ :].*)?"
 )
+_PLAIN_TOTAL = re.compile(r"(?i)(grand |sub-? ?)?\w+( general| rows| records)?:?[\s\d,.]*")
+_SCALE = re.compile(r"(?i)\bin (\S{1,3} )?(thousands|millions|cents)\b|[$€£'(]000s?\b")
 _RULE = re.compile(r"[-=_+`\s]*")
 _PROSE = re.compile(r"\S\s+\S|[:*#]")
 
@@ -42,6 +44,9 @@ class Grid:
         self.score = max(scores, default=(0, 0))
         at = scores.index(self.score) if head else 0
         self.header = head[at][1] if head else []
+        self.header_line = head[at][0] if head else 0
+        self.units: list[str] = []
+        """The row of units under the header, once the records have been read."""
         while self.header and not self.header[-1].strip():
             self.header.pop()
         self._titles = head[:at]
@@ -50,7 +55,13 @@ class Grid:
     def records(self, key: Sequence[int]) -> Iterator[Row]:
         """The rows of data, each as wide as the header. `key` holds the key's positions."""
         for title in self._titles:
-            self._skip(title)
+            is_data = len(title[1]) >= len(self.header) and key and all(_cells_at(title[1], key))
+            self._skip(
+                title, may_be_data=bool(is_data) and _has_figures(title[1], len(self.header))
+            )
+            if _SCALE.search(" ".join(title[1])):
+                advice = "Amounts are read as written. To scale a column, end its header: (000s)."
+                self._problems.add("warning", "unit_in_title", self._example(title), advice)
         width = len(self.header)
         key = key or [0]
         read_key = itemgetter(*key, key[0])
@@ -64,6 +75,7 @@ class Grid:
             if is_usual and cells[first][-1].isdigit():
                 waiting.append(row)
             elif not waiting and _gives_units(cells, key):
+                self.units = self.units or cells
                 self._skip(row)
             elif not self._is_furniture(row, key):
                 waiting.append(row)
@@ -84,7 +96,8 @@ class Grid:
         # A customer may be called Total Energies, but then its row has a key of its own.
         is_total = _TOTAL.fullmatch(filled[0]) and (filled[0] in keys or not all(keys))
         if (is_total and not self._key_holds_words) or filled == _filled(self.header):
-            self._skip(row)
+            is_named = is_total and all(keys) and not _PLAIN_TOTAL.fullmatch(filled[0])
+            self._skip(row, may_be_data=bool(is_named))
             return True
         return False
 
@@ -132,7 +145,11 @@ class Grid:
                 example = self._example(self._first_padded[length])
                 self._problems.add("warning", "uneven_rows", example, advice, rows=rows)
 
-    def _skip(self, row: Row) -> None:
+    def _skip(self, row: Row, may_be_data: bool = False) -> None:
+        if may_be_data:
+            advice = "It was taken for a title or a total. If it is data, move or rename it."
+            self._problems.add("warning", "skipped_data", self._example(row), advice, rows=1)
+            return
         advice = "Titles, repeated headers, totals and footers are not read as data."
         self._problems.add("note", "skipped_rows", self._example(row), advice, rows=1)
 
@@ -144,6 +161,11 @@ def _gives_units(cells: Sequence[str], key: Sequence[int]) -> bool:
     """A second line of the header, with `$` or `%` under some of the names."""
     text = "".join(cells).strip()
     return bool(text) and not any(_cells_at(cells, key)) and not any(map(str.isdigit, text))
+
+
+def _has_figures(cells: Sequence[str], width: int) -> bool:
+    """Whether most of the header's columns have a cell here that ends in a digit."""
+    return 2 * sum(cell[-1].isdigit() for cell in _filled(cells)) > max(width, 2)
 
 
 def _filled(cells: Sequence[str]) -> list[str]:

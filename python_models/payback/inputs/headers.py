@@ -9,10 +9,13 @@ from payback.inputs.contract import MOST_CELL_CHARACTERS, MOST_COLUMNS, Column, 
 from payback.inputs.names import attribute_name
 from payback.inputs.options import Options
 from payback.inputs.problems import Problems, UnreadableFileError, long_cell, shown
+from payback.inputs.units import CURRENCY_COLUMNS, without_unit
 
 # What pandas calls its row numbers when it saves them.
 _UNNAMED = re.compile(r"|Unnamed: \d+|__index_level_\d+__")
 _CURRENCY = re.compile(r"\((?:[$€£¥₹]|[A-Z]{3})\)\s*$")
+_MOST_UNREAD = 40
+_FILLER = re.compile(r"^(?:total|monthly|amount|amt|sumof)+|(?:amount|amt|total|value)+$")
 
 
 def _letters(header: str) -> str:
@@ -21,16 +24,52 @@ def _letters(header: str) -> str:
     return "".join(filter(str.isalnum, text)) or header
 
 
+def _core(header: str) -> str:
+    """`interest` for `Total Interest Amount (USD 000s)`."""
+    return _FILLER.sub("", _letters(without_unit(header)))
+
+
 class Headers:
     def __init__(self, contract: Input, options: Options, problems: Problems) -> None:
         self.contract, self._given, self._problems = contract, options.headers, problems
         self._known = {
-            _letters(name) for column in contract.headed_columns for name in self._names(column)
+            _letters(name): column
+            for column in contract.headed_columns
+            for name in self._names(column)
         }
+        self._loose = {
+            _letters(name): column
+            for column in contract.headed_columns
+            if column.name not in self._given
+            and column.kind in ("money", "amount", "rate", "whole")
+            for name in [*self._names(column), *column.also.split()]
+        }
+
+    def meanings(self, cells: Sequence[str]) -> set[str]:
+        """The columns that a header holds, however it spells and orders them."""
+        named = [cell for cell in cells[:MOST_COLUMNS] if cell.strip()]
+        return {each.name if (each := self._column(cell)) else _letters(cell) for cell in named}
+
+    def suffices(self, cells: Sequence[str]) -> bool:
+        return {each.name for each in self.contract.columns if each.required} <= self.meanings(
+            cells
+        )
+
+    def is_money(self, header: str) -> bool:
+        column = self._column(header)
+        return column is not None and column.kind == "money"
+
+    def _column(self, header: str) -> Column | None:
+        return self._known.get(_letters(header)) or self._loosely(header)
+
+    def _loosely(self, header: str) -> Column | None:
+        # Beside attributes only a unit may differ: a `Total Amount` there could be anything.
+        bare = _letters(without_unit(header)) if self.contract.has_attributes else _core(header)
+        return self._loose.get(bare)
 
     def recognised(self, cells: Sequence[str]) -> int:
         """How many of the cells name a contract column: the header row has the most."""
-        return len({_letters(cell) for cell in cells[:MOST_COLUMNS]} & self._known)
+        return len({_letters(cell) for cell in cells[:MOST_COLUMNS]} & set(self._known))
 
     def match(self, headers: Sequence[str], file: str) -> dict[str, int]:
         """The position of each contract column and attribute that the file has."""
@@ -52,15 +91,40 @@ class Headers:
                 positions[column.name] = position
                 free.pop(position, None)
         for column in self.contract.headed_columns:
+            loose = [at for at in free if self._loosely(free[at]) is column]
+            if column.name not in positions and len(loose) == 1:
+                positions[column.name] = loose[0]
+                self._note_synonym(column, f"{file}: {shown(free.pop(loose[0]))}")
+        for column in self.contract.headed_columns:
             if column.name not in positions:
                 self._report_absent(column, list(named.values()), list(free.values()), file)
         if self.contract.has_attributes:
             return positions | self._attributes(free, file)
+        for at, header in list(free.items()):
+            if attribute_name(header) in CURRENCY_COLUMNS:
+                positions[attribute_name(free.pop(at))] = at
         if free:
             example = f"{file}: {', '.join(map(shown, list(free.values())[:20]))}"
             advice = "These columns are not read. To use one, name it in payback_columns."
             self._problems.add("note", "unused_columns", example, advice)
         return positions
+
+    def unread(self, headers: Sequence[str], positions: dict[str, int]) -> dict[str, int]:
+        """The first named columns that are not read, less any that the analyst has mapped away."""
+        refused = {
+            _letters(name)
+            for column in self.contract.headed_columns
+            if self._given.get(column.name, "") is None
+            for name in [column.name, *column.synonyms.split(), *column.also.split()]
+        }
+        left = [
+            (header, at)
+            for at, header in enumerate(headers)
+            if at not in positions.values()
+            and not _UNNAMED.fullmatch(header.strip())
+            and _core(header) not in refused
+        ]
+        return {} if self.contract.has_attributes else dict(left[:_MOST_UNREAD])
 
     def _names(self, column: Column) -> list[str]:
         if column.name not in self._given:
@@ -79,11 +143,12 @@ class Headers:
             advice = f"Remove one, or choose with {self._setting(column.name, 'HEADER')}."
             self._problems.add("error", "duplicate_column", example, advice, column=column.name)
         elif matches and not by_name:
-            advice = (
-                f"Read as {column.name}. If it is not, set {self._setting(column.name, 'null')}."
-            )
-            self._problems.add("note", "read_from_synonym", example, advice, column=column.name)
+            self._note_synonym(column, example)
         return matches[0] if matches else None
+
+    def _note_synonym(self, column: Column, example: str) -> None:
+        advice = f"Read as {column.name}. If it is not, set {self._setting(column.name, 'null')}."
+        self._problems.add("note", "read_from_synonym", example, advice, column=column.name)
 
     def _report_absent(self, column: Column, found: list[str], free: list[str], file: str) -> None:
         given = self._given.get(column.name)

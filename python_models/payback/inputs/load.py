@@ -1,10 +1,9 @@
 """Loads one input, from its files or a relation, as the typed columns of the input contract."""
 
 import json
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
 from functools import partial
-from pathlib import Path
 from typing import Any
 
 import pandas as pd
@@ -18,10 +17,13 @@ from payback.inputs.relations import relation_of
 from payback.inputs.spark import load_through_duckdb
 from payback.inputs.sql import literal
 from payback.inputs.table import Table
+from payback.inputs.unread import report_unread
+from payback.paths import located
 from payback.settings import Settings
 from payback.warehouse import is_spark, to_frame
 
 _ATTRIBUTES = "struct(attribute varchar, kind varchar, number_value double, text_value varchar)[]"
+_NO_ROWS = "(select 1) where false"
 _PROBLEM = {
     "column_name": "varchar",
     "problem": "varchar",
@@ -29,6 +31,7 @@ _PROBLEM = {
     "affected_rows": "bigint",
     "example": "varchar",
     "advice": "varchar",
+    "amount_at_stake": "double",
 }
 
 
@@ -40,16 +43,25 @@ def read_input(
     *,
     statements: Any = None,
     attribute_kinds: Mapping[str, str] | None = None,
+    categories: Mapping[str, Collection[str]] | None = None,
 ) -> Any:
     """The input's rows, and one more for what was found, since a model returns only one table.
 
     That row alone has `found_origin`, `found_columns` and `found_problems`. Bad data raises
     nothing: it becomes a problem, and its cell a null. `settings` and `sources` are the staging
     models of those names. Rows dated after `payback_as_of` are left out, and so are those after
-    the last of `statements`. `attribute_kinds` imposes another input's kinds.
+    the last of `statements`. `attribute_kinds` imposes another input's kinds, and
+    `categories` its spellings.
     """
     values = dict(zip(settings["setting"], map(json.loads, settings["value"]), strict=True))
-    load = partial(_load, name, values, _last_month(values, statements), attribute_kinds or {})
+    load = partial(
+        _load,
+        name,
+        values,
+        _last_month(values, statements),
+        attribute_kinds or {},
+        categories or {},
+    )
     return _on_duckdb(name, relation_of(name, sources, session), session, load)
 
 
@@ -70,7 +82,7 @@ def load_input(
     last_month = _last_month(values, statements)
 
     def load(source: Any, session: Any) -> Any:
-        loaded = _load(name, values, last_month, attribute_kinds or {}, source, session)
+        loaded = _load(name, values, last_month, attribute_kinds or {}, {}, source, session)
         return session.sql(f"""
             with loaded as not materialized ({loaded.sql_query()})
             select * exclude (found_origin, found_columns, found_problems)
@@ -103,6 +115,7 @@ def _load(
     settings: Mapping[str, Any],
     last_month: int | None,
     attribute_kinds: Mapping[str, str],
+    categories: Mapping[str, Collection[str]],
     source: Any,
     session: Any,
 ) -> Any:
@@ -122,31 +135,37 @@ def _load(
         contract, settings, source, Opener(contract, options, session, problems), problems
     )
     _check_parts_agree(parts, problems)
-    columns: dict[str, str] = {}
-    attributes: list[str] = []
-    rows = "(select 1) where false"
+    rows, present = _rows(contract, {}, SQL_TYPES, f"cast([] as {_ATTRIBUTES})", _NO_ROWS), []
     if parts:
         table = Table(name, parts, session, problems)
         conversion = Conversion(contract, table, options, problems)
         if conversion.run(last_month, attribute_kinds):
-            columns = conversion.columns
-            attributes = conversion.attributes() if contract.has_attributes else []
-            rows = table.rows
+            fields = conversion.attributes(categories) if contract.has_attributes else []
+            attributes = table.listed(fields, _ATTRIBUTES)
+            rows = table.resolved(
+                _rows(contract, conversion.columns, conversion.types, attributes, table.rows)
+            )
+            present = conversion.filled_columns()
+            report_unread(name, parts, present, session, problems)
+    found = _findings(parts[0].label if len(parts) == 1 else name, present, problems)
+    return session.sql(f"{rows} union all by name {found}")
 
+
+def _rows(
+    contract: Input,
+    columns: Mapping[str, str],
+    types: Mapping[str, str],
+    attributes: str,
+    rows: str,
+) -> str:
     picks = [
-        f"cast({columns.get(column.name, 'null')} as {SQL_TYPES[column.kind]}) as {column.name}"
+        f"cast({columns.get(column.name, 'null')} as {types[column.kind]}) as {column.name}"
         for column in contract.columns
     ]
     if contract.has_attributes:
-        picks.append(f"cast([{', '.join(attributes)}] as {_ATTRIBUTES}) as attributes")
+        picks.append(f"{attributes} as attributes")
     has_key = " and ".join(f"{column} is not null" for column in contract.key)
-
-    present = [column.name for column in contract.headed_columns if column.name in columns]
-    found = _findings(parts[0].label if len(parts) == 1 else name, present, problems)
-    return session.sql(
-        f"select * from (select {', '.join(picks)} from {rows}) where {has_key} "
-        f"union all by name {found}"
-    )
+    return f"select * from (select {', '.join(picks)} from {rows}) where {has_key}"
 
 
 def _findings(origin: str, columns: list[str], problems: Problems) -> str:
@@ -176,13 +195,13 @@ def _open(
             return []
     if settings["book"] in (None, "example"):
         return []
-    return opener.book(Path(str(settings["book"])).expanduser())
+    return opener.book(located(str(settings["book"])))
 
 
 def _has_applications(settings: Mapping[str, Any]) -> bool:
     if settings["applications"] or not settings["book"]:
         return bool(settings["applications"])
-    return bool(find_files(Path(settings["book"]).expanduser(), INPUTS["applications"], Problems()))
+    return bool(find_files(located(settings["book"]), INPUTS["applications"], Problems()))
 
 
 def _check_parts_agree(parts: list[Part], problems: Problems) -> None:

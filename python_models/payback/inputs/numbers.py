@@ -4,24 +4,26 @@ from collections.abc import Iterable
 from functools import cache
 from unicodedata import normalize
 
-from payback.inputs.contract import SQL_TYPES
+from payback.inputs.contract import SQL_TYPES, WIDE_MONEY
 from payback.inputs.options import Options
 from payback.inputs.problems import Problems
 from payback.inputs.sql import SPACE, TRUE_NUMBER, is_blank, literal, matches, replaced, trimmed
 from payback.inputs.table import Cells, Table
+from payback.inputs.units import CODES
 
-_CODES = (
-    "USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|NZD|MXN|BRL|COP|CLP|ARS|PEN|ZAR|SEK|NOK|DKK|PLN|CZK|HUF|"
-    "RON|TRY|RUB|AED|SAR|SGD|HKD|TWD|KRW|IDR|MYR|PHP|THB|VND|NGN|KES|EGP"
-)
 # A code needs a space beside it, or the branch USD12 would be a number.
 _CURRENCY = (
     r"(?:US|CA|AU|NZ|HK|NT|MX|[ACRS])?\p{Sc}"
-    rf"|\b(?:{_CODES}|kr\.?|Rs\.?|Rp) | (?:{_CODES}|kr\.?|zł|Kč)"
+    rf"|\b(?:{CODES}|kr\.?|Rs\.?|Rp) | (?:{CODES}|kr\.?|zł|Kč)"
+    r"|\b(?:kr|Rs|Rp)\.?|(?:kr|zł|Kč)$"
 )
 _UNITS = r"(?i) ?(?:months?|mths?|mos?|days?)$"
 _FULL_WIDTH = "".join(chr(ord(each) + 0xFEE0) for each in "0123456789.,-%")
-_MONEY_DIGITS = 12
+# Amounts of up to this many digits can be added in their thousands within the usual type.
+_NARROW_DIGITS = 8
+_MOST_MONEY = "decimal(21, 6)"
+_SIMPLE = "-?(?:0|[1-9][0-9]{0,14})(?:[.][0-9]+)?"
+_TWO_WAYS = "-?[1-9][0-9]{0,2}[.][0-9]{3}"
 _OTHER_MARK = {".": ",", ",": "."}
 _INFINITY = r"(?i)[-+]?(?:inf|infinity|∞)"
 
@@ -61,7 +63,7 @@ def _apply(cells: Cells, value: str, template: str) -> str:
     return template.format(value)
 
 
-def _read(text: str, mark: str, sql_type: str) -> str:
+def read_number(text: str, mark: str, sql_type: str) -> str:
     """SQL for the number in a text, or null. Shifting the exponent keeps 12.5% exactly 0.125."""
     other = _OTHER_MARK[mark]
     plain = f"replace(replace({text}, '{other}', ''), '{mark}', '.')"
@@ -87,7 +89,7 @@ def _always_fits(cells: Cells, kind: str) -> bool:
     if kind == "whole":
         return cells.sql_type in ("TINYINT", "SMALLINT", "INTEGER")
     # Rounding to the sixth place can carry into one more digit.
-    return kind != "money" or cells.whole_digits < _MONEY_DIGITS
+    return kind != "money" or cells.whole_digits < 15
 
 
 class Numbers:
@@ -96,7 +98,32 @@ class Numbers:
     def __init__(self, table: Table, options: Options, problems: Problems) -> None:
         self._table, self._options, self._problems = table, options, problems
         self._survey = cache(self._count_readings)
+        self._simple = cache(self._count_simple)
         self._neighbours: list[Cells] = []
+        self.types = dict(SQL_TYPES)
+
+    def make_room_for(self, amounts: Iterable[Cells], is_scaled: bool) -> None:
+        """Widen the type of money if any amount is large. One serves all, as they are added."""
+        for cells in amounts:
+            if cells.stored_as == "text":
+                # Either mark will do: it can only make a number seem larger.
+                point, comma = (read_number(cells.sql, mark, "double") for mark in ".,")
+                size = f"greatest(abs({point}), abs({comma}))"
+                is_long = (
+                    f"length({cells.sql}) > {_NARROW_DIGITS} or contains(lower({cells.sql}), 'e')"
+                )
+                is_large = f"case when {is_long} then {size} >= 1e{_NARROW_DIGITS} end"
+            elif cells.stored_as == "number" and (cells.whole_digits or 99) > _NARROW_DIGITS:
+                is_large = f"abs(cast({cells.sql} as double)) >= 1e{_NARROW_DIGITS}"
+            else:
+                is_large = "false"
+            if is_scaled or (is_large != "false" and self._table.count(cells, is_large)):
+                self.types["money"] = WIDE_MONEY
+                return
+
+    def is_simple(self, cells: Cells) -> bool:
+        """Whether every cell is digits and at most a point, which spares the slower readings."""
+        return cells.stored_as == "text" and self._simple(cells) is not None
 
     def learn_from(self, columns: Iterable[Cells]) -> None:
         """A column that could be read either way follows these, if they agree."""
@@ -109,20 +136,23 @@ class Numbers:
 
     def is_word(self, cells: Cells) -> str:
         """SQL for a cell that is neither blank nor a number."""
-        point, comma = (_read(cells.sql, mark, "double") for mark in ".,")
+        point, comma = (read_number(cells.sql, mark, "double") for mark in ".,")
         return f"coalesce({point}, {comma}) is null and not {is_blank(cells.sql)}"
 
     def convert(self, cells: Cells, kind: str) -> str:
         if _always_fits(cells, kind):
-            return f"cast({cells.sql} as {SQL_TYPES[kind]})"
-        sql_type = "double" if kind == "whole" else SQL_TYPES[kind]
+            return f"cast({cells.sql} as {self.types[kind]})"
+        sql_type = "double" if kind == "whole" else self.types[kind]
+        sql_type = _MOST_MONEY if sql_type == WIDE_MONEY else sql_type
         text = replaced(cells.sql, _UNITS) if kind == "whole" else cells.sql
         if cells.stored_as == "number":
             value = f"try_cast({cells.sql} as {sql_type})"
         elif cells.stored_as == "date":
             value = f"cast(null as {sql_type})"
         elif mark := self._mark(cells, kind):
-            value = _read(text, mark, sql_type)
+            if mark == "." and kind != "whole" and self.is_simple(cells):
+                return f"try_cast({cells.sql} as {sql_type})"
+            value = read_number(text, mark, sql_type)
         else:
             return f"cast(null as {SQL_TYPES[kind]})"
         if kind == "whole":
@@ -145,37 +175,30 @@ class Numbers:
             is_wrong = f"{value} is null and not {is_open}"
         elif cells.stored_as == "text" and kind in ("money", "amount", "whole"):
             is_wrong = f"contains({text}, '%') or {is_wrong}"
-        wanted = {"whole": "a whole number", "money": "an amount below a million million"}
+        wanted = {"whole": "a whole number", "money": "an amount of at most 15 digits"}
         advice = f"Write {wanted.get(kind, 'a number')} or leave the cell empty."
         if mark := self._options.format("decimal_mark", cells.name):
             advice += f" payback_formats has set the decimal mark to '{mark}'."
         self._table.report_values(cells, is_wrong, "error", "not_a_number", advice)
         if cells.stored_as != "text":
             return value
-        self._check_currency(cells)
+        if kind == "money" and cells.name != "balance":
+            advice = "These amounts are unknown, and count as zero. Fill them in if money moved."
+            is_unknown = (
+                f"lower({trimmed(text)}) in ('#n/a', '#n/d', '#n/v', '#nv', '?', 'missing')"
+            )
+            self._table.report_values(cells, is_unknown, "warning", "unknown_amount", advice)
         has_dashes = kind == "money" and self._table.count(
             cells, f"case when not regexp_matches({text}, '[0-9]') then {is_zero} end"
         )
         return f"coalesce({value}, case when {is_zero} then 0 end)" if has_dashes else value
-
-    def _check_currency(self, cells: Cells) -> None:
-        sign = rf"nullif(regexp_extract({cells.sql}, '\p{{Sc}}|{_CODES}'), '')"
-        signs = self._table.distinct(cells, sign)
-        codes = [sign for sign in signs if len(sign) > 1]
-        if len(codes) > 1 or len(signs) - len(codes) > 1:
-            self._report_clash(
-                cells,
-                [f"{sign} = {literal(each)}" for each in (codes if len(codes) > 1 else signs[-2:])],
-                "mixed_currencies",
-                "Convert the amounts to one currency.",
-            )
 
     def _mark(self, cells: Cells, kind: str) -> str | None:
         """The column's decimal mark, or None once the reason for having none is reported."""
         if given := self._options.format("decimal_mark", cells.name):
             return given
         marks = self._proven_marks(cells)
-        point, comma = (_read(cells.sql, mark, "double") for mark in ".,")
+        point, comma = (read_number(cells.sql, mark, "double") for mark in ".,")
         if len(marks) == 2:
             only = [
                 f"{point} is not null and {comma} is null",
@@ -184,11 +207,12 @@ class Numbers:
             advice = "Write every number in the column with the same decimal mark."
             self._report_clash(cells, only, "mixed_decimal_marks", advice)
             return None
-        if marks or not self._survey(cells)[-1]:
+        if not self._survey(cells)[-1]:
             return max(marks, default=".")
-        marks = {mark for other in self._neighbours for mark in self._proven_marks(other)}
+        marks = marks or {mark for other in self._neighbours for mark in self._proven_marks(other)}
         if len(marks) == 1:
-            return marks.pop()
+            self._check_borrowing(cells, max(marks))
+            return max(marks)
         # Where commas part the cells, 1.234 is the plain way to write a rate or a ratio.
         is_plain = self._table.suggests_decimal_point and kind not in ("money", "amount")
         if is_plain and not self._table.count(cells, f"contains({cells.sql}, ',')"):
@@ -199,12 +223,40 @@ class Numbers:
         self._table.report(cells, f"{point} <> {comma}", "error", "ambiguous_number", advice)
         return None
 
+    def _check_borrowing(self, cells: Cells, mark: str) -> None:
+        if len(self._table.parts) == 1:
+            return
+        proving: set[int] = set()
+        for each in {cells, *self._neighbours}:
+            if mark in self._proven_marks(each):
+                own, other = (read_number(each.sql, m, "double") for m in (mark, _OTHER_MARK[mark]))
+                proving |= self._table.parts_with(each, f"{own} is not null and {other} is null")
+        point, comma = (read_number(cells.sql, each, "double") for each in ".,")
+        remedy = self._options.remedy("decimal_mark", cells.name)
+        self._table.check_borrowing(
+            cells, f"{point} <> {comma}", proving, "ambiguous_number", remedy
+        )
+
+    def _count_simple(self, cells: Cells) -> tuple[int, ...] | None:
+        """As `_count_readings`, or None unless every cell is simple."""
+        conditions = (
+            "true",
+            matches(cells.sql, _SIMPLE),
+            f"contains({cells.sql}, '.')",
+            matches(cells.sql, _TWO_WAYS),
+        )
+        sums = ", ".join(f"coalesce(sum(copies) filter ({each}), 0)" for each in conditions)
+        filled, simple, points, doubtful = self._table.ask(sums, self._table.values(cells))
+        return (filled, filled, points - doubtful, 0, doubtful) if simple == filled else None
+
     def _proven_marks(self, cells: Cells) -> set[str]:
         _, _, only_point, only_comma, _ = self._survey(cells)
         return {mark for mark, proof in ((".", only_point), (",", only_comma)) if proof}
 
     def _count_readings(self, cells: Cells) -> tuple[int, ...]:
         """Rows that are filled; numbers; so only with a point; only with a comma; ambiguous."""
+        if cells.stored_as == "text" and (counts := self._simple(cells)):
+            return counts
         # Whether a text is a number depends on where its digits are, and on a leading zero.
         zeros_marked = replaced(cells.sql, "(^|[^0-9])0", "\\1\x01")
         shape = f"translate({zeros_marked}, '023456789' || chr(1), '1111111110')"
@@ -213,8 +265,9 @@ class Numbers:
         is_infinite = matches(trimmed("shape"), _INFINITY)
         is_missing = f"{is_blank('shape')} or {is_infinite} or {_bare('shape')} = '-'"
         readings = (
-            f"(select copies, {_read('shape', '.', 'double')} as point, "
-            f"{_read('shape', ',', 'double')} as comma from ({shapes}) where not ({is_missing}))"
+            f"(select copies, {read_number('shape', '.', 'double')} as point, "
+            f"{read_number('shape', ',', 'double')} as comma "
+            f"from ({shapes}) where not ({is_missing}))"
         )
         conditions = (
             "true",

@@ -1,7 +1,7 @@
 """What is wrong with an input. Problems are collected, so that one run reports them all."""
 
-from dataclasses import replace
-from typing import Any, Literal
+from dataclasses import dataclass, replace
+from typing import Any, Literal, get_args
 
 from payback.inputs.contract import MOST_CELL_CHARACTERS
 from payback.problems import Problem
@@ -24,11 +24,16 @@ def long_cell(where: str) -> UnreadableFileError:
     )
 
 
+@dataclass(frozen=True)
+class InputProblem(Problem):
+    amount_at_stake: float | None = None
+
+
 class Problems:
     """One entry per column and problem: a repeat adds its rows and keeps the first example."""
 
     def __init__(self) -> None:
-        self._found: dict[tuple[str, str], Problem] = {}
+        self._found: dict[tuple[str, str], InputProblem] = {}
 
     def add(
         self,
@@ -39,14 +44,21 @@ class Problems:
         *,
         column: str = "all",
         rows: int | None = None,
+        amount: float | None = None,
     ) -> None:
-        new = Problem(severity, column, problem, advice, example, affected_rows=rows)
+        new = InputProblem(
+            severity, column, problem, advice, example, affected_rows=rows, amount_at_stake=amount
+        )
         known = self._found.setdefault((column, problem), new)
-        if known is not new and rows:
-            total = (known.affected_rows or 0) + rows
-            self._found[column, problem] = replace(known, affected_rows=total)
+        if known is not new:
+            # The graver of the two speaks for both.
+            self._found[column, problem] = replace(
+                min(known, new, key=lambda each: get_args(Severity).index(each.severity)),
+                affected_rows=(known.affected_rows or 0) + (rows or 0) or None,
+                amount_at_stake=(known.amount_at_stake or 0) + (amount or 0) or None,
+            )
 
-    def all(self) -> list[Problem]:
+    def all(self) -> list[InputProblem]:
         return list(self._found.values())
 
 

@@ -1,8 +1,9 @@
-"""Takes one input's relation out of `stg_payback__sources`, which the macro `stacked` fills."""
+"""Takes one input's relation out of `stg_payback__sources`, which the macro `stacked` fills,
+and what the loaded accounts say about the attributes."""
 
 from typing import Any
 
-from payback.warehouse import is_spark
+from payback.warehouse import is_spark, to_frame
 
 
 def relation_of(name: str, sources: Any, session: Any) -> Any:
@@ -14,3 +15,15 @@ def relation_of(name: str, sources: Any, session: Any) -> Any:
         return None
     columns = rf"columns('(?s)^{name}\.(.*)') as '\1'"
     return session.sql(f"select {columns} from ({sources.sql_query()}) where {is_own}")
+
+
+def vocabulary(accounts: Any) -> tuple[dict[str, str], dict[str, set[str]]]:
+    """From the loaded accounts: each attribute's kind, and its categories if it has any."""
+    if is_spark(accounts):
+        fields = accounts.selectExpr("inline(attributes)")
+    else:
+        fields = accounts.select("unnest(attributes, recursive := true)")
+    words = to_frame(fields.select("attribute", "kind", "text_value").distinct())
+    named = words[words["kind"] == "category"].dropna().groupby("attribute")["text_value"]
+    kinds = dict(zip(words["attribute"], words["kind"], strict=True))
+    return kinds, {str(name): set(texts) for name, texts in named}

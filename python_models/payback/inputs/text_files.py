@@ -11,7 +11,7 @@ from typing import IO, cast
 
 import chardet
 
-from payback.inputs.contract import MOST_CELL_CHARACTERS, MOST_COLUMNS
+from payback.inputs.contract import MOST_BLANK_ROWS, MOST_CELL_CHARACTERS, MOST_COLUMNS
 from payback.inputs.grids import ROWS_BEFORE_HEADER, Row, header_score
 from payback.inputs.headers import Headers
 from payback.inputs.problems import Problems, UnreadableFileError, long_cell
@@ -38,7 +38,7 @@ def read_text(
         return max((header_score(cells, headers) for cells in rows), default=(0, 0))
 
     delimiter = max(_DELIMITERS, key=best_header)
-    return delimiter, _rows(_lines(path, file, encoding), file, delimiter)
+    return delimiter, _rows(_lines(path, file, encoding), file, delimiter, problems)
 
 
 def _open(path: Path) -> IO[bytes]:
@@ -88,13 +88,20 @@ def _lines(path: Path, file: str, encoding: str) -> Iterator[str]:
             raise UnreadableFileError("unknown_encoding", example, advice) from error
 
 
-def _rows(lines: Iterator[str], file: str, delimiter: str) -> Iterator[Row]:
+def _rows(lines: Iterator[str], file: str, delimiter: str, problems: Problems) -> Iterator[Row]:
     # Without `strict`, a quote left open would swallow the rows after it in silence.
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
-    line = 0
+    line = blanks = 0
     try:
         for cells in reader:
-            yield line + 1, cells
+            if reader.line_num > line + 1:
+                _check_swallowed(cells, f"{file} row {line + 1}", delimiter, problems)
+            if cells and (cells[0].strip() or "".join(cells).strip()):
+                blanks -= 1
+                yield line + 1, cells
+            elif (blanks := blanks + 1) > MOST_BLANK_ROWS:
+                example = f"{file} has over {MOST_BLANK_ROWS:,} more blank rows than filled ones"
+                raise UnreadableFileError("too_many_blank_rows", example, "Remove the blank rows.")
             line = reader.line_num
     except csv.Error as error:
         where = f"{file} row {line + 1}"
@@ -102,3 +109,12 @@ def _rows(lines: Iterator[str], file: str, delimiter: str) -> Iterator[Row]:
             raise long_cell(where) from error
         advice = 'Close the quote. A quote inside quoted text is written twice: "5"" disk".'
         raise UnreadableFileError("broken_quotes", f"{where} has a stray quote", advice) from error
+
+
+def _check_swallowed(cells: list[str], where: str, delimiter: str, problems: Problems) -> None:
+    """Two stray quotes make one cell of the rows between them, each with its delimiters."""
+    lines = [line for line in delimiter.join(cells).split("\n") if line.strip()]
+    if len(lines) > 1 and all(line.count(delimiter) >= len(cells) - 1 for line in lines):
+        example = f"{where} opens a quote that closes {len(lines) - 1} rows later"
+        advice = "The rows between were read as one cell. If they are data, remove the quotes."
+        problems.add("warning", "rows_inside_quotes", example, advice, rows=len(lines) - 1)

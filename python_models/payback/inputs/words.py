@@ -1,12 +1,12 @@
 """Columns that stay text: identifiers, categories and the product."""
 
+from collections.abc import Collection
+
+from payback.inputs.categories import FALSE, TRUE, commonest_spellings, reader
 from payback.inputs.names import attribute_name
 from payback.inputs.sql import BLANKS, is_among, is_blank, literal, matches, trimmed
 from payback.inputs.table import Cells, Table, number_as_text
 
-# Excel writes booleans in its own language.
-_TRUE = ("true", "verdadero", "verdadeiro", "vrai", "wahr", "vero", "waar")
-_FALSE = ("false", "falso", "faux", "falsch", "onwaar")
 _PRODUCTS = {
     "revolving": "revolving revolver revolving_credit card cards credit_card credit_cards "
     "store_card credit_line line_of_credit overdraft",
@@ -17,14 +17,57 @@ _PRODUCTS = {
 
 def identifier(table: Table, cells: Cells) -> str:
     text = _text(cells)
+    if cells.sql_type != "UUID" and (cells.whole_digits or 99) > 15:
+        _check_rounding(table, cells, text)
     if cells.is_integer or cells.sql_type == "UUID":
         return text
-    is_rounded = matches(trimmed(text), r"[0-9][.,][0-9]+[eE]\+[0-9]+")
-    advice = "A spreadsheet has rounded this identifier. Export the column again as text."
-    table.report_values(cells, is_rounded, "error", "rounded_identifier", advice)
     if not table.count(cells, f"{is_blank(text)} or {trimmed(text)} <> {text}"):
         return text
     return f"case when not {is_blank(text)} then {trimmed(text)} end"
+
+
+def _check_rounding(table: Table, cells: Cells, text: str) -> None:
+    advice = "A spreadsheet has rounded this identifier. Export the column again as text."
+    if not cells.is_integer:
+        is_rounded = matches(trimmed(text), r"[0-9](?:[.,][0-9]+)?[eE]\+[0-9]+")
+        if exact_up_to := {"DOUBLE": 2**53, "FLOAT": 2**24}.get(cells.sql_type):
+            is_rounded += f" or abs({cells.sql}) >= {exact_up_to}"
+        if table.report_values(cells, is_rounded, "error", "rounded_identifier", advice):
+            return
+    # Excel keeps fifteen digits and writes zeros for the rest.
+    is_long = f"length({text}) > 15 and {matches(text, '[1-9][0-9]{15,}')}"
+    is_cut = f"{is_long} and {matches(text, '[0-9]{15}0+')}"
+    if (cut := table.count(cells, is_cut)) > 1 and cut == table.count(cells, is_long):
+        advice = f"Every long id ends in zeros after its fifteenth digit. {advice}"
+        table.report(cells, is_cut, "warning", "identifier_looks_rounded", advice)
+
+
+def learned_category(table: Table, cells: Cells) -> str:
+    """An attribute that no model knows yet. Its spellings become the commonest of each."""
+    value = category(table, cells)
+    if cells.stored_as != "text":
+        return value
+    spellings = commonest_spellings(table.copies(cells, value))
+    others = {text: usual for text, usual in spellings.items() if text != usual}
+    if not others:
+        return value
+    respelt = table.look_up(value, others, "varchar")
+    advice = "Categories that differ only in case or spacing are one, under its commonest spelling."
+    table.report(cells, f"{respelt} is not null", "note", "merged_spellings", advice)
+    return f"coalesce({respelt}, {value})"
+
+
+def known_category(table: Table, cells: Cells, known: Collection[str]) -> str:
+    """An attribute whose categories are known. No cell's meaning depends on another's."""
+    read, text = reader(known), f"cast({cells.sql} as varchar)"
+    bare = trimmed(_text(cells))
+    pairs = table.distinct(
+        cells, f"[{text}, case when not {is_among(bare, BLANKS)} then {bare} end]"
+    )
+    meanings = {written: each and read(each) for written, each in pairs}
+    if all(written == meaning for written, meaning in meanings.items()):
+        return text
+    return table.look_up(text, meanings, "varchar")
 
 
 def category(table: Table, cells: Cells) -> str:
@@ -38,9 +81,9 @@ def category(table: Table, cells: Cells) -> str:
     )
     blanks = BLANKS if has_codes_only else (*BLANKS, "na")
     cases = f"when {cells.sql} is null or {is_among(text, blanks)} then null"
-    if not table.count(cells, f"{is_word} and not {is_among(text, _TRUE + _FALSE)}"):
+    if not table.count(cells, f"{is_word} and not {is_among(text, TRUE + FALSE)}"):
         cases += (
-            f" when {is_among(text, _TRUE)} then 'true' when {is_among(text, _FALSE)} then 'false'"
+            f" when {is_among(text, TRUE)} then 'true' when {is_among(text, FALSE)} then 'false'"
         )
     value = f"case {cases} else {text} end"
     # Most columns need no cleaning, which is far quicker to see in their values than to do by row.

@@ -1,0 +1,54 @@
+"""Runs that are retried, sampled, split up or started from another folder."""
+
+import shutil
+
+from support.books import WORKED_EXAMPLE, read_book, write_book
+from support.runs import DBT, PROJECT, call_warm, dbt_command, run_dbt
+
+
+def test_a_retry_says_to_run_again_and_not_the_mended_error(tmp_path):
+    book, warehouse = read_book(WORKED_EXAMPLE), tmp_path / "warehouse"
+    write_book(tmp_path / "book", **book | {"accounts": book["accounts"].iloc[[0, 0]]})
+    failed = run_dbt(warehouse, tmp_path / "book", command="run --selector core")
+    assert "duplicate account" in failed.output
+    write_book(tmp_path / "book", **book)
+    exit_code, output = call_warm([DBT, "retry"], dbt_command(warehouse)[1], PROJECT)
+    assert exit_code != 0
+    assert "Run the first command again" in output
+    assert "duplicate account" not in output
+
+
+def test_a_sample_is_not_published_and_a_relative_book_is_found_in_the_project(tmp_path):
+    book = WORKED_EXAMPLE.relative_to(PROJECT)
+    arguments, environment = dbt_command(tmp_path / "warehouse", book, "run --selector core")
+    arguments += [
+        "--sample",
+        "3 days",
+        "--project-dir",
+        str(PROJECT),
+        "--profiles-dir",
+        str(PROJECT),
+    ]
+    exit_code, output = call_warm(arguments, environment, tmp_path)
+    assert exit_code == 0, output
+    assert "With --sample or --empty" in output
+    assert list((tmp_path / "warehouse").glob("marts*")) == []
+
+
+def test_a_build_made_in_pieces_is_published_only_when_it_is_consistent(worked_example, tmp_path):
+    warehouse = tmp_path / "warehouse"
+    warehouse.mkdir()
+    shutil.copy(worked_example.warehouse / "build.duckdb", warehouse)
+
+    def run(**options):
+        return run_dbt(warehouse, WORKED_EXAMPLE, **worked_example.settings, **options)
+
+    assert run(select="int_payback__ledger_problems").exit_code == 0
+    early = run(command="run-operation payback.publish_marts")
+    assert "payback__input_problems is older than int_payback__ledger_problems" in early.output
+    assert not (warehouse / "marts.duckdb").exists()
+
+    assert run(select="payback__input_problems").exit_code == 0
+    published = run(command="run-operation payback.publish_marts")
+    assert published.exit_code == 0, published.output
+    assert published.query("show tables").equals(worked_example.query("show tables"))
