@@ -70,7 +70,7 @@ def fit_hazard(spells: Spells, is_event: Flags, x: Floats, weights: Floats | Non
     """The monthly chance of an event that ends a spell. `weights` count some accounts more."""
     weights = np.ones(len(x)) if weights is None else weights / weights.mean()
     events = (is_event & (spells.exit > spells.entry)) * weights
-    by_month = np.bincount(spells.exit, events, spells.months + 1)[1:]
+    by_month = np.bincount(spells.exit, events, spells.months + 1)[1:].astype(float)
     rate = _Fit(spells, events, by_month, x, weights).run(is_money=False)
     return replace(rate, multiples=rate.multiples / weights)
 

@@ -1,0 +1,274 @@
+"""Expected and realised value: by hand, against what a book went on to earn, and at a date."""
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from support import value_book
+from support.projection import project_by_loop
+
+DATE, HORIZON, HURDLE = "2021-12", 12, 0.08
+MONTHLY_HURDLE = (1 + HURDLE) ** (1 / 12) - 1
+OPTIONS = {
+    "select": "+payback.marts.value +int_payback__values_so_far +int_payback__value_problems",
+    "horizon_months": HORIZON,
+    "hurdle_rate": HURDLE,
+}
+FIGURES = [
+    "lent",
+    "expected_value",
+    "value_per_unit",
+    "default_probability",
+    "expected_loss",
+    "payback_month",
+    "margin_default_probability",
+]
+ODD_APPLICATIONS = {
+    "usual": {},
+    "long": {"term_months": 60},
+    "large": {"amount": 50000},
+    "dear": {"annual_rate": 0.9},
+    "no rate": {"annual_rate": None},
+    "no term": {"term_months": None},
+    "new grade": {"grade": "Z"},
+    "no product": {"product": None},
+}
+
+
+@pytest.fixture(scope="module")
+def book():
+    return value_book.make_book()
+
+
+@pytest.fixture(scope="module")
+def run(build, book):
+    """Its applications are one loan with one thing changed, and have no column for income."""
+    usual = {"product": "instalment", "amount": 1000, "term_months": 12, "annual_rate": 0.2}
+    usual |= {"grade": "B"}
+    rows = [usual | change | {"application_id": name} for name, change in ODD_APPLICATIONS.items()]
+    given = book | {"applications": pd.DataFrame(rows)}
+    return build("values", given, backtest_dates=[DATE], **OPTIONS)
+
+
+def backtest_values(run):
+    rows = run.model("int_payback__values", f"known_at = '{DATE}' and is_applicant")
+    assert set(rows["product"]) == {"instalment", "revolving"}
+    return rows.set_index("account_id").sort_index()[FIGURES]
+
+
+def errors_by_fifth(expected, realised, ranking):
+    """Each fifth's realised less expected value, in standard errors."""
+    gaps = (realised - expected).groupby(pd.qcut(ranking.rank(method="first"), 5, labels=False))
+    return gaps.mean() / gaps.sem()
+
+
+def test_realised_value_is_the_present_value_of_the_cash_with_the_rest_at_par(run, book):
+    statements = book["statements"].fillna(0)
+    months = pd.to_datetime(statements["month"]).dt.to_period("M").astype(int)
+    discount = (1 + MONTHLY_HURDLE) ** -(
+        months - months.groupby(statements["account_id"]).transform("min")
+    )
+    cash = statements.eval("payments + recovered + commission - costs - purchases")
+    cash += statements["balance"] * ~statements.duplicated("account_id", keep="last")
+    expected = (cash * discount).groupby(statements["account_id"]).sum()
+
+    found = run.model("payback__account_values").set_index("account_id")["realised_value"]
+    opened = book["accounts"].set_index("account_id")["opened_on"]
+    whole = expected.index[opened[expected.index] >= "2020-01-01"]
+    late = statements.query("month == '2020-01-01'")["account_id"]
+    assert list(found[whole]) == pytest.approx(list(expected[whole]), abs=0.02)
+    assert set(found.index[found.isna()]) >= set(late[list(opened[late] < "2019-12-01")])
+    assert set(found[opened.index.difference(expected.index)].dropna()) == {0}
+
+
+def loan_months(terms, month):
+    rate, term = terms.annual_rate / 12, int(terms.term_months)
+    schedule = [terms.amount]
+    for _ in range(term):
+        schedule.append(schedule[-1] * (1 + rate) - terms.amount * rate / (1 - (1 + rate) ** -term))
+    schedule = np.array(schedule)
+    balance = schedule[np.minimum(month - 1, term)] * (1 - terms.overpayment_rate) ** (month - 1)
+    owed = np.append(0, balance[:-1])
+    missed = schedule[np.clip(month - 2 - terms.missed_instalments, 0, term)]
+    return balance, owed, owed, terms.amount * (month == 1), missed * (month > 1)
+
+
+def card_months(terms, month, curves):
+    def amount(name, at):
+        by_month = curves[name].to_numpy()[np.minimum(at, len(curves)) - 1]
+        return terms.credit_limit * by_month * np.exp(terms[f"{name}_effect"])
+
+    balance = amount("revolving", month + 1) + amount("transacting", month + 1)
+    owed = np.append(0, balance[:-1])
+    return balance, owed, amount("revolving", month) * (month > 1), amount("purchases", month), owed
+
+
+@pytest.mark.parametrize("account", ["0002", "0010", "0001", "0005"])
+def test_an_expected_value_is_the_present_value_of_its_months_worked_one_by_one(run, account):
+    where = f"known_at = 'now' and account_id = '{account}'"
+    terms = run.model("int_payback__value_terms", where).iloc[0].copy()
+    fit = run.model("int_payback__value_fit", "known_at = 'now'")
+    cells = run.model("int_payback__member_cells", f"member_id = {terms.member_id}")["cell_id"]
+    curves, effects = (
+        pd.DataFrame(list(fit[table].dropna())).query(f"population == '{terms.population}'")
+        for table in ("value_months", "value_effects")
+    )
+    curves = curves.sort_values("month_on_book")
+    for rate, own in effects[effects["cell_id"].isin(cells)].groupby("rate"):
+        assert terms[f"{rate}_effect"] == pytest.approx(own["effect"].sum(), abs=1e-9)
+
+    is_loan = terms["product"] == "instalment"
+    last, month = terms.term_months + 1 if is_loan else HORIZON, np.arange(1, terms.steps + 1)
+    balance, owed, bearing, drawn, exposure = (
+        loan_months(terms, month) if is_loan else card_months(terms, month, curves)
+    )
+    hazards = curves.iloc[np.minimum(month, len(curves)) - 1]
+    defaults = hazards["default_hazard"].to_numpy() * np.exp(terms.default_effect) * (month <= last)
+    closes = hazards["closing_hazard"].to_numpy() * np.exp(terms.closing_effect)
+    exposure = exposure * terms.exposure_ratio
+    months = pd.DataFrame({"step": month, **terms.filter(regex="_share$|^months_to")}).assign(
+        starting_open=terms.use_share,
+        starting_balance=0,
+        starting_default=0,
+        default_chance=defaults,
+        closing_chance=np.where(month < last, closes, 1 - defaults),
+        balance=balance,
+        purchases=drawn,
+        interest=bearing * terms.annual_rate / 12 * terms.interest_ratio,
+        exposure=exposure * (1 + terms.accrued_share),
+        default_interest=exposure * (terms.accrued_share - terms.unpaid_interest_share),
+        **{
+            name: np.where(month == 1, terms[f"{name}_at_opening"], terms[f"{name}_per_month"])
+            + terms[f"{name}_per_balance"] * owed
+            + terms[f"{name}_per_purchase"] * drawn
+            for name in ("fees", "commission", "costs")
+        },
+    )
+    flows, discount = project_by_loop(months), (1 + MONTHLY_HURDLE) ** (1.0 - month)
+    cash = flows.eval("payments + recovered + commission - costs - purchases") * discount
+
+    found = run.model("payback__account_values", f"account_id = '{account}'").iloc[0]
+    assert found.expected_value == pytest.approx(cash.sum(), abs=1e-6)
+    assert found.default_probability == pytest.approx(flows["defaulting"].sum())
+    assert found.expected_loss == pytest.approx(flows.eval("written_off - recovered") @ discount)
+    if is_loan:
+        paid_back = month[cash.cumsum() >= 0]
+        assert found.lent == terms.amount
+        assert list(paid_back[:1]) == list(pd.Series([found.payback_month]).dropna())
+    else:
+        still_owed = flows["still_open"][last - 1] * (1 - defaults[last - 1]) * balance[last - 1]
+        assert found.lent == pytest.approx(
+            (flows["closing_balance"][:last].sum() + still_owed) / last
+        )
+
+
+def test_the_model_finds_how_the_books_defaults_were_worked_out(run, book):
+    # Four defaults in five are written off. The fifth cures, and may default again.
+    statements = book["statements"].merge(book["accounts"][["account_id", "product"]])
+    defaults = statements.query("days_past_due == 90").drop_duplicates("account_id")
+    finished = defaults.query("month < '2023-01'").set_index("account_id")
+    finished = finished.assign(lost=statements.groupby("account_id")["written_off"].sum())
+    shares = finished.groupby("product")[["lost", "balance"]].sum().eval("lost / balance")
+
+    found = run.model("payback__value_assumptions")
+    assert list(found["product"]) == ["instalment", "revolving"]
+    assert list(found["write_off_share"]) == pytest.approx(list(shares), abs=0.05)
+    assert list(found["recovery_share"]) == pytest.approx([0.3, 0.3], abs=0.03)
+    assert list(found["interest_ratio"]) == pytest.approx([1, 1], abs=0.03)
+    assert list(found["use_share"]) == pytest.approx([1, 0.9], abs=0.03)
+    assert list(found["hurdle_rate"]) == pytest.approx([HURDLE, HURDLE])
+
+
+@pytest.mark.parametrize("product", ["instalment", "revolving"])
+def test_the_next_years_accounts_earn_what_was_expected_of_each_fifth(run, product):
+    rows = run.model("int_payback__values_so_far").merge(
+        run.model("int_payback__values", f"product = '{product}'"), on="member_id"
+    )
+    errors = errors_by_fifth(
+        rows["expected_value_so_far"], rows["realised_value_so_far"], rows["value_per_unit"]
+    )
+    assert list(errors) == pytest.approx([0] * 5, abs=3)
+
+
+def test_a_backtests_values_are_those_of_a_run_at_its_date(build, run, book):
+    expected = backtest_values(run)
+    applied = book["accounts"][book["accounts"]["account_id"].isin(expected.index)]
+    applied = applied.rename(columns={"account_id": "application_id", "opened_on": "applied_on"})
+    given = book | {"applications": applied}
+    then = build("values_as_of", given, as_of=DATE, backtest_dates=[], **OPTIONS)
+    found = then.model("int_payback__values", "is_applicant").set_index("application_id")
+    pd.testing.assert_frame_equal(
+        found.sort_index()[FIGURES], expected, check_names=False, rtol=1e-9
+    )
+
+
+def test_no_statement_after_the_date_touches_a_backtests_values(build, run, book):
+    statements = book["statements"].copy()
+    is_later = statements["month"] > f"{DATE}-01"
+    money = ["balance", "purchases", "payments", "interest", "written_off", "recovered"]
+    statements.loc[is_later, money] *= 3
+    statements.loc[is_later, "days_past_due"] += 90
+    statements = statements[~is_later | (statements["account_id"].astype(int) % 7 > 0)]
+    changed = build(
+        "values_changed", book | {"statements": statements}, backtest_dates=[DATE], **OPTIONS
+    )
+    pd.testing.assert_frame_equal(backtest_values(changed), backtest_values(run), rtol=1e-9)
+
+
+@pytest.mark.parametrize(
+    ("application", "warning"),
+    [
+        ("long", "its term is outside the 12 to 18"),
+        ("long", "accounts to month 19"),
+        ("large", "its amount is outside the 500 to 2900"),
+        ("dear", "its rate is outside the 0.12 to 0.29"),
+        ("no rate", "valued at the usual rate"),
+        ("no term", "needs an amount and a term"),
+        ("new grade", "grade is unseen in training"),
+    ],
+)
+def test_an_unusual_applicant_is_warned_of(run, application, warning):
+    found = run.model("payback__application_values").set_index("application_id")
+    assert warning in found["warnings"][application]
+    assert found["warnings"]["usual"] == "income is not given, and counts as average"
+    assert pd.isna(found["expected_value"][application]) == (application == "no term")
+
+
+def test_an_application_with_a_term_and_no_product_is_a_loan(run):
+    found = run.model("payback__application_values").set_index("application_id")
+    assert found["expected_value"]["no product"] == found["expected_value"]["usual"]
+
+
+def test_what_changes_a_value_is_among_the_problems(run):
+    problems = run.model("int_payback__value_problems").set_index("problem")["affected_rows"]
+    assert problems.to_dict() == {
+        "not_valued": 1,
+        "valued_at_usual_rate": 1,
+        "valued_without_attribute": len(ODD_APPLICATIONS),
+    }
+
+
+def test_the_examples_cards_earn_what_was_expected_of_each_fifth(example):
+    """Over the months that the book has seen of each card, up to the horizon."""
+    rows = example.model("int_payback__values_so_far").merge(
+        example.model("int_payback__values", "product = 'revolving'"), on="member_id"
+    )
+    errors = errors_by_fifth(
+        rows["expected_value_so_far"], rows["realised_value_so_far"], rows["value_per_unit"]
+    )
+    assert list(errors) == pytest.approx([0] * 5, abs=3)
+
+
+def test_without_a_cost_of_money_values_come_with_a_warning(personal_loans):
+    assert "no_hurdle_rate" in set(personal_loans.mart("input_problems")["problem"])
+    assert list(personal_loans.mart("value_assumptions")["hurdle_rate"]) == [0]
+
+
+@pytest.mark.parametrize(
+    ("name", "reason"),
+    [("credit_cards", "nothing has been written off"), ("taiwan_cards", "no interest, fees")],
+)
+def test_a_real_card_book_that_hides_income_or_losses_is_not_valued(request, name, reason):
+    built = request.getfixturevalue(name)
+    assert reason in built.mart("analyses").set_index("analysis")["reason"]["value_cards"]
+    assert built.mart("account_values").empty
