@@ -472,7 +472,8 @@ models:
 - name: int_payback__values_so_far
   description: 'One row per backtest date and account of the year after it: its expected and
     realised value over the same months, those that the book has now seen of it, up to a card''s
-    horizon.'
+    horizon. Both are at the hurdle rate of its first month, since the cost of money is given
+    and is no part of the forecast.'
 - name: int_payback__visibility
   description: 'One row: whether the statements can show income, losses and arrears at all.
     An absent or empty column cannot, and neither can income that is always zero.'

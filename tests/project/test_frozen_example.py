@@ -37,6 +37,7 @@ def test_a_frozen_run_on_the_training_book_repeats_every_mart(build, small):
         "card",
         "loan",
         "forecast",
+        "value",
         "reference",
         "policy",
     }

@@ -183,6 +183,12 @@ def test_the_releases_frozen_file_gives_the_same_scores(stored, upgraded):
     assert [each for each in faults if not each.text.startswith("reasons differs")] == []
 
 
+def test_the_releases_frozen_file_values_nothing_and_says_why(upgraded):
+    reasons = upgraded.mart("analyses").set_index("analysis")["reason"]
+    assert "the frozen file has no value model" in reasons["value_loans"]
+    assert upgraded.mart("application_values").empty
+
+
 def test_a_project_that_the_release_started_makes_its_monthly_run(stored, selected_then):
     """Such a project holds its own copies of the release's selectors and profile."""
     assert main(["init", str(stored.project)]) == 0

@@ -5,6 +5,7 @@ import pandas as pd
 import pytest
 
 from support import value_book
+from support.books import reference_book
 from support.projection import project_by_loop
 
 DATE, HORIZON, HURDLE = "2021-12", 12, 0.08
@@ -256,7 +257,7 @@ def test_the_examples_cards_earn_what_was_expected_of_each_fifth(example):
     errors = errors_by_fifth(
         rows["expected_value_so_far"], rows["realised_value_so_far"], rows["value_per_unit"]
     )
-    assert list(errors) == pytest.approx([0] * 5, abs=3)
+    assert list(errors) == pytest.approx([0] * 5, abs=1.96)
 
 
 def test_without_a_cost_of_money_values_come_with_a_warning(personal_loans):
@@ -272,3 +273,10 @@ def test_a_real_card_book_that_hides_income_or_losses_is_not_valued(request, nam
     built = request.getfixturevalue(name)
     assert reason in built.mart("analyses").set_index("analysis")["reason"]["value_cards"]
     assert built.mart("account_values").empty
+
+
+def test_the_real_loans_earned_what_an_independent_sum_gives(build):
+    settings = {"select": "+int_payback__realised_values", "hurdle_rate": 0.05}
+    built = build("personal_loans_realised", reference_book("personal_loans"), **settings)
+    totals = built.model("int_payback__realised_values")[["lent", "realised_value"]].sum()
+    assert list(totals) == pytest.approx([230_231_625, 6_942_494.76], abs=0.005)

@@ -75,6 +75,7 @@ select
         else sums.value_in_horizon
     end as realised_value_in_horizon,
     accounts.age_months,
+    accounts.monthly_hurdle,
     coalesce(
         accounts.last_balance <= 0
         and (

@@ -3,7 +3,7 @@
 
 with
 
-    assumptions as (select * from {{ ref("payback__value_assumptions") }}),
+    assumptions as (select * from {{ payback.fitted("value", "assumptions") }} as fitted),
 
     advice as (
         select
@@ -41,8 +41,8 @@ select
     'a hurdle rate of 0' as example,
     'Money is taken to cost nothing, so every value is too high. Set payback_hurdle_rate, or give economics.'
     as advice
-from assumptions
-where hurdle_rate = 0 and {{ payback.given_hurdle_rate() is none }}
+from {{ ref("int_payback__value_terms") }}
+where known_at = 'now' and monthly_hurdle = 0 and {{ payback.given_hurdle_rate() is none }}
 having count(*) > 0
 union all
 select
