@@ -29,6 +29,8 @@ select
     interest + fees + commission - costs - overheads as operating_profit,
     written_off,
     recovered,
-    profit,
+    -- Where no income can be seen, a profit of zero would be no finding.
+    case when shows_income or profit != 0 then profit end as profit,
     economic_profit
 from months
+cross join {{ ref("int_payback__visibility") }}

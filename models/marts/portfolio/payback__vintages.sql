@@ -97,7 +97,14 @@ select
     {{ payback.return_on("cumulative_profit", "real_balance") }} as cumulative_return,
     average_profit,
     {{ payback.return_on("weighted_return", "real_balance") }} as average_return,
-    {{ payback.divide("defaulted", "default_known") }} as default_rate,
+    case
+        when
+            (
+                select visibility.shows_defaults
+                from {{ ref("int_payback__visibility") }} as visibility
+            )
+        then {{ payback.divide("defaulted", "default_known") }}
+    end as default_rate,
     {{ payback.divide("covered", "customers") }} as share_covered,
     {{ payback.divide("ever_covered", "cover_known") }} as share_ever_covered,
     {{ payback.divide("cumulative_profit", "customers") }} as mean_cumulative_profit,

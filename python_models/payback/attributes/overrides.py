@@ -9,6 +9,7 @@ import pandas as pd
 
 from payback.attributes.cells import MISSING, Cell, cut, describe_range
 from payback.attributes.profile import Profile
+from payback.inputs.categories import reader
 from payback.problems import Problem
 from payback.warehouse import Row, to_rows
 
@@ -61,7 +62,7 @@ def _read_row(row: Row, profile: Profile) -> Cell | str:
     elif profile.kind != "number":
         if value is None:
             return f"{profile.name} holds categories, so give each row a value and no bounds."
-        cell = Cell("value", categories=(value,))
+        cell = Cell("value", categories=(reader(profile.present["text_value"])(value) or value,))
     elif value is not None:
         if row["special_number"] is None:
             return f"{profile.name} holds numbers, so a special value must be a number."

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections import defaultdict
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Iterable, Mapping
 
 # Excel writes booleans in its own language.
 TRUE = ("true", "verdadero", "verdadeiro", "vrai", "wahr", "vero", "waar")
@@ -31,7 +31,7 @@ def commonest_spellings(copies: Mapping[str, int]) -> dict[str, str]:
     return {text: chosen[folded(text)] for text in copies}
 
 
-def reader(known: Collection[str]) -> Callable[[str], str | None]:
+def reader(known: Iterable[str]) -> Callable[[str], str | None]:
     """Gives the known category that a text means, from that text alone. An unknown one stays as it
     is, except that `NA` is then missing."""
     exact = set(known)
