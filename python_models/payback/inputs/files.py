@@ -42,6 +42,7 @@ _DAMAGE = (
     pa.ArrowException,
 )
 _CELLS_PER_BATCH = 200_000
+_LEAST_ROWS_PER_BATCH = 1_000
 
 
 @dataclass(frozen=True)
@@ -183,7 +184,7 @@ def _batches(records: Iterator[Row], width: int, used: list[int]) -> Iterator[pa
         # One flat list: a list kept for each row would keep the garbage collector busy.
         lines: list[int] = []
         cells: list[str] = []
-        for line, row in islice(records, _CELLS_PER_BATCH // width):
+        for line, row in islice(records, max(_CELLS_PER_BATCH // width, _LEAST_ROWS_PER_BATCH)):
             lines.append(line)
             cells += row
         if not lines:
