@@ -14,10 +14,11 @@ from support.runs import DBT, PROJECT, call_warm, plain_environment
 
 # In the order in which a reader meets them, since each builds on the ones before.
 TYPED = [
-    "dbt build --vars '{payback_book: book}'",
+    "dbt build --vars '{payback_book: book, payback_hurdle_rate: 0.08, "
+    "payback_policy: {budget_share: 0.7}}'",
     "payback freeze scorecards.json",
     "dbt build --selector monthly --vars '{payback_book: book, payback_frozen: scorecards.json}'",
-    "dbt --quiet run-operation export_scorecard --args '{scorecard: time_to_profit}'",
+    "dbt --quiet run-operation export_scorecard --args '{scorecard: policy}'",
     "dbt docs generate",
 ]
 RUN_ELSEWHERE = {
@@ -83,20 +84,24 @@ def lender(example, tmp_path_factory):
     return folder, printed
 
 
-def test_the_walk_reaches_a_cut_off_that_the_exported_scorecard_applies(lender):
+def test_the_walk_reaches_a_policy_that_is_frozen_and_exported(lender):
     folder, printed = lender
     walk = (PROJECT / "docs" / "first-book.md").read_text()
     with duckdb.connect(folder / "warehouse" / "marts.duckdb", read_only=True) as marts:
-        *_, cutoffs = (marts.sql(each).df() for each in re.findall(r"```sql\n(.*?)```", walk, re.S))
-    assert len(cutoffs) == 20
-    assert cutoffs["cutoff_score"].is_monotonic_decreasing
+        *_, policies = (marts.sql(each).df() for each in re.findall(r"```sql\n(.*?)```", walk, re.S))
+        trained = marts.sql("from application_values order by all").df()
+    lent = policies.set_index("policy")["lent"]
+    assert 0 < lent["recommended"] <= 0.7 * lent["today"]
+    assert set(trained["decision"]) == {"accept", "decline"}
 
+    # The monthly command gives neither the hurdle rate nor the budget again.
     with duckdb.connect(folder / "warehouse" / "marts_monthly.duckdb", read_only=True) as marts:
         marts.register("applications", marts.read_csv(str(folder / "book" / "applications.csv")))
-        exported = marts.sql(printed[TYPED[3]]).select("application_id, time_to_profit_score")
-        scored = marts.sql("from application_scores where scorecard = 'time_to_profit'")
-        assert set(exported.fetchall()) == set(scored.select("application_id, score").fetchall())
-        assert len(exported) == 50
+        exported = marts.sql(printed[TYPED[3]]).order("application_id").df()
+        monthly = marts.sql("from application_values order by all").df()
+    for found in (monthly, exported):
+        assert found["decision"].tolist() == trained["decision"].tolist()
+        assert found["expected_value"].tolist() == pytest.approx(trained["expected_value"].tolist())
 
 
 def test_the_docs_site_describes_every_model_and_lists_the_dashboards(lender):
