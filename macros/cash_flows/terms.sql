@@ -16,3 +16,13 @@
 {% macro value_population(product) -%}
     case when {{ product }} = 'instalment' then 'value_loans' else 'value_cards' end
 {%- endmacro %}
+
+
+{#- The monthly hurdle rate at which a frozen policy was chosen. Its cut-off means nothing without
+one, so this serves a run that has none of its own. -#}
+{% macro frozen_hurdle() -%}
+    {%- if payback.setting("frozen") -%}
+        (select max(rules.monthly_hurdle) from {{ payback.fitted("policy", "rules") }} as rules)
+    {%- else -%} null
+    {%- endif -%}
+{%- endmacro %}

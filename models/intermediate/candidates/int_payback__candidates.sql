@@ -6,6 +6,7 @@ with
         select
             valued.*,
             samples.fit_order,
+            models.monthly_hurdle,
             coalesce(accounts.opened_month, accounts.first_month) as opened_month,
             max(coalesce(accounts.opened_month, accounts.first_month)) over (
                 partition by valued.known_at
@@ -18,6 +19,11 @@ with
         inner join
             {{ ref("int_payback__samples") }} as samples
             on accounts.customer_id = samples.customer_id
+        inner join
+            (
+                select distinct known_at, monthly_hurdle from {{ ref("int_payback__value_models") }}
+            ) as models
+            on valued.known_at = models.known_at
         where not valued.is_applicant and accounts.is_profit_product and valued.lent > 0
     )
 
@@ -30,6 +36,7 @@ select
     lent,
     expected_value,
     expected_loss,
+    monthly_hurdle,
     {{ not payback.setting("frozen") }}
     and row_number() over (partition by known_at order by fit_order, account_id)
     <= {{ payback.setting("fit_sample") }} as is_training

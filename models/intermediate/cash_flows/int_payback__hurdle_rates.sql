@@ -9,7 +9,14 @@ from
     (
         select
             month_index,
-            {% if given is none -%} (1 + monthly_cost_of_capital) * (1 + monthly_inflation) - 1
+            {% if given is none -%}
+                coalesce(
+                    case
+                        when monthly_cost_of_capital = 0 and monthly_inflation = 0
+                        then {{ payback.frozen_hurdle() }}
+                    end,
+                    (1 + monthly_cost_of_capital) * (1 + monthly_inflation) - 1
+                )
             {%- else -%} power(1 + cast({{ given }} as double), 1 / 12e0) - 1
             {%- endif %} as monthly_hurdle
         from {{ ref("int_payback__calendar") }}

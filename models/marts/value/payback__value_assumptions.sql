@@ -1,17 +1,7 @@
 -- One row per product that is valued: what its model learned from, and what it assumes.
-with
-
-    today as (
-        select rates.hurdle_rate
-        from {{ ref("int_payback__dates") }} as dates
-        left join
-            {{ ref("int_payback__hurdle_rates") }} as rates on dates.last_month = rates.month_index
-        where dates.known_at = 'now'
-    )
-
 select
     case when population = 'value_loans' then 'instalment' else 'revolving' end as product,
-    coalesce(today.hurdle_rate, {{ payback.given_hurdle_rate() or 0 }}) as hurdle_rate,
+    power(1 + monthly_hurdle, 12) - 1 as hurdle_rate,
     accounts,
     defaults,
     youngest_month,
@@ -25,5 +15,5 @@ select
     interest_ratio,
     overpayment_rate,
     use_share
-from {{ payback.fitted("value", "assumptions") }} as fitted
-cross join today
+from {{ ref("int_payback__value_models") }}
+where known_at = 'now'

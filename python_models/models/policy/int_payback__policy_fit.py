@@ -13,7 +13,7 @@ def model(dbt: Any, session: Any) -> Any:
     candidates = dbt.ref("int_payback__candidates")
     settings = dbt.ref("stg_payback__settings")
     limits = Settings.from_frame(to_frame(settings)).policy
-    columns = ["known_at", "lent", "expected_value", "expected_loss"]
+    columns = ["known_at", "lent", "expected_value", "expected_loss", "monthly_hurdle"]
     recent = candidates.filter("is_training").select(*columns)
     rules = {
         date: fit_policy(rows_where(recent, known_at=date), limits) for date in dates_of(dates)

@@ -124,7 +124,11 @@ def fit_policy(accounts: pd.DataFrame, given: dict[str, Any]) -> Artifacts:
     lent, value, loss = accounts.sort_values(columns)[columns].to_numpy(float).T
     policies = {"recommended": limits}
     policies |= {f"budget {share}": replace(limits, budget_share=share) for share in FRONTIER}
+    shared = {
+        "lowest_loss_rate": (loss / lent).min(),
+        "monthly_hurdle": accounts["monthly_hurdle"].max(),
+    }
     for name, each in policies.items():
         row = asdict(each) | asdict(choose_rule(lent, value, loss, each))
-        artifacts.add("rules", [row], policy=name, lowest_loss_rate=(loss / lent).min())
+        artifacts.add("rules", [row], policy=name, **shared)
     return artifacts

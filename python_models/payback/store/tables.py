@@ -192,7 +192,10 @@ _REFERENCE = {
 _POLICY = {
     "rules": columns(
         text="policy finding",
-        double="budget_share max_loss_rate min_value_per_unit loss_weight cutoff lowest_loss_rate",
+        double="""
+            budget_share max_loss_rate min_value_per_unit monthly_hurdle
+            loss_weight cutoff lowest_loss_rate
+        """,
     ),
 }
 
