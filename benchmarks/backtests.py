@@ -29,7 +29,7 @@ TABLES = [
     from backtest_calibration order by all
     """,
     """
-    select as_of, round(lead_over_value) as margin_over_value, round(lead_over_value_lower) as lower,
+    select as_of, round(lead_over_value) as margin_ahead, round(lead_over_value_lower) as lower,
         round(lead_over_value_upper) as upper
     from backtests where ranking = 'margin' and budget_share = 0.7 order by all
     """,
