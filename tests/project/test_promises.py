@@ -179,8 +179,10 @@ def test_the_releases_frozen_file_gives_the_same_scores(stored, upgraded):
     assert [mart for mart in SCORES if stored.run.mart(mart).empty] == []
     findings = compare(stored.marts, upgraded.warehouse / "marts.duckdb", mart_keys())
     faults = [each for each in findings if each.is_fault and each.mart in SCORES]
-    # The release gave the lender's own terms as reasons, and no direction.
-    assert [each for each in faults if not each.text.startswith("reasons differs")] == []
+    # The release gave the lender's own terms as reasons, and priced a card's opening purchase as
+    # an ordinary month's. Neither is frozen, and both are corrected.
+    corrected = ("reasons ", "expected_profit ", "card_decision ", "monthly_rate ")
+    assert [each for each in faults if not each.text.startswith(corrected)] == []
 
 
 def test_the_releases_frozen_file_values_nothing_and_says_why(upgraded):
