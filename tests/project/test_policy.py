@@ -1,7 +1,9 @@
 """The recommended policy on real loans: what it lends and earns, and what applicants are told."""
 
 import re
+import shutil
 
+import duckdb
 import numpy as np
 import pandas as pd
 import pytest
@@ -155,3 +157,25 @@ def test_every_wrong_limit_is_named_at_once(build):
         "a list of months",
     ):
         assert message in run.output
+
+
+@pytest.mark.parametrize(
+    ("change", "opening"),
+    [
+        ("finding = 'all_lose'", "Every account of the last year is expected to lose money"),
+        ("finding = 'floor_unmet'", "No account of the last year reaches min_value_per_unit"),
+        ("finding = 'cannot_rank'", "Keep today's policy: the model cannot tell"),
+        ("accounts = all_accounts", "Keep today's policy: every account"),
+        ("tested_at = null", "Keep today's policy: the book gives no backtest"),
+        ("backtest_gain_in_money_lower = -1", "Keep today's policy: no gain is shown"),
+        ("backtest_gain_in_money_lower = 1", "Adopt the recommended rule. In the backtest as of"),
+    ],
+)
+def test_each_finding_gets_plain_advice(small, tmp_path, change, opening):
+    """The advice is a view of the rules' figures, so a copy of them can be changed under it."""
+    with duckdb.connect(shutil.copy(small.warehouse / "build.duckdb", tmp_path)) as copy:
+        copy.sql("use main_payback_work")
+        copy.sql("update int_payback__policies set finding = 'free', accounts = all_accounts - 1")
+        copy.sql(f"update int_payback__policies set {change}")
+        ((advice,),) = copy.sql("select advice from int_payback__policy_advice").fetchall()
+    assert advice.startswith(opening)
