@@ -386,9 +386,10 @@ models:
   description: One row per customer of any product. A hash of the id alone places it, so that
     no other row, and no engine, can move it.
 - name: int_payback__score_curves
-  description: 'One row per time-to-profit scorecard, score and month on book: the hazard of
-    first being covered in that month (paper 1, eq. 4) and the chance of having been covered
-    by then.'
+  description: 'One row per time-to-profit scorecard, score, scheduled month and month on book:
+    the hazard of first being covered in that month (paper 1, eq. 4) and the chance of having
+    been covered by then. The schedule''s points stand for its lags, so they are taken off the
+    score where those apply.'
 - name: int_payback__score_deciles
   description: 'One row per scorecard in use, sample and account with an outcome: its decile,
     1 for the worst. Accounts that tie stay together.'
@@ -422,8 +423,8 @@ models:
     it was applied for.'
 - name: int_payback__targets
   description: 'One row per target and member that a model of it can learn from or be judged
-    on. Higher is better for the lender. Only `time_to_profit` has rows without a value: young
-    cohorts, which its hazard fit reads as censored.'
+    on. Higher is better for the lender. Only `time_to_profit` and `default` have rows without
+    a value: young cohorts, which their fits read as censored.'
 - name: int_payback__training_rows
   description: 'One row per date, scorecard and training account: all that a fit reads beside
     the bin counts.'

@@ -3,11 +3,18 @@
     {#- fmt: off -#}
     {%- set scorecard = printed[0].scorecard -%}
     {%- set is_segmented = printed | rejectattr("segment", "equalto", "all") | list -%}
+    {%- set schedules = payback.schedule_rows(printed, "schedule_lags") -%}
     -- Payback's {{ scorecard }} scorecard. Its score is the sum of the printed points; higher is better.
     with
         segmented as (
             select
                 applicants.*,
+                {%- if schedules %}
+                    coalesce(
+                        {{ payback.attribute_sql("scheduled_cover_month", printed[0].population) }},
+                        9999
+                    ) as {{ scorecard }}_scheduled_month,
+                {%- endif %}
                 {{ payback.segment_sql(printed) if is_segmented else "'all'" }}
                 as {{ scorecard }}_segment
             from {{ table }} as applicants
@@ -15,6 +22,9 @@
         scored as (
             select
                 segmented.*,
+                {%- if schedules %}
+                    {{ payback.schedule_points_sql(printed) }} as {{ scorecard }}_schedule_points,
+                {%- endif %}
                 case
                     {{ scorecard }}_segment
                     {%- for fitted_model in printed %}
@@ -63,15 +73,5 @@
     {%- if fitted_model.link == "linear" -%} {{ return(units) }}
     {%- elif fitted_model.link == "logit" -%} {{ return("1 / (1 + exp(-" ~ units ~ "))") }}
     {%- endif -%}
-
-    {%- set query -%}
-        select odds from {{ payback.fitted("profit", "month_odds") }} as fitted
-        where scorecard_id = {{ payback.text(fitted_model.scorecard_id) }} and odds > 0
-        order by month_on_book
-    {%- endset -%}
-    {%- set months = [] -%}
-    {%- for month in run_query(query) -%}
-        {%- do months.append("\n- ln(1 + " ~ "%.16e" | format(month.odds) ~ " * exp(" ~ units ~ "))") -%}
-    {%- endfor -%}
-    {{ return("1 - exp(0" ~ months | join ~ "\n)") }}
+    {{ return(payback.hazard_sql(fitted_model)) }}
 {% endmacro %}

@@ -24,6 +24,8 @@
             'sex', 'gender', 'race', 'ethnicity', 'ethnic', 'religion', 'nationality',
             'marital_status', 'marital', 'marriage', 'married', 'disability', 'disabled',
         ]},
+        'scorecards': {'kind': 'mapping', 'default': {}},
+        'champion': {'kind': 'text', 'default': none},
         'segment_by': {'kind': 'text', 'default': 'term_months'},
         'baseline': {'kind': 'choice', 'default': 'auto', 'choices': [
             'auto', 'constant', 'linear', 'quadratic', 'cubic', 'log', 'monthly', 'quarterly', 'spline',

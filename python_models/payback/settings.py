@@ -33,10 +33,11 @@ class Settings:
     given: frozenset[str] = field(default=frozenset())
     """The settings that the user gave, as opposed to defaults."""
     policy: dict[str, float | None] = field(default_factory=dict)
+    scorecards: dict[str, Any] = field(default_factory=dict)
 
     @classmethod
     def from_frame(cls, rows: pd.DataFrame) -> Self:
         """Read the rows of `stg_payback__settings`."""
         values = dict(zip(rows["setting"], map(json.loads, rows["value"]), strict=True))
         values["given"] = frozenset(rows.loc[~rows["is_default"], "setting"])
-        return cls(**{each.name: values[each.name] for each in fields(cls)})
+        return cls(**{each.name: values[each.name] for each in fields(cls) if each.name in values})

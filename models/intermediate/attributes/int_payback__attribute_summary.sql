@@ -6,10 +6,25 @@ with
 
     attributes as (select * from {{ ref("int_payback__attributes") }}),
 
+    early_defaults as (
+        select member_id
+        from {{ ref("int_payback__targets") }}
+        where scorecard in ('default', 'card_good', 'loan_default') and (target = 0 or is_event)
+    ),
+
     training as (
-        select *, {{ payback.hash_number("fingerprint", "account_id") }} as account_hash
-        from {{ ref("int_payback__populations") }}
-        where is_training
+        select
+            members.*,
+            {{ payback.hash_number("fingerprint", "members.account_id") }} as account_hash,
+            accounts.default_month is not null as has_defaulted,
+            early_defaults.member_id is not null as has_defaulted_early
+        from {{ ref("int_payback__populations") }} as members
+        inner join
+            {{ ref("int_payback__known_accounts") }} as accounts
+            on members.known_at = accounts.known_at
+            and members.account_id = accounts.account_id
+        left join early_defaults on members.member_id = early_defaults.member_id
+        where members.is_training
     ),
 
     special_values as (
@@ -25,6 +40,8 @@ with
             attributes.text_value,
             count(*) as accounts,
             count(case when training.is_written_off then 1 end) as written_off,
+            count(case when training.has_defaulted then 1 end) as defaulted,
+            count(case when training.has_defaulted_early then 1 end) as defaulted_early,
             cast(sum(training.account_hash) % {{ prime }} as bigint) as accounts_hash
         from training
         inner join attributes on training.subject_id = attributes.subject_id
@@ -73,6 +90,9 @@ with
                 then 0
                 when is_frequent or is_special or distinct_values <= {{ groups }}
                 then value_number
+                -- A repeated number at either end may be a code, such as 9999 for no score.
+                when accounts >= 10 and least(value_number, distinct_values + 1 - value_number) <= 5
+                then value_number
                 else -1 - floor(quantile)
             end as value_group
         from ranked
@@ -89,6 +109,8 @@ select
     bool_and(coalesce(number_value = floor(number_value), false)) as is_whole,
     cast(sum(accounts) as bigint) as accounts,
     cast(sum(written_off) as bigint) as written_off,
+    cast(sum(defaulted) as bigint) as defaulted,
+    cast(sum(defaulted_early) as bigint) as defaulted_early,
     -- Two attributes that split the accounts alike, or put them in one order, share a fingerprint.
     cast(sum(accounts_hash * accounts_hash % {{ prime }}) as bigint) as split_fingerprint,
     cast(sum(accounts_hash * value_number % {{ prime }}) as bigint) as order_fingerprint

@@ -21,6 +21,13 @@ with
         group by known_at, customer_id, date_month
     ),
 
+    defaults as (
+        select customer_id, min(month_on_book) as default_month
+        from {{ ref("payback__customer_months") }}
+        where is_in_default and month_on_book <= {{ window }}
+        group by customer_id
+    ),
+
     aged as (
         select
             outcomes.*,
@@ -44,10 +51,16 @@ select
         when aged.age >= {{ window }} and (aged.is_defaulter or aged.months_seen >= {{ window }})
         then aged.is_defaulter
     end as is_defaulter,
+    aged.age,
+    aged.months_seen,
+    case
+        when defaults.default_month <= aged.months_seen then defaults.default_month
+    end as default_month,
     at_horizon.cumulative_profit,
     at_horizon.cumulative_return,
     at_horizon.is_covered
 from aged
+left join defaults on aged.customer_id = defaults.customer_id
 left join
     {{ ref("payback__customer_months") }} as at_horizon
     on aged.customer_id = at_horizon.customer_id

@@ -1,5 +1,6 @@
 -- One row per date, profit scorecard and customer with a complete history: what it predicts.
 {%- set threshold = payback.setting("threshold") %}
+{%- set window = payback.setting("outcome_months") %}
 {{ config(materialized="view") }}
 
 with
@@ -43,8 +44,18 @@ select
         when scorecard = 'default'
         then cast(not is_defaulter as integer)
     end as target,
-    months_at_risk,
-    is_profitable as is_event
+    case
+        when scorecard = 'default'
+        then coalesce(default_month, least(months_seen, {{ window }}))
+        else months_at_risk
+    end as months_at_risk,
+    case
+        when scorecard = 'default' then default_month is not null else is_profitable
+    end as is_event,
+    -- How long it could have been watched, which must not depend on when its event came.
+    case
+        when scorecard = 'default' and default_month is not null then age else months_seen
+    end as months_followed
 from labels
 left join return_limits on labels.known_at = return_limits.known_at
 cross join scorecards

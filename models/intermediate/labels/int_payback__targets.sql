@@ -1,6 +1,6 @@
 -- One row per target and member that a model of it can learn from or be judged on. Higher is
--- better for the lender. Only `time_to_profit` has rows without a value: young cohorts, which its
--- hazard fit reads as censored.
+-- better for the lender. Only `time_to_profit` and `default` have rows without a value: young
+-- cohorts, which their fits read as censored.
 with
 
     cards as (select * from {{ ref("int_payback__card_windows") }} where status = 'labelled'),
@@ -42,7 +42,8 @@ with
             account_id,
             cast(is_good as integer) as target,
             null as months_at_risk,
-            null as is_event
+            null as is_event,
+            null as months_followed
         from other_targets
     )
 
@@ -51,11 +52,12 @@ select
     members.member_id,
     cast(targets.target as decimal(18, 4)) as target,
     targets.months_at_risk,
-    targets.is_event
+    targets.is_event,
+    targets.months_followed
 from targets
 inner join
     {{ ref("int_payback__populations") }} as members
     on targets.known_at = members.known_at
     and targets.population = members.population
     and targets.account_id = members.account_id
-where targets.target is not null or targets.scorecard = 'time_to_profit'
+where targets.target is not null or targets.scorecard in ('time_to_profit', 'default')

@@ -24,10 +24,36 @@ with
                 (judged.model, judged.sample), (judged.model, judged.sample, judged.segment)
             )
         having judged.segment is null or judged.segment != 'all'
+    ),
+
+    amounts as (
+        select
+            scorecard,
+            sample,
+            regr_slope(cast(outcome as double), predicted_value) as slope,
+            var_pop(cast(outcome as double)) / nullif(var_pop(predicted_value), 0) as spread,
+            count(*) as accounts
+        from {{ ref("int_payback__judged_scores") }}
+        where predicted_value is not null and outcome is not null
+        group by scorecard, sample
+        having count(*) > 2 and min(score) < max(score)
     )
 
 select *
 from discrimination
+union all
+{%- set margin = payback.z_95() ~ " * sqrt(greatest(spread - slope * slope, 0) / (accounts - 2))" %}
+select
+    scorecard,
+    'in_use' as model,
+    sample,
+    'all' as segment,
+    'calibration_slope' as metric,
+    round(slope, 6) as value,
+    round(slope - {{ margin }}, 6) as lower_bound,
+    round(slope + {{ margin }}, 6) as upper_bound,
+    accounts
+from amounts
 union all
 select
     'time_to_profit' as scorecard,

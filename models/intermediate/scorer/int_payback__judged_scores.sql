@@ -26,6 +26,7 @@ with
                 when scorecards.link = 'linear' then scorecards.mean_target else 0
             end as is_good,
             {{ payback.month_text("members.cohort_month") }} as cohort,
+            targets.target as outcome,
             targets.months_at_risk,
             targets.is_event
         from scores
@@ -52,7 +53,10 @@ select
     account_id,
     scorecard_id,
     score,
+    scheduled_month,
     probability,
+    predicted_value,
+    outcome,
     predicted_month,
     ranking,
     is_good,

@@ -82,6 +82,14 @@ with
             {{ payback.fitted("value", "effects", every_date=true) }} as effects using (cell_id)
     ),
 
+    schedules as (
+        select scorecard_id, member_id, scheduled_month
+        from {{ ref("int_payback__member_cells") }}
+        inner join
+            {{ payback.fitted("profit", "scheduled_cells", every_date=true) }} as scheduled_cells
+            using (cell_id)
+    ),
+
     -- Effects are summed in thousandths, to keep twelve decimals.
     totals as (
         select
@@ -104,8 +112,11 @@ select
     segment,
     percentile,
     cast(constant + coalesce(points, 0) as integer) as score,
+    -- 0 where no schedule times the model.
+    coalesce(scheduled_month, 0) as scheduled_month,
     cast(coalesce(unseen_values, 0) as integer) as unseen_values,
     coalesce(cox_effect, 0) as cox_effect,
     coalesce(logistic_effect, 0) as logistic_effect
 from routed
 left join totals using (scorecard_id, member_id)
+left join schedules using (scorecard_id, member_id)

@@ -11,12 +11,13 @@ with
             sample,
             scorecard_id,
             score,
+            scheduled_month,
             months_at_risk,
             count(case when is_event then 1 end) as events,
             count(*) as customers
         from judged
         where scorecard = 'time_to_profit' and model = 'in_use'
-        group by sample, scorecard_id, score, months_at_risk
+        group by sample, scorecard_id, score, scheduled_month, months_at_risk
     ),
 
     months as (
@@ -38,6 +39,7 @@ with
             curves
             on exits.scorecard_id = curves.scorecard_id
             and exits.score = curves.score
+            and exits.scheduled_month = curves.scheduled_month
             and exits.months_at_risk >= curves.month_on_book
         group by exits.sample, curves.month_on_book, curves.hazard
     ),
@@ -84,7 +86,8 @@ select
     'auc' as test,
     ranking as prediction,
     count(case when is_good then 1 end) as goods,
-    count(case when not is_good then 1 end) as bads
+    count(case when not is_good then 1 end) as bads,
+    max(case when kind = 'scorecard' then probability end) as probability
 from judged
 where is_good is not null
 group by scorecard, model, sample, segment, ranking
@@ -97,7 +100,8 @@ select
     'auc' as test,
     ranking as prediction,
     count(case when is_good then 1 end) as goods,
-    count(case when not is_good then 1 end) as bads
+    count(case when not is_good then 1 end) as bads,
+    null as probability
 from judged
 where model = 'in_use' and is_monitored
 group by scorecard, cohort, ranking
@@ -110,6 +114,7 @@ select
     test,
     prediction,
     cast(sum(events) as bigint) as goods,
-    cast(sum(observations - events) as bigint) as bads
+    cast(sum(observations - events) as bigint) as bads,
+    null as probability
 from monthly_tests
 group by sample, test, prediction

@@ -10,12 +10,15 @@ with
         select
             scorecard_id,
             score,
+            scheduled_month,
             percentile,
             max(probability) as probability,
             min(case when probability * 100 >= percentile then month_on_book end) as predicted_month
-        from (select distinct scorecard_id, score, percentile from totals) as scores
-        inner join {{ ref("int_payback__score_curves") }} using (scorecard_id, score)
-        group by scorecard_id, score, percentile
+        from
+            (select distinct scorecard_id, score, scheduled_month, percentile from totals) as scores
+        inner join
+            {{ ref("int_payback__score_curves") }} using (scorecard_id, score, scheduled_month)
+        group by scorecard_id, score, scheduled_month, percentile
     ),
 
     predictions as (
@@ -30,6 +33,7 @@ with
             target,
             scorecard_id,
             score,
+            scheduled_month,
             unseen_values,
             case
                 link
@@ -48,7 +52,7 @@ with
             logistic_intercept + logistic_effect as log_odds
         from totals
         inner join scorecards using (scorecard_id)
-        left join timings using (scorecard_id, score, percentile)
+        left join timings using (scorecard_id, score, scheduled_month, percentile)
     ),
 
     -- Paper 3, eq. 4: a transactor cannot go bad. It has no points, and takes its parts' scale.
@@ -86,6 +90,7 @@ with
                     zero_score + points_per_unit * ln(greatest(1 / bad_chance - 1, 1e-15))
                 ) as integer
             ) as score,
+            scheduled_month,
             most_unseen as unseen_values,
             1 - bad_chance as probability,
             predicted_value,

@@ -21,7 +21,8 @@ models:
       - name: term
         data_type: string
         description: >
-          A bin, against its attribute's largest; `per unit` for card behaviour; `all` for the
+          A bin, against its attribute's largest or the middle of its trend; `(trend)` for the rise
+          from a number's lowest values to its highest; `per unit` for card behaviour; `all` for the
           intercept.
       - name: coefficient
         data_type: double

@@ -8,5 +8,6 @@ select
     logistic_intercept,
     cox_cutoff,
     logistic_cutoff,
-    table_cutoff
+    table_cutoff,
+    coalesce(shrinkage, 1) as shrinkage
 from {{ payback.fitted("loan", "models") }} as fitted

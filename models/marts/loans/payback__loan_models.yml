@@ -35,3 +35,7 @@ models:
       - name: table_cutoff
         data_type: double
         description: The same for the `mean_linear_predictor` of the loan's group.
+      - name: shrinkage
+        data_type: double
+        description: >
+          What the coefficients of `loan_coefficients` are multiplied by before they score a loan.

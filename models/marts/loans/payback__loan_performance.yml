@@ -24,8 +24,8 @@ models:
         description: >
           `concordance` (how often a loan with the event scored riskier than one still at risk in
           that month), `concordance_gain` (that of `card_behaviour` less that of
-          `application_card_holders`) or `auc` (for the event within the window, on loans seen
-          throughout it).
+          `application_card_holders`), `auc` (for the event within the window, on loans seen
+          throughout it) or `calibration_slope` (under 1 if risks differ less than predicted).
       - name: value
         data_type: double
         description: The metric.

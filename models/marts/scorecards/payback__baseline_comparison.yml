@@ -32,3 +32,12 @@ models:
         description: >
           Whether the scorecard uses it: `payback_baseline`, or under `auto` the lowest AIC with a
           VIF of at most 5.
+      - name: auc_at_exit
+        data_type: double
+        description: >
+          The paper's AUC1: the mean AUC of the hazard in each customer's last month at risk, on
+          the fold left out.
+      - name: auc_customer_months
+        data_type: double
+        description: >
+          The paper's AUC3: the same over all customer-months at risk.

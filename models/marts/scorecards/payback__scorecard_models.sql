@@ -7,6 +7,8 @@ with
         where kind = 'scorecard' and known_at = 'now'
     ),
 
+    selections as {{ payback.fitted(["profit", "card"], "scorecards") }},
+
     gains as {{ payback.fitted("profit", "segment_gains") }},
 
     populations as {{ payback.fitted("reference", "populations") }}
@@ -27,7 +29,10 @@ select
         when scorecards.link != 'linear' then round(scorecards.points_per_unit * ln(2), 9)
     end as points_to_double_odds,
     scorecards.zero_score,
-    scorecards.points_per_unit
+    scorecards.points_per_unit,
+    selections.significance,
+    coalesce(selections.shrinkage, 1) as shrinkage
 from scorecards
+inner join selections on scorecards.scorecard_id = selections.scorecard_id
 left join gains on scorecards.scorecard_id = gains.scorecard_id
 left join populations on scorecards.population = populations.population

@@ -55,3 +55,13 @@ models:
       - name: points_per_unit
         data_type: double
         description: Points for one unit of log-odds, or of the amount.
+      - name: significance
+        data_type: double
+        description: >
+          The level at which its attributes were kept, where the folds chose that; null under a
+          paper's own rule.
+      - name: shrinkage
+        data_type: double
+        description: >
+          What its coefficients are multiplied by to give its points: their calibration slope on
+          unseen folds, or 1.

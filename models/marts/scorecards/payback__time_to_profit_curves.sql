@@ -10,6 +10,7 @@ with
             coalesce(lpad({{ payback.to_text("decile") }}, 2, '0'), 'all') as score_band,
             scorecard_id,
             score,
+            scheduled_month,
             months_at_risk,
             count(case when is_event then 1 end) as events,
             count(*) as customers
@@ -17,8 +18,8 @@ with
         where scorecard = 'time_to_profit'
         group by
             grouping sets (
-                (sample, scorecard_id, score, months_at_risk),
-                (sample, scorecard_id, score, months_at_risk, decile)
+                (sample, scorecard_id, score, scheduled_month, months_at_risk),
+                (sample, scorecard_id, score, scheduled_month, months_at_risk, decile)
             )
     ),
 
@@ -38,7 +39,11 @@ with
                 case when exits.months_at_risk = curves.month_on_book then exits.events else 0 end
             ) as events
         from exits
-        inner join curves on exits.scorecard_id = curves.scorecard_id and exits.score = curves.score
+        inner join
+            curves
+            on exits.scorecard_id = curves.scorecard_id
+            and exits.score = curves.score
+            and exits.scheduled_month = curves.scheduled_month
         group by exits.sample, exits.score_band, curves.month_on_book
     )
 

@@ -11,5 +11,5 @@ def model(dbt: Any, session: Any) -> Any:
     settings = dbt.ref("stg_payback__settings")
     overrides = dbt.ref("stg_payback__bin_overrides_loaded")
     columns = ["attribute", "bin", "lower_bound", "upper_bound", "value", "special_number"]
-    overrides = overrides.filter("found_origin is null").select(*columns)
+    overrides = overrides.filter("found_origin is null").select(*columns, "scorecard", "keep")
     return store_frozen(thaw(to_frame(settings), to_frame(overrides)), session)

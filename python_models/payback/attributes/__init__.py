@@ -7,13 +7,14 @@ from itertools import count
 
 import pandas as pd
 
-from payback.attributes.cells import Cell
-from payback.attributes.overrides import apply_overrides
+from payback.attributes.cells import SCHEDULE, Cell, schedule_cells
 from payback.attributes.profile import Profile, read_profiles
 from payback.attributes.screening import is_named, screen
 from payback.attributes.segments import band_cells
+from payback.attributes.variants import cells_for_all, read_overrides
 from payback.inputs.names import attribute_name
 from payback.problems import Problem, add_problems
+from payback.scorecards.control import check_control, named_attributes
 from payback.settings import Settings
 from payback.warehouse import Artifacts, Row
 
@@ -34,6 +35,10 @@ def prepare_attributes(
     Calls that share `cell_ids` give no two cells the same id.
     """
     overrides = overrides.assign(attribute=overrides["attribute"].map(attribute_name))
+    overrides, unreadable = read_overrides(overrides)
+    unreadable += check_control(settings.scorecards)
+    controls = {} if unreadable else settings.scorecards
+    included, excluded = (named_attributes(controls, key) for key in ("include", "exclude"))
     listed = None if settings.attributes == "all" else set(map(attribute_name, settings.attributes))
     segment_by = None if settings.segment_by == "none" else attribute_name(settings.segment_by)
     asked_for = {segment_by} if segment_by and "segment_by" in settings.given else set()
@@ -42,6 +47,8 @@ def prepare_attributes(
     attributes = attributes[attributes["input"] == "accounts"]
     known = sorted(attributes["attribute"])
     problems = [
+        *unreadable,
+        *_unknown(included | excluded, known, "payback_scorecards"),
         *_unknown(set(overrides["attribute"]), known, "bin_overrides"),
         *_unknown(listed or set(), known, "payback_attributes"),
         *_unknown(asked_for, known, "payback_segment_by"),
@@ -50,7 +57,9 @@ def prepare_attributes(
     cell_ids = cell_ids or count()
     for population, groups in summary.groupby("population"):
         profiles = read_profiles(attributes, groups)
-        preferred = {*overrides["attribute"], segment_by}
+        schedules = [each for each in profiles if each.is_derived and each.name == SCHEDULE]
+        profiles = [each for each in profiles if not (each.is_derived and each.name == SCHEDULE)]
+        preferred = {*overrides["attribute"], *included, segment_by}
         allowed = None if listed is None else listed | asked_for
         usable, found = screen(profiles, allowed, protected, preferred)
         problems += found
@@ -60,7 +69,8 @@ def prepare_attributes(
         for profile in sorted(usable, key=lambda each: (each.is_derived, each.name)):
             cells, found = _cells(profile, overrides[overrides["attribute"] == profile.name])
             problems += found
-            if population == _SEGMENTED_POPULATION and profile.name == segment_by and not found:
+            is_sound = all(each.severity != "error" for each in found)
+            if population == _SEGMENTED_POPULATION and profile.name == segment_by and is_sound:
                 cells = band_cells(cells, profile)
             artifacts.add(
                 "cells",
@@ -71,6 +81,16 @@ def prepare_attributes(
                 is_derived=profile.is_derived,
                 is_candidate=listed is None or profile.name in listed,
             )
+        is_timed = population == _SEGMENTED_POPULATION and (listed is None or SCHEDULE in listed)
+        for profile in schedules if is_timed and usable else []:
+            if len(profile.present) > 1:
+                rules = _rules(schedule_cells(settings.horizon_months), profile, cell_ids)
+                shared = {"kind": "number", "is_derived": True, "is_candidate": False}
+                artifacts.add("cells", rules, population=population, attribute=SCHEDULE, **shared)
+    cut = artifacts.table("cells")
+    if not cut.empty:
+        offered = {SCHEDULE, *cut["attribute"][cut["is_candidate"]]}
+        problems += _not_offered(included.intersection(known) - offered)
     add_problems(artifacts, problems)
     return artifacts
 
@@ -85,9 +105,7 @@ def list_protected(attributes: pd.DataFrame, settings: Settings) -> Artifacts:
 
 
 def _cells(profile: Profile, overrides: pd.DataFrame) -> tuple[list[Cell], list[Problem]]:
-    cells, problems = apply_overrides(profile, overrides)
-    if not any(cell.rule == "missing" for cell in cells):
-        cells.append(Cell("missing"))
+    cells, problems = cells_for_all(profile, overrides)
     cells.append(Cell("unseen"))
     return sorted(cells, key=lambda cell: _RULE_ORDER.index(cell.rule)), problems
 
@@ -108,6 +126,15 @@ def _unknown(names: set[str], known: list[str], source: str) -> Iterator[Problem
         nearest = "".join(f"Did you mean {each}? " for each in get_close_matches(name, known, n=1))
         advice = f"{nearest}The attributes are: {', '.join(known)}."
         yield Problem("error", name, "unknown_attribute", advice, input=source)
+
+
+def _not_offered(included: set[str]) -> Iterator[Problem]:
+    advice = (
+        "No scorecard may try it: it is protected, a date, constant, suspect or not in "
+        "payback_attributes. List it there, or do not include it."
+    )
+    for name in sorted(included):
+        yield Problem("error", name, "cannot_be_included", advice, input="payback_scorecards")
 
 
 def _refused_segments(asked_for: set[str], left_out: list[Problem]) -> Iterator[Problem]:

@@ -12,6 +12,10 @@ from payback.attributes.profile import Profile
 
 MISSING = "(missing)"
 UNSEEN = "(unseen)"
+SCHEDULE = "scheduled_cover_month"
+"""The derived attribute that times the time-to-profit hazard. No other model reads it."""
+SCHEDULE_REACH = 3
+"""The hazard may rise this many months before or after the scheduled one."""
 _LEAST_CATEGORY_SHARE = 0.01
 
 
@@ -26,6 +30,8 @@ class Cell:
     given_bin: str | None = None
     """The analyst's name for its bin, where `bin_overrides` fixes that."""
     segment: str | None = None
+    overrides: str | None = None
+    """As JSON by scorecard, where those differ: its bin, and whether selection may drop it."""
 
     def within(self, segment: str) -> "Cell":
         return replace(self, segment=segment)
@@ -49,6 +55,13 @@ def cut(profile: Profile, special_values: Collection[float] = ()) -> list[Cell]:
     groups = [(name,) for name in present["text_value"][~is_rare]]
     groups.append(tuple(present["text_value"][is_rare]))
     return [Cell("value", categories=group) for group in groups if group]
+
+
+def schedule_cells(horizon: int) -> list[Cell]:
+    """A cell for each month that can bear on the horizon, whether or not training met it."""
+    edges = map(float, range(3, horizon + SCHEDULE_REACH + 2))
+    months = [Cell("range", lower, upper) for lower, upper in pairwise([None, *edges, None])]
+    return [Cell("missing"), *months, Cell("unseen")]
 
 
 def round_edges(lowest: list[float], highest: list[float]) -> list[float]:

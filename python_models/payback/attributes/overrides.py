@@ -7,13 +7,18 @@ from itertools import pairwise
 
 import pandas as pd
 
-from payback.attributes.cells import MISSING, Cell, cut, describe_range
+from payback.attributes.cells import MISSING, Cell, cut, describe_range, format_number
+from payback.attributes.codes import find_codes
 from payback.attributes.profile import Profile
 from payback.inputs.categories import reader
 from payback.problems import Problem
 from payback.warehouse import Row, to_rows
 
 OTHER = "(other)"
+_CODE = (
+    "It lies far from the other numbers, so it is taken for a code and has a bin of its own. "
+    "Name it as a value in bin_overrides to confirm that, or give ranges there to overrule it."
+)
 
 
 def override_problem(attribute: str, problem: str, example: str, advice: str) -> Problem:
@@ -24,6 +29,7 @@ def apply_overrides(profile: Profile, rows: pd.DataFrame) -> tuple[list[Cell], l
     """The attribute's cells. Special values alone leave its other values to be binned as usual."""
     given: list[Cell] = []
     errors: list[tuple[str, str, str]] = []
+    warnings: list[Problem] = []
     for row in to_rows(rows.sort_values(["lower_bound", "value", "bin"], na_position="first")):
         cell = _read_row(row, profile)
         if isinstance(cell, str):
@@ -48,8 +54,14 @@ def apply_overrides(profile: Profile, rows: pd.DataFrame) -> tuple[list[Cell], l
             errors.append(("gap_between_bins", ", ".join(left_over[:5]), advice))
     else:
         specials = [cell.number_value for cell in given if cell.number_value is not None]
-        given += cut(profile, specials)
-    return given, [override_problem(profile.name, *error) for error in errors]
+        codes = [each for each in find_codes(profile) if each not in specials]
+        found = [Cell("value", number_value=each) for each in codes]
+        given += [replace(cell, given_bin=cell.describe()) for cell in found]
+        given += cut(profile, specials + codes)
+        if codes:
+            example = ", ".join(map(format_number, codes))
+            warnings.append(Problem("warning", profile.name, "suspected_code", _CODE, example))
+    return given, warnings + [override_problem(profile.name, *error) for error in errors]
 
 
 def _read_row(row: Row, profile: Profile) -> Cell | str:

@@ -6,12 +6,14 @@ from collections.abc import Collection, Iterable
 
 import numpy as np
 
+from payback.arrays import Integers
 from payback.attributes.profile import Profile
 from payback.problems import Problem
 from payback.scorecards.discrimination import discriminate
 
 _FEWEST_ROWS_TO_JUDGE = 20
-_FEWEST_WRITE_OFFS_TO_JUDGE = 10
+_FEWEST_LOSSES_TO_JUDGE = 10
+_LOSSES = ("written_off", "defaulted", "defaulted_early")
 _IDENTIFIER_WORDS = frozenset({"id", "no", "nr", "number", "ref", "reference", "key", "phone"})
 _LIST_IT = "List it in payback_attributes to use it all the same."
 
@@ -70,7 +72,8 @@ def _unusable(profile: Profile) -> Problem | None:
 def _suspect(profile: Profile, twin: str | None) -> Problem | None:
     if _identifies_rows(profile):
         return _left_out(profile, "identifier", f"Its values hardly repeat. {_LIST_IT}")
-    if _reveals_write_off(profile):
+    losses = profile.groups.filter(_LOSSES).to_numpy().T
+    if any(_reveals(profile.groups["accounts"].to_numpy(), each) for each in losses):
         advice = f"It looks as if it was recorded after application. {_LIST_IT}"
         return _left_out(profile, "leak", advice, severity="warning")
     if twin is not None:
@@ -111,23 +114,21 @@ def _identifies_rows(profile: Profile) -> bool:
     return bool(is_serial or (is_fixed_length and distinct == rows) or is_called_one)
 
 
-def _reveals_write_off(profile: Profile) -> bool:
-    """Whether its values tell written-off accounts from the rest far better than scoring can."""
-    accounts = profile.groups["accounts"].to_numpy()
-    written_off = profile.groups["written_off"].to_numpy()
-    total = written_off.sum()
-    if total < _FEWEST_WRITE_OFFS_TO_JUDGE or total > accounts.sum() / 2:
+def _reveals(accounts: Integers, losses: Integers) -> bool:
+    """Whether groups of values tell the bad accounts from the rest far better than scoring can."""
+    total = losses.sum()
+    if total < _FEWEST_LOSSES_TO_JUDGE or total > accounts.sum() / 2:
         return False
     # Groups of a few accounts would be pure by chance, so they are judged as one.
     is_small = accounts < 5
     accounts = np.append(accounts[~is_small], accounts[is_small].sum())
-    written_off = np.append(written_off[~is_small], written_off[is_small].sum())
-    rate = written_off / np.maximum(accounts, 1)
-    if written_off[rate >= 0.9].sum() >= total / 2:
+    losses = np.append(losses[~is_small], losses[is_small].sum())
+    rate = losses / np.maximum(accounts, 1)
+    if losses[rate >= 0.9].sum() >= total / 2:
         return True
-    # With few write-offs to each group, ranking the groups by them would flatter any attribute.
-    is_enough = total >= 3 * np.count_nonzero(written_off)
-    return bool(is_enough and discriminate(rate, written_off, accounts - written_off).auc >= 0.97)
+    # With few losses to each group, ranking the groups by them would flatter any attribute.
+    is_enough = total >= 3 * np.count_nonzero(losses)
+    return bool(is_enough and discriminate(rate, losses, accounts - losses).auc >= 0.97)
 
 
 def _fingerprint(profile: Profile) -> tuple[str, int]:

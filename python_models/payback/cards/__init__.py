@@ -1,13 +1,17 @@
 """The scorecards of paper 3: good or bad, transactor or revolver, and the two combined."""
 
 from collections import Counter
+from collections.abc import Mapping
+from typing import Any
 
 import pandas as pd
 
 from payback.arrays import fitting_alone
 from payback.cards.evidence import EvidenceDesign
-from payback.cards.stepwise import NOTHING_ENTERS, Model, fit_stepwise
+from payback.cards.stepwise import NOTHING_ENTERS, RULE, Model, fit_stepwise
 from payback.cards.validation import COMBINED, PARTS, Validation, refit_in_folds
+from payback.scorecards.control import Control
+from payback.scorecards.explaining import add_selection
 from payback.scorecards.points import Points, Scale
 from payback.scorecards.scorecard import ALL, Scorecard, add_route, add_scorecard, add_status
 from payback.scorecards.training import RowsOf, Training
@@ -23,10 +27,10 @@ FITTED = tuple(_CLASSES)
 
 
 @fitting_alone()
-def fit_card_scorecards(rows_of: RowsOf, counts: pd.DataFrame, cells: pd.DataFrame) -> Artifacts:
+def fit_card_scorecards(rows_of: RowsOf, counts: pd.DataFrame, cells: pd.DataFrame, controls: Mapping[str, Any] | None = None) -> Artifacts:
     """Scoring needs only what `add_scorecard` and `add_route` write; the rest are reports."""
     artifacts = Artifacts()
-    trainings = {name: Training.read(name, rows_of(name), counts, cells) for name in FITTED}
+    trainings = {name: Training.read(name, rows_of(name), counts, cells, control=Control.of(controls or {}, name)) for name in FITTED}
     has_labels = any(len(each.rows) for each in trainings.values())
     validation = Validation(trainings)
     reasons = {name: _fit(artifacts, each, validation) for name, each in trainings.items()}
@@ -56,9 +60,7 @@ def _fit(artifacts: Artifacts, training: Training, validation: Validation) -> st
         }
         for binning in model.tried
     )
-    artifacts.add(
-        "selection", selection, scorecard=training.scorecard, model="generic", segment=ALL
-    )
+    add_selection(artifacts, training, list(selection), "generic", ALL, RULE)
     if not model.terms:
         return NOTHING_ENTERS
     card = _card(model, training)
@@ -71,6 +73,6 @@ def _fit(artifacts: Artifacts, training: Training, validation: Validation) -> st
 def _card(model: Model, training: Training) -> Scorecard:
     design = EvidenceDesign(training, [term.binning for term in model.terms])
     points = Points.from_effects(
-        model.effects, model.log_odds(training).mean(), Scale.of_odds(), training
+        model.effects, model.log_odds(training).mean(), Scale.of_odds(training.control.scale), training
     )
     return Scorecard("logit", design, model.fit, points)

@@ -13,7 +13,8 @@ from payback.scorecards.regression import EXACT, ROUGH, Fit
 from payback.scorecards.training import Training
 
 SIGNIFICANCE = 0.05
-NOTHING_ENTERS = f"no attribute is significant at {SIGNIFICANCE:.0%} with the right sign"
+RULE = f"significant at {SIGNIFICANCE:.0%} with the right sign"
+NOTHING_ENTERS = f"no attribute is {RULE}"
 
 
 @dataclass(frozen=True)
@@ -51,7 +52,7 @@ def fit_stepwise(training: Training, tolerance: float = EXACT) -> Model:
             full.covariance[np.ix_(full.is_estimated, full.is_estimated)],
             # A weight of evidence is one column, but its bins and their values were fitted too.
             [int(np.count_nonzero(each.accounts)) - 1 + each.choices for each in chosen],
-            {column for column, each in enumerate(chosen) if each.attribute.is_overridden},
+            {column for column, each in enumerate(chosen) if each.attribute.is_forced},
         )
         chosen = [chosen[column] for column in steps]
     while True:

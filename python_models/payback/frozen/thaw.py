@@ -25,6 +25,7 @@ DEFINING_SETTINGS = (
 # These only steer a fit, so they matter only if the user asks for something else.
 FITTING_SETTINGS = (
     "attributes",
+    "scorecards",
     "segment_by",
     "baseline",
     "fit_sample",
@@ -45,7 +46,9 @@ def thaw(settings: pd.DataFrame, overrides: pd.DataFrame) -> pd.DataFrame:
     """
     values = dict(zip(settings["setting"], map(json.loads, settings["value"]), strict=True))
     given = set(settings.loc[~settings["is_default"], "setting"])
-    values["bin_overrides"] = sorted(to_rows(overrides), key=json.dumps)
+    # Left out where they are empty, so that the rows equal those of a file from before they came.
+    unused = [name for name in ("scorecard", "keep") if name in overrides and overrides[name].isna().all()]
+    values["bin_overrides"] = sorted(to_rows(overrides.drop(columns=unused)), key=json.dumps)
     given = given | {"bin_overrides"} if len(overrides) else given - {"bin_overrides"}
 
     frozen = Frozen({name: values[name] for name in DEFINING_SETTINGS + FITTING_SETTINGS}, {})
@@ -88,7 +91,7 @@ def frozen_categories(thawed: pd.DataFrame) -> dict[str, set[str]]:
 
 
 def _contradictions(frozen: Frozen, values: dict[str, Any], given: set[str]) -> Iterator[Problem]:
-    for name, theirs in frozen.settings.items():
+    for name, theirs in ({"scorecards": {}} | frozen.settings).items():
         if (name in DEFINING_SETTINGS or name in given) and values.get(name) != theirs:
             example = (
                 f"the file has {json.dumps(theirs)} and this run {json.dumps(values.get(name))}"

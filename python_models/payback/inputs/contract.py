@@ -216,6 +216,8 @@ _BIN_OVERRIDES = Input(
         Column("upper_bound", "number", "upper to"),
         Column("value", "text", "category special_value"),
         Column("special_number", "number_if_any", read_from="value"),
+        Column("scorecard", "text"),
+        Column("keep", "text"),
     ),
     key=("attribute",),
     key_holds_words=True,

@@ -5,8 +5,10 @@ from collections.abc import Callable, Iterator
 import numpy as np
 import pandas as pd
 
-from payback.arrays import Floats, fitting_alone
+from payback.arrays import Flags, Floats, fitting_alone
+from payback.loans.cox import fit_cox
 from payback.loans.risk_sets import EVENTS, Spells, concordance
+from payback.scorecards.calibration import logistic_slope, slope_of
 from payback.scorecards.discrimination import Z_95, discriminate
 from payback.warehouse import Artifacts, Row
 
@@ -41,7 +43,13 @@ def _measure(loans: pd.DataFrame, risk: str, without_cards: pd.DataFrame | None)
             found = discriminate(labelled[column], is_event, ~is_event)
             yield _row(method, "auc", found.auc, found.auc_interval, is_event)
         if method == "logistic":
+            if len(labelled):
+                slope, *bounds = logistic_slope(labelled[column].to_numpy(float), is_event)
+                yield from _slope_row(method, slope, bounds, is_event)
             continue
+        if method == "cox" and spells.event.any():
+            slope, *bounds = slope_of(fit_cox(loans[[column]].to_numpy(float), spells))
+            yield from _slope_row(method, slope, bounds, spells.event)
         value, influence = concordance(spells, loans[column].to_numpy(float))
         if np.isnan(value):
             continue
@@ -50,6 +58,11 @@ def _measure(loans: pd.DataFrame, risk: str, without_cards: pd.DataFrame | None)
             other, its_influence = concordance(spells, without_cards[column].to_numpy(float))
             interval = _interval(value - other, influence - its_influence, -1)
             yield _row(method, "concordance_gain", value - other, interval, spells.event)
+
+
+def _slope_row(method: str, slope: float, bounds: list[float], is_event: Flags) -> Iterator[Row]:
+    if not np.isnan(slope):
+        yield _row(method, "calibration_slope", slope, (bounds[0], bounds[1]), is_event)
 
 
 def _interval(value: float, influence: Floats, lowest: float) -> tuple[float, float]:

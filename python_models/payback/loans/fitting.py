@@ -11,6 +11,7 @@ from payback.loans.publishing import add_dropped, add_model
 from payback.loans.risk_model import Candidates, Dropped, RiskModel
 from payback.loans.risk_sets import EVENTS
 from payback.loans.tables import baseline_rows
+from payback.scorecards.control import Control
 from payback.scorecards.scorecard import add_status
 from payback.scorecards.training import LEAST_OF_EACH_CLASS, Training
 from payback.settings import Settings
@@ -23,8 +24,9 @@ def fit_loan_models(
 ) -> Artifacts:
     """`loans` has one row per training loan."""
     artifacts = Artifacts()
-    training = _read(loans, cells)
-    candidates = {risk: Candidates.of(training, risk) for risk in EVENTS}
+    trainings = {risk: _read(loans, cells, f"loan_{risk}", settings) for risk in EVENTS}
+    training = trainings["default"]
+    candidates = {risk: Candidates.of(each, risk) for risk, each in trainings.items()}
     _add_pair(artifacts, "application", training, candidates, None, settings)
     _add_statuses(artifacts, "application", candidates, "earlier loans")
 
@@ -36,8 +38,10 @@ def fit_loan_models(
             add_status(artifacts, f"loan_{risk}_card_behaviour", reason)
         return artifacts
 
-    holders = replace(training, rows=training.rows[has_cards], cells=training.cells[has_cards])
-    candidates = {risk: Candidates.of(holders, risk) for risk in EVENTS}
+    rows, own_cells = training.rows[has_cards], training.cells[has_cards]
+    trainings = {risk: replace(each, rows=rows, cells=own_cells) for risk, each in trainings.items()}
+    holders = trainings["default"]
+    candidates = {risk: Candidates.of(each, risk) for risk, each in trainings.items()}
     _add_statuses(artifacts, "card_behaviour", candidates, "earlier loans with twelve card months")
     if any(each.has_enough_events for each in candidates.values()):
         order = holders.rows.index
@@ -47,11 +51,11 @@ def fit_loan_models(
     return artifacts
 
 
-def _read(loans: pd.DataFrame, cells: pd.DataFrame) -> Training:
+def _read(loans: pd.DataFrame, cells: pd.DataFrame, name: str, settings: Settings) -> Training:
     """The counts wait for a target, which differs by risk and by set of loans."""
-    rows = loans.assign(scorecard="loans").set_axis(pd.Index(loans["account_id"].tolist()))
+    rows = loans.assign(scorecard=name).set_axis(pd.Index(loans["account_id"].tolist()))
     counts = pd.DataFrame(columns=["scorecard", "cell_id", "fold", "segment"])
-    return Training.read("loans", rows, counts, cells, is_binary=False)
+    return Training.read(name, rows, counts, cells, False, Control.of(settings.scorecards, name))
 
 
 def _components(artifacts: Artifacts, amounts: pd.DataFrame) -> pd.DataFrame:

@@ -1,12 +1,13 @@
 """Turns a fitted loan model into artifacts, with its logistic twin, its table and its cut-offs."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from payback.arrays import Flags
+from payback.arrays import Flags, Floats
 from payback.loans.cutoffs import choose_cutoff
 from payback.loans.risk_model import Dropped, RiskModel
 from payback.loans.risk_sets import check_proportionality
@@ -45,6 +46,9 @@ def add_model(
     if shortfall is None:
         logistic = Columns(model.design[has_window]).fit_logistic(is_early[has_window])
         artifacts.add("terms", _terms(model, logistic), method="logistic", **key)
+        logistic = _shrunk(
+            logistic, model.shrinkage, model.design[has_window], is_early[has_window]
+        )
     if name != "application_card_holders":
         add_status(artifacts, f"loan_{risk}_{name}_logistic", shortfall)
 
@@ -85,6 +89,7 @@ def add_model(
         loans=len(loans),
         events=model.spells.event.sum(),
         variables=len(model.variables),
+        shrinkage=model.shrinkage,
         logistic_intercept=logistic.intercepts[0] if logistic else None,
         **key,
     )
@@ -105,6 +110,13 @@ def add_dropped(
         for each in dropped
     )
     add_problems(artifacts, problems)
+
+
+def _shrunk(fit: Fit, shrinkage: float, design: Floats, is_event: Flags) -> Fit:
+    """With the intercept that keeps the expected number of events."""
+    coefficients = shrinkage * fit.coefficients
+    level = Columns(design[:, :0]).fit_logistic(is_event, offset=design @ coefficients)
+    return replace(fit, coefficients=coefficients, intercepts=level.intercepts)
 
 
 def _logistic_shortfall(is_event: Flags, window: int) -> str | None:
@@ -128,7 +140,9 @@ def _terms(model: RiskModel, fit: Fit) -> Iterator[Row]:
 
 def _bins(model: RiskModel, logistic: Fit | None) -> Iterator[dict[str, Any]]:
     """In each method, a variable adds its bin's `effect` plus `slope` times its value."""
-    fits = {"cox": model.fit} | ({"logistic": logistic} if logistic else {})
+    fits = {"cox": replace(model.fit, coefficients=model.coefficients)} | (
+        {"logistic": logistic} if logistic else {}
+    )
     for variable in model.variables:
         own, loans = model.columns[variable.name], variable.loans
         for index, rule in enumerate(variable.bins):

@@ -17,10 +17,10 @@ from payback.loans.variables import (
     card_variable,
     with_target,
 )
-from payback.scorecards.binning import learn_bins
+from payback.scorecards.binning import STEPS, TRENDS, learn_bins, within_its_means
 from payback.scorecards.merging import Limits
 from payback.scorecards.regression import Fit
-from payback.scorecards.selection import significant_attributes
+from payback.scorecards.selection import LEAST_SHRINKAGE, significant_attributes
 from payback.scorecards.training import LEAST_OF_EACH_CLASS, Training
 
 MOST_POINTS = 9
@@ -54,9 +54,9 @@ class Candidates:
         # those expected of any loan at risk in the same months.
         plain = estimate_baseline(spells, np.empty((len(spells.exit), 0)), np.empty(0))
         training = with_target(training, spells.event - plain.accumulated(spells))
-        limits = Limits(
-            most_bins=int(np.clip(spells.event.sum() // _EVENTS_PER_BIN, 3, Limits.most_bins))
-        )
+        training = within_its_means(training, spells.event.sum())
+        most_bins = int(np.clip(spells.event.sum() // _EVENTS_PER_BIN, 3, Limits.most_bins))
+        limits = replace(TRENDS if training.has_trends else STEPS, most_bins=most_bins)
         binned = [
             attribute_variable(each, training, spells.event)
             for each in learn_bins(training, limits=limits)
@@ -67,7 +67,7 @@ class Candidates:
             for each in binned
             for label in each.pooled
         ]
-        overridden = {each.name for each in training.attributes if each.is_overridden}
+        overridden = {each.name for each in training.attributes if each.is_forced}
         return cls(spells, variables, overridden, dropped)
 
     @property
@@ -83,6 +83,8 @@ class RiskModel:
     variables: list[Variable]
     fit: Fit
     dropped: list[Dropped]
+    shrinkage: float = 1.0
+    """What the fit's coefficients are multiplied by before they score a loan."""
 
     @classmethod
     def of(cls, candidates: Candidates, card_behaviour: pd.DataFrame | None = None) -> Self:
@@ -92,22 +94,35 @@ class RiskModel:
         """
         spells = candidates.spells
         model = cls._fitted(first_step, spells, candidates.variables, candidates.dropped)
-        variables = model._significant(candidates.overridden)
+        variables, tried = model._significant(candidates.overridden), model
         if card_behaviour is not None and candidates.has_enough_events:
+            cards = [
+                card_variable(str(name), values.to_numpy(float))
+                for name, values in card_behaviour.items()
+            ]
+            tried = cls._fitted(first_step, spells, candidates.variables + cards, [])
             variables = [
                 replace(each, name=f"{each.name} (attribute)")
                 if each.name in card_behaviour
                 else each
                 for each in variables
-            ] + [
-                card_variable(str(name), values.to_numpy(float))
-                for name, values in card_behaviour.items()
-            ]
+            ] + cards
         while True:
             model = cls._fitted(fit_cox, spells, variables, model.dropped)
             variables = model._significant(candidates.overridden)
             if len(variables) == len(model.variables):
-                return model
+                return replace(model, shrinkage=tried._real_share())
+
+    def _real_share(self) -> float:
+        """Van Houwelingen and le Cessie's shrinkage: the share of the chi-square that chance does
+        not explain. Every variable that was tried counts, and the choice of its bins."""
+        own = self.fit.is_estimated
+        if not own.any():
+            return 1.0
+        estimates = self.fit.coefficients[own]
+        chi_square = estimates @ np.linalg.solve(self.fit.covariance[np.ix_(own, own)], estimates)
+        chance = own.sum() + sum(each.choices for each in self.variables)
+        return float(max(1 - chance / max(chi_square, chance), LEAST_SHRINKAGE))
 
     def _significant(self, overridden: set[str]) -> list[Variable]:
         choices = {each.name: each.choices for each in self.variables}
@@ -145,13 +160,17 @@ class RiskModel:
             for each, end in zip(self.variables, ends, strict=True)
         }
 
+    @property
+    def coefficients(self) -> Floats:
+        return self.shrinkage * self.fit.coefficients
+
     @cached_property
     def linear_predictor(self) -> Floats:
-        return self.design @ self.fit.coefficients
+        return self.design @ self.coefficients
 
     @cached_property
     def baseline(self) -> Baseline:
-        return estimate_baseline(self.spells, self.design, self.fit.coefficients)
+        return estimate_baseline(self.spells, self.design, self.coefficients)
 
     @cached_property
     def points(self) -> dict[str, Integers]:

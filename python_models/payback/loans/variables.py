@@ -9,7 +9,7 @@ import pandas as pd
 from payback.arrays import Flags, Floats, Integers
 from payback.attributes.cells import describe_range
 from payback.scorecards.binning import Binning
-from payback.scorecards.design import THIN_BIN, spread_over_cells
+from payback.scorecards.design import THIN_BIN, code_bins, spread_over_cells
 from payback.scorecards.training import Training
 from payback.warehouse import Row
 
@@ -66,20 +66,24 @@ def card_variable(name: str, values: Floats) -> Variable:
 
 
 def attribute_variable(binning: Binning, training: Training, is_event: Flags) -> Variable:
-    """A dummy for each bin but the largest. A thin or empty bin is neutral: it gets the average."""
+    """A dummy for each bin but the largest, or one column for the bins of a trend.
+
+    A thin or empty bin is neutral: it gets the average.
+    """
     count = len(binning.labels)
     bin_of_cell = spread_over_cells(binning, np.arange(count), training.cell_count).astype(np.int64)
     bin_of_loan = bin_of_cell[training.cells[:, binning.attribute.column]]
     loans = np.bincount(bin_of_loan, minlength=count)
     rates = np.bincount(bin_of_loan, is_event, count) / np.maximum(loans, 1)
     is_solid = loans >= THIN_BIN
-    mixed = np.flatnonzero(is_solid & (rates > 0) & (rates < 1))
-    separating = np.setdiff1d(np.flatnonzero(is_solid), mixed)
+    is_mixed = is_solid & (rates > 0) & (rates < 1)
+    is_solid[: binning.trend_bins] = is_mixed[: binning.trend_bins] = True
+    mixed, separating = np.flatnonzero(is_mixed), np.flatnonzero(is_solid & ~is_mixed)
 
-    coding = np.zeros((count, max(len(mixed) - 1, 0)))
-    with_column = np.delete(mixed, loans[mixed].argmax()) if len(mixed) else mixed
-    if len(with_column):
-        coding[with_column, np.arange(len(with_column))] = 1
+    columns, values = code_bins(binning, is_mixed, loans)
+    coding = (columns[:, None] == np.arange(columns.max() + 1)) * values[:, None]
+    with_column = [np.flatnonzero(columns == each)[0] for each in range(coding.shape[1])]
+    if with_column:
         # A bin with one outcome has no finite effect, so it shares the nearest bin's.
         for each in separating:
             coding[each] = coding[mixed[np.abs(rates[mixed] - rates[each]).argmin()]]
@@ -91,6 +95,8 @@ def attribute_variable(binning: Binning, training: Training, is_event: Flags) ->
         for label, members, solid in zip(labels, binning.members, is_solid, strict=True)
     ]
     terms, pooled = [labels[each] for each in with_column], [labels[each] for each in separating]
+    if binning.trend_bins:
+        terms[0] = "(trend)"
     name = binning.attribute.name
     return Variable(name, terms, coding, bins, bin_of_loan, None, tuple(pooled), binning.choices)
 

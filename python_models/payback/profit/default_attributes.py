@@ -3,7 +3,7 @@
 import numpy as np
 from scipy.special import chdtrc
 
-from payback.scorecards.binning import Binning, learn_bins
+from payback.scorecards.binning import Binning, learn_bins, whole_of
 from payback.scorecards.scorecard import add_status
 from payback.scorecards.training import Training
 from payback.warehouse import Artifacts, Row
@@ -11,7 +11,10 @@ from payback.warehouse import Artifacts, Row
 
 def study_default_attributes(artifacts: Artifacts, default: Training) -> None:
     reason = _why_untestable(default)
-    for binning in [] if reason else learn_bins(default):
+    # The tests are of whole customers, so the young ones help only to place the bins.
+    totals = default.with_whole_window().cell_totals()
+    for learned in [] if reason else learn_bins(default):
+        binning = learned.recounted(*totals, whole_of(default.with_whole_window()))
         name = binning.attribute.name
         artifacts.add("default_attributes", [_test_bins(binning)], attribute=name)
         artifacts.add("default_bins", _bins(binning), attribute=name)

@@ -3,8 +3,8 @@
 import numpy as np
 
 from payback.arrays import Floats, Integers
-from payback.profit.hazards import cumulative_probability, histories
-from payback.scorecards.scorecard import Scorecard
+from payback.profit.hazards import HazardScorecard
+from payback.profit.schedule import scheduled_months
 from payback.scorecards.training import Training
 
 PERCENTILES = np.arange(1, 100)
@@ -21,13 +21,14 @@ def mean_absolute_errors(by_month: Floats, actual: Integers, customers: Integers
     return errors
 
 
-def percentile_errors(card: Scorecard, accounts: Training) -> Floats:
+def percentile_errors(card: HazardScorecard, accounts: Training) -> Floats:
     """The errors on the accounts old enough to have had the horizon."""
     assert card.month_odds is not None
     has_target = ~np.isnan(accounts.target)
-    is_event, months = histories(accounts)
+    is_event, months = accounts.histories
     actual = np.where(is_event, months, len(card.month_odds) + 1)
-    pairs = np.column_stack([card.points.scores(accounts), actual])[has_target]
+    scheduled = scheduled_months(accounts, len(card.month_odds)) if card.schedule else 0 * actual
+    pairs = np.column_stack([card.points.scores(accounts), actual, scheduled])[has_target]
     groups, customers = np.unique(pairs, axis=0, return_counts=True)
-    by_month = cumulative_probability(card.month_odds, card.points.scale.units(groups[:, 0]))
+    by_month = card.curves(groups[:, 0], groups[:, 2].astype(np.int64))
     return mean_absolute_errors(by_month, groups[:, 1].astype(np.int64), customers)

@@ -1,13 +1,21 @@
 """The whole time-to-profit study: attributes, baseline and segments."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from payback.profit.fold_study import BaselineStudy, held_out_log_likelihood
-from payback.profit.hazards import Hazard
+from payback.profit.hazards import Hazard, HazardScorecard
 from payback.profit.predicted_month import PERCENTILES, percentile_errors
+from payback.scorecards.binning import within_its_means
 from payback.scorecards.design import Design
-from payback.scorecards.scorecard import ALL, Scorecard, add_route, add_scorecard, add_status
-from payback.scorecards.selection import NOTHING_SIGNIFICANT, Selection, select_attributes
+from payback.scorecards.explaining import add_selection
+from payback.scorecards.scorecard import ALL, add_route, add_scorecard, add_status
+from payback.scorecards.selection import (
+    LEVELS,
+    NOTHING_SIGNIFICANT,
+    PAPERS_LEVEL,
+    Selection,
+    select_attributes,
+)
 from payback.scorecards.training import Training
 from payback.settings import Settings
 from payback.warehouse import Artifacts
@@ -19,14 +27,17 @@ class _Band:
 
     segment: str
     accounts: Training
-    card: Scorecard
+    card: HazardScorecard
 
 
 def study_time_to_profit(artifacts: Artifacts, training: Training, settings: Settings) -> None:
-    horizon = settings.horizon_months
+    """A baseline that is named gives the paper's own model: unshrunk, and timed by that alone."""
+    horizon, is_auto = settings.horizon_months, settings.baseline == "auto"
+    # The spline follows any smooth hazard, so the baseline's shape does not sway the selection.
+    hazard = Hazard("spline", horizon, is_auto and training.schedule is not None)
     reason = _shortfall(training, horizon)
     if reason is None:
-        selection = _select(artifacts, training, horizon, "generic", ALL)
+        selection = _select(artifacts, training, hazard, is_auto, "generic", ALL)
         design = Design(training, selection.names)
         reason = None if design.terms else NOTHING_SIGNIFICANT
     add_status(artifacts, "time_to_profit", reason)
@@ -34,13 +45,20 @@ def study_time_to_profit(artifacts: Artifacts, training: Training, settings: Set
         add_status(artifacts, "segmented_models", "there is no time_to_profit scorecard")
         return
 
-    study = BaselineStudy(training, selection.names, horizon)
-    hazard = Hazard(study.best if settings.baseline == "auto" else settings.baseline, horizon)
+    hazard = hazard.if_schedule_helps(design)
+    study = BaselineStudy(training, selection.names, horizon, hazard.is_scheduled)
+    hazard = replace(hazard, baseline=study.best if is_auto else settings.baseline)
     comparison = study.table.assign(is_chosen=study.table.index == hazard.baseline)
     artifacts.add("baselines", comparison.reset_index())
-    generic = hazard.card(design)
-    add_scorecard(artifacts, generic)
+    generic = hazard.card(design, selection=selection if is_auto else None)
+    _add(artifacts, generic)
     _compare_segments(artifacts, generic, study, hazard)
+
+
+def _add(artifacts: Artifacts, card: HazardScorecard) -> None:
+    add_scorecard(artifacts, card)
+    if card.schedule:
+        card.schedule.add_to(artifacts, card.card_id)
 
 
 def _shortfall(training: Training, horizon: int) -> str | None:
@@ -55,32 +73,38 @@ def _shortfall(training: Training, horizon: int) -> str | None:
 
 
 def _select(
-    artifacts: Artifacts, training: Training, horizon: int, model: str, segment: str
+    artifacts: Artifacts,
+    training: Training,
+    hazard: Hazard,
+    is_auto: bool,
+    model: str,
+    segment: str,
 ) -> Selection:
-    # The spline follows any smooth hazard, so the baseline's shape does not sway the selection.
-    selection = select_attributes(training, Hazard("spline", horizon).fit)
-    artifacts.add(
-        "selection", selection.rows, scorecard=training.scorecard, model=model, segment=segment
-    )
+    fit = replace(hazard, baseline="spline").fit
+    selection = select_attributes(training, fit, LEVELS if is_auto else PAPERS_LEVEL)
+    add_selection(artifacts, training, selection.rows, model, segment, selection.rule)
     return selection
 
 
 def _compare_segments(
-    artifacts: Artifacts, generic: Scorecard, study: BaselineStudy, hazard: Hazard
+    artifacts: Artifacts, generic: HazardScorecard, study: BaselineStudy, hazard: Hazard
 ) -> None:
     """Route each segment under both models; its own card is used if it wins over the folds."""
     training = generic.design.training
-    own_cards = 0
+    own_cards, is_auto = 0, generic.selection is not None
     routes = []
     for segment in training.segments or [ALL]:
         accounts = training.within(segment)
         own, gain = generic, None
         if segment != ALL and accounts.shortfall() is None:
-            names = _select(artifacts, accounts, hazard.horizon, "segmented", segment).names
-            own = hazard.card(Design(accounts, names), "segmented", segment)
-            add_scorecard(artifacts, own)
+            accounts = within_its_means(accounts) if is_auto else accounts
+            selection = _select(artifacts, accounts, hazard, is_auto, "segmented", segment)
+            design = Design(accounts, selection.names)
+            own_hazard = hazard.if_schedule_helps(design)
+            own = own_hazard.card(design, "segmented", segment, selection if is_auto else None)
+            _add(artifacts, own)
             own_cards += 1
-            gain = held_out_log_likelihood(accounts, names, hazard)
+            gain = held_out_log_likelihood(accounts, selection.names, own_hazard)
             gain -= study.held_out[hazard.baseline, segment]
             artifacts.add("segment_gains", [{"card_id": own.card_id, "log_likelihood_gain": gain}])
         is_better = gain is not None and gain > 0

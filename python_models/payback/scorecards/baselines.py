@@ -30,7 +30,8 @@ class Baseline:
 
     def odds(self, coefficients: Floats) -> Floats:
         """The monthly odds of the event for a customer in every reference bin."""
-        fitted = np.exp(np.minimum(self.basis @ coefficients, np.log(_CERTAIN_ODDS)))
+        log_odds = self.basis @ coefficients[: len(self.terms)]
+        fitted = np.exp(np.minimum(log_odds, np.log(_CERTAIN_ODDS)))
         return np.where(self.basis[:, 0] == 1, fitted, self.is_certain * _CERTAIN_ODDS)
 
     @property

@@ -1,16 +1,22 @@
 """Supervised bins for a scorecard's attributes, from the counts that SQL made."""
 
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
+from typing import Self
 
 import numpy as np
+from scipy.special import chdtrc
 
 from payback.arrays import Floats
 from payback.attributes.cells import describe_range
-from payback.scorecards.merging import Limits, Whole, merge_cells
+from payback.scorecards.merging import Limits, Whole, cut_evenly, merge_cells
 from payback.scorecards.training import Attribute, Training
 
+STEPS = Limits(price_of_a_bin=2)
+TRENDS = Limits(price_of_a_bin=2, is_even=True)
+_EVENTS_FOR_A_PARAMETER = 10
+_SIGNIFICANCE_OF_STEPS = 0.001
 _LEAST_CATEGORY_ACCOUNTS = 30
 _MOST_CATEGORIES_IN_A_LABEL = 60
 
@@ -24,16 +30,35 @@ class Binning:
     members: list[list[int]]
     """Each bin's cells."""
     accounts: Floats
-    """Each bin's accounts that have a target."""
+    """Each bin's accounts, a young one counting for less."""
     sums: Floats
     whole: Whole
     choices: int
     """The degrees of freedom spent on placing the edges or on grouping the categories."""
+    trend_bins: int = 0
+    """How many bins, from the first, are even slices whose effects are to lie on a line."""
 
     @property
     def information_value(self) -> float:
         """For a target that is an amount, the share of its variance that the bins explain."""
         return float(self.whole.information(self.accounts, self.sums).sum())
+
+    def recounted(self, accounts: Floats, sums: Floats, whole: Whole) -> Self:
+        """The same bins over other accounts, whose totals are by cell id."""
+        own_accounts, own_sums = _totals(self.members, accounts), _totals(self.members, sums)
+        return replace(self, accounts=own_accounts, sums=own_sums, whole=whole)
+
+    @property
+    def positions(self) -> Floats:
+        """For each bin of the trend, the share of its accounts that lie below the bin's middle."""
+        accounts = self.accounts[: self.trend_bins]
+        return (accounts.cumsum() - accounts / 2) / max(accounts.sum(), 1e-300)
+
+    @property
+    def means(self) -> Floats:
+        """Each bin's mean target; NaN for an empty one."""
+        means = self.sums / np.where(self.accounts > 0, self.accounts, np.nan)
+        return means.clip(0, 1) if self.whole.is_binary else means
 
     @property
     def weights_of_evidence(self) -> Floats:
@@ -45,18 +70,36 @@ def learn_bins(
     training: Training, names: Collection[str] | None = None, limits: Limits | None = None
 ) -> list[Binning]:
     """Bins for the named attributes, or for all."""
-    cell_ids = training.counts["cell_id"].to_numpy()
-    accounts, sums = (
-        np.bincount(cell_ids, training.counts[column].to_numpy(), training.cell_count).astype(float)
-        for column in ("accounts", "target_sum")
-    )
-    target = training.target[~np.isnan(training.target)]
-    whole = Whole(len(target), target.mean(), target.var(), training.is_binary)
+    accounts, sums = training.cell_totals()
+    whole = whole_of(training)
+    limits = limits or (TRENDS if training.has_trends else STEPS)
     return [
-        _bin_attribute(attribute, accounts, sums, whole, limits or Limits())
+        _bin_attribute(attribute, accounts, sums, whole, limits)
         for attribute in training.attributes
         if names is None or attribute.name in names
     ]
+
+
+def within_its_means(training: Training, events: float | None = None) -> Training:
+    """With trends, unless there are ten events for every parameter that free bins could spend.
+
+    That is the usual rule for regressions. For an amount, every account is an event.
+    """
+    if events is None:
+        weights, sums = training.evidence
+        events = min(sums.sum(), (weights - sums).sum()) if training.is_binary else len(sums)
+    # A bin costs an effect, and an edge or a place among the categories.
+    parameters = sum(
+        min(len(each.cells) - 3, 2 * (STEPS.most_bins - 1)) for each in training.attributes
+    )
+    return replace(training, has_trends=events < _EVENTS_FOR_A_PARAMETER * parameters)
+
+
+def whole_of(training: Training) -> Whole:
+    weights, sums = training.evidence
+    mean = sums.sum() / weights.sum()
+    variance = mean * (1 - mean) if training.is_binary else sums.var()
+    return Whole(weights.sum(), mean, variance, training.is_binary)
 
 
 def _bin_attribute(
@@ -67,9 +110,11 @@ def _bin_attribute(
     ranges = [[cell_id] for cell_id in free if cells[cell_id].rule == "range"]
     categories = [cell_id for cell_id in free if cells[cell_id].categories]
     ordered = ranges or _order_categories(categories, accounts, sums)
-    cuts = merge_cells(
-        _totals(ordered, accounts), _totals(ordered, sums), whole, limits, may_turn=bool(ranges)
-    )
+    sizes, ordered_sums = _totals(ordered, accounts), _totals(ordered, sums)
+    cuts, trend_bins = merge_cells(sizes, ordered_sums, whole, limits, may_turn=bool(ranges)), 0
+    even = cut_evenly(sizes, limits.most_bins) if ranges and limits.is_even else []
+    if even and not _steps_beat_trend(sizes, ordered_sums, cuts, even, whole):
+        cuts, trend_bins = even, len(even) + 1
     merged = [
         [cell_id for group in ordered[start:end] for cell_id in group]
         for start, end in pairwise([0, *cuts, len(ordered)])
@@ -90,7 +135,25 @@ def _bin_attribute(
     labels = _made_distinct([label for label, _ in bins])
     choices = len(cuts) if ranges or not cuts else len(ordered) - len(cuts) - 1
     totals = _totals(members, accounts), _totals(members, sums)
-    return Binning(attribute, labels, members, *totals, whole, choices)
+    return Binning(
+        attribute, labels, members, *totals, whole, 0 if trend_bins else choices, trend_bins
+    )
+
+
+def _steps_beat_trend(
+    sizes: Floats, sums: Floats, steps: list[int], even: list[int], whole: Whole
+) -> bool:
+    """Whether the chosen steps explain far more than a line through the even bins does."""
+    if not steps:
+        return False
+    excess = sums - sizes * sums.sum() / sizes.sum()
+    own_sizes, own_excess = (np.add.reduceat(each, [0, *steps]) for each in (sizes, excess))
+    by_steps = (own_excess**2 / own_sizes).sum()
+    own_sizes, own_excess = (np.add.reduceat(each, [0, *even]) for each in (sizes, excess))
+    positions = (own_sizes.cumsum() - own_sizes / 2) / sizes.sum() - 0.5
+    by_trend = (positions @ own_excess) ** 2 / (positions**2 @ own_sizes)
+    gain = max(by_steps - by_trend, 0) / whole.variance
+    return bool(chdtrc(2 * len(steps), gain) < _SIGNIFICANCE_OF_STEPS)
 
 
 def _order_categories(cell_ids: list[int], accounts: Floats, sums: Floats) -> list[list[int]]:

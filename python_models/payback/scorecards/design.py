@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from payback.arrays import Floats, Integers
+from payback.arrays import Flags, Floats, Integers
 from payback.scorecards.binning import Binning, learn_bins
 from payback.scorecards.regression import Columns, Fit
 from payback.scorecards.training import Training
@@ -24,7 +24,9 @@ class Term:
     columns: Integers
     """Each bin's column in the design matrix; -1 for a bin without one."""
     values: Floats | float = 1.0
-    """What each bin puts in its column: 1 for a dummy, or its weight of evidence."""
+    """What each bin puts in its column: 1 for a dummy, its position, or its weight of evidence."""
+    given: Floats | None = None
+    """Its effects, if they were worked out and not fitted."""
 
     @property
     def name(self) -> str:
@@ -32,12 +34,17 @@ class Term:
 
     def effects(self, fit: Fit) -> Floats:
         """Each bin's effect. A bin without accounts is neutral: it gets the accounts' average."""
+        if self.given is not None:
+            return self.given
         effects = np.append(fit.coefficients, 0)[self.columns] * self.values
         return np.where(self.accounts > 0, effects, np.average(effects, weights=self.accounts))
 
 
 class Design:
-    """A dummy for each bin but its attribute's largest, which is the reference."""
+    """A dummy for each bin but its attribute's largest, which is the reference.
+
+    The bins of a trend share one column, in which each has its position.
+    """
 
     def __init__(self, training: Training, names: Collection[str] | None = None) -> None:
         self.training = training
@@ -46,30 +53,58 @@ class Design:
         accounts_by_cell = np.bincount(training.cells.ravel(), minlength=training.cell_count)
         for binning in learn_bins(training, names):
             accounts = np.array([accounts_by_cell[members].sum() for members in binning.members])
-            has_column = accounts > 0
-            has_column[accounts.argmax()] = False
-            if has_column.any():
-                columns = np.where(has_column, self.width + has_column.cumsum() - 1, -1)
-                self.terms.append(Term(binning, accounts, columns))
-                self.width += int(has_column.sum())
+            own, values = code_bins(binning, accounts > 0, accounts)
+            if own.max() >= 0:
+                self.terms.append(
+                    Term(binning, accounts, np.where(own >= 0, self.width + own, -1), values)
+                )
+                self.width += int(own.max()) + 1
 
     @cached_property
     def columns(self) -> Columns:
-        cells = self.training.cells
+        cells, count = self.training.cells, self.training.cell_count
         exog = np.zeros((len(cells), self.width))
         is_thin = np.zeros(self.width, dtype=bool)
         for term in self.terms:
-            by_cell = spread_over_cells(term.binning, term.columns, self.training.cell_count)
-            column = by_cell[cells[:, term.binning.attribute.column]].astype(np.int64)
-            rows = np.flatnonzero(column >= 0)
-            exog[rows, column[rows]] = 1
-            is_thin[term.columns[(term.columns >= 0) & (term.accounts < THIN_BIN)]] = True
+            by_cell = spread_over_cells(term.binning, np.arange(len(term.columns)), count)
+            bins = by_cell.astype(np.int64)[cells[:, term.binning.attribute.column]]
+            rows = np.flatnonzero(term.columns[bins] >= 0)
+            values = np.broadcast_to(term.values, len(term.columns))
+            exog[rows, term.columns[bins[rows]]] = values[bins[rows]]
+            is_small = (term.columns >= 0) & (term.binning.accounts < THIN_BIN)
+            is_small[: term.binning.trend_bins] = False
+            is_thin[term.columns[is_small]] = True
         return Columns(exog, is_thin)
 
     def linear_predictor(self, fit: Fit, accounts: Training) -> Floats:
         """The sum of each account's effects, without the intercept."""
         effects = [(term.binning, term.effects(fit)) for term in self.terms]
         return sum_over_attributes(effects, accounts)
+
+
+class GivenDesign(Design):
+    """Columns that are not bins, such as a score; or none, for a fit of the baseline alone."""
+
+    def __init__(self, training: Training, exog: Floats | None = None) -> None:
+        exog = np.empty((len(training.rows), 0)) if exog is None else exog
+        self.training, self.terms, self.width, self._exog = training, [], exog.shape[1], exog
+
+    @cached_property
+    def columns(self) -> Columns:
+        return Columns(self._exog)
+
+
+def code_bins(binning: Binning, is_fitted: Flags, accounts: Integers) -> tuple[Integers, Floats]:
+    """Each bin's column among its attribute's, or -1 for none, and what it puts there."""
+    has_column, values, trend = is_fitted.copy(), np.ones(len(accounts)), binning.trend_bins
+    if trend:
+        has_column[:trend] = np.arange(trend) == 0
+        values[:trend] = binning.positions - 0.5
+    elif is_fitted.any():
+        has_column[np.where(is_fitted, accounts, -1).argmax()] = False
+    columns = np.where(has_column, has_column.cumsum() - 1, -1)
+    columns[:trend] = 0
+    return columns, values
 
 
 def spread_over_cells(binning: Binning, by_bin: Floats | Integers, cell_count: int) -> Floats:

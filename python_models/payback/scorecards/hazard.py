@@ -8,6 +8,7 @@ month and a constant baseline this is ordinary logistic regression.
 """
 
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any, Self
 
 import numpy as np
@@ -32,8 +33,20 @@ class NotConvergedError(ArithmeticError):
 class _Block:
     rows: slice
     months: int
+    group: int
     is_at_risk: Floats | None
     """Month by customer; None where all are at risk throughout."""
+
+
+@dataclass(frozen=True)
+class Timing:
+    """Further terms of the baseline, which differ between groups of customers."""
+
+    terms: list[str]
+    groups: Integers
+    """Each customer's group, from 0."""
+    basis: Floats
+    """Group by month by term."""
 
 
 class HazardResults(LikelihoodModelResults):  # type: ignore[misc]
@@ -49,9 +62,10 @@ class HazardResults(LikelihoodModelResults):  # type: ignore[misc]
 
 
 class HazardModel(LikelihoodModel):  # type: ignore[misc]
-    """Parameters are the baseline's, then the attributes'.
+    """Parameters are the baseline's, then the timing's, then the attributes'.
 
     `baseline` has a row for each month. A month whose row is all zero stays out of the fit.
+    `offset` is added to each customer's log-odds.
     """
 
     def __init__(
@@ -60,22 +74,32 @@ class HazardModel(LikelihoodModel):  # type: ignore[misc]
         months_at_risk: Integers,
         exog: Floats,
         baseline: Floats,
+        offset: Floats | None = None,
+        timing: Timing | None = None,
     ) -> None:
         order: Integers | slice = slice(None)
-        if len(baseline) > 1:
-            order = np.argsort(months_at_risk.astype(np.int16), kind="stable")
+        groups, self._bases = np.zeros(len(is_event), dtype=np.int64), baseline[None]
+        if timing is not None:
+            shared = np.broadcast_to(baseline, (len(timing.basis), *baseline.shape))
+            groups, self._bases = timing.groups, np.concatenate([shared, timing.basis], axis=2)
+        if len(baseline) > 1 or timing is not None:
+            order = np.lexsort([months_at_risk.astype(np.int16), groups.astype(np.int16)])
+        groups = groups[order]
+        self.offset = np.zeros(len(is_event)) if offset is None else offset[order]
         self.months = months = months_at_risk[order]
         self.baseline = baseline
         self.is_fitted_month = np.abs(baseline).sum(axis=1) > 0
         super().__init__((is_event[order] & self.is_fitted_month[months - 1]).astype(float))
         self.exog = np.ascontiguousarray(exog[order])
 
-        self.terms = baseline.shape[1]
+        self.terms = self._bases.shape[2]
         self.penalty = np.zeros(self.terms + exog.shape[1])
         self.at_risk = at_risk_by_month(months, len(baseline)) * self.is_fitted_month
         self.events = np.bincount(months - 1, self.endog, len(baseline))
-        self._observed = np.concatenate([self.events @ baseline, self.endog @ self.exog])
-        self._blocks = _blocks(months)
+        bases = self._bases.reshape(-1, self.terms)
+        events = np.bincount(groups * len(baseline) + months - 1, self.endog, len(bases))
+        self._observed = np.concatenate([events @ bases, self.endog @ self.exog])
+        self._blocks = _blocks(months, groups)
         self._last: tuple[bytes, tuple[float, Floats, Floats]] | None = None
 
     def loglike(self, params: Floats) -> float:
@@ -96,7 +120,7 @@ class HazardModel(LikelihoodModel):  # type: ignore[misc]
         """
         params = self.start() if start_params is None else start_params
         reach = np.ones(len(params))
-        reach[: self.terms] = np.abs(self.baseline).max(axis=0)
+        reach[: self.terms] = np.abs(self._bases).max(axis=(0, 1))
         for _attempt in range(30):
             value, gradient, information = self._evaluate(params)
             covariance = _inverse(information)
@@ -121,13 +145,16 @@ class HazardModel(LikelihoodModel):  # type: ignore[misc]
     def start(self, effects: Floats | None = None) -> Floats:
         """The attributes' effects, or none, with the baseline nearest to the life table's."""
         effects = np.zeros(self.exog.shape[1]) if effects is None else effects
-        exposure = at_risk_by_month(self.months, len(self.baseline), np.exp(self.exog @ effects))
+        # A vast offset marks a customer whose event is certain, and says nothing of the rest.
+        usual = self.offset[self.endog == 0].mean() if not self.endog.all() else 0
+        odds = np.exp(self.exog @ effects + usual)
+        exposure = at_risk_by_month(self.months, len(self.baseline), odds)
         events, others = self.events + 0.5, self.at_risk - self.events + 0.5
         mean_odds = (exposure + 1) / (at_risk_by_month(self.months, len(self.baseline)) + 1)
         weights = np.sqrt(events * others / (events + others)) * (self.at_risk > 0)
         log_odds = np.log(events / others / mean_odds)
         terms = np.linalg.lstsq(self.baseline * weights[:, None], log_odds * weights)[0]
-        return np.concatenate([terms, effects])
+        return np.concatenate([terms, np.zeros(self.terms - len(terms)), effects])
 
     def _evaluate(self, params: Floats) -> tuple[float, Floats, Floats]:
         """The log-likelihood, its gradient and the information matrix, in one pass."""
@@ -137,17 +164,17 @@ class HazardModel(LikelihoodModel):  # type: ignore[misc]
         return self._last[1]
 
     def _sum_over_blocks(self, params: Floats) -> tuple[float, Floats, Floats]:
-        basis, width = self.baseline, self.exog.shape[1]
+        bases, width = self._bases, self.exog.shape[1]
         # The odds factor into a month's part and a customer's, which saves n × T exponentials.
-        month_odds = np.exp(basis @ params[: self.terms]) * self.is_fitted_month
-        customer_odds = np.exp(self.exog @ params[self.terms :])
+        month_odds = np.exp(bases @ params[: self.terms]) * self.is_fitted_month
+        customer_odds = np.exp(self.exog @ params[self.terms :] + self.offset)
 
-        log_survival = 0.0
-        month_hazards, month_weights = np.zeros(len(basis)), np.zeros(len(basis))
+        log_survival = float(self.endog @ self.offset)
+        month_hazards, month_weights = np.zeros(bases.shape[:2]), np.zeros(bases.shape[:2])
         expected, cross = np.zeros(width), np.zeros((self.terms, width))
         gram = np.zeros((width, width))
         for block in self._blocks:
-            x, span = self.exog[block.rows], slice(block.months)
+            x, span = self.exog[block.rows], (block.group, slice(block.months))
             odds = np.multiply.outer(month_odds[span], customer_odds[block.rows])
             if block.is_at_risk is not None:
                 odds *= block.is_at_risk
@@ -158,13 +185,14 @@ class HazardModel(LikelihoodModel):  # type: ignore[misc]
             month_hazards[span] += hazard.sum(axis=1)
             month_weights[span] += weight.sum(axis=1)
             expected += hazard.sum(axis=0) @ x
-            cross += np.linalg.multi_dot([basis[span].T, weight, x])
+            cross += np.linalg.multi_dot([bases[span].T, weight, x])
             scaled = x * np.sqrt(weight.sum(axis=0))[:, None]
             gram += scaled.T @ scaled
 
         value = self._observed @ params + log_survival - self.penalty @ params**2 / 2
-        gradient = self._observed - np.concatenate([month_hazards @ basis, expected])
-        information = np.block([[basis.T * month_weights @ basis, cross], [cross.T, gram]])
+        basis = bases.reshape(-1, self.terms)
+        gradient = self._observed - np.concatenate([month_hazards.ravel() @ basis, expected])
+        information = np.block([[basis.T * month_weights.ravel() @ basis, cross], [cross.T, gram]])
         return float(value), gradient - self.penalty * params, information + np.diag(self.penalty)
 
 
@@ -174,16 +202,19 @@ def at_risk_by_month(
     return np.bincount(months_at_risk - 1, weights, horizon)[::-1].cumsum()[::-1].astype(float)
 
 
-def _blocks(sorted_months: Integers) -> list[_Block]:
-    size = min(_CELLS_IN_A_BLOCK // int(sorted_months[-1]), _MOST_ROWS_IN_A_BLOCK)
+def _blocks(sorted_months: Integers, groups: Integers) -> list[_Block]:
+    """Customers come by group, and within it by months. No block spans two groups."""
+    size = min(_CELLS_IN_A_BLOCK // int(sorted_months.max()), _MOST_ROWS_IN_A_BLOCK)
+    ends = pairwise([0, *(np.flatnonzero(np.diff(groups)) + 1), len(groups)])
+    starts = [start for first, end in ends for start in range(first, end, size)]
     blocks = []
-    for start in range(0, len(sorted_months), size):
-        rows = slice(start, start + size)
+    for start, end in pairwise([*starts, len(groups)]):
+        rows = slice(start, end)
         months = sorted_months[rows]
         is_at_risk = None
         if months[0] < months[-1]:
             is_at_risk = (np.arange(months[-1])[:, None] < months).astype(float)
-        blocks.append(_Block(rows, int(months[-1]), is_at_risk))
+        blocks.append(_Block(rows, int(months[-1]), int(groups[start]), is_at_risk))
     return blocks
 
 

@@ -6,17 +6,25 @@ from itertools import combinations, pairwise
 
 import numpy as np
 
-from payback.arrays import Floats, Integers
+from payback.arrays import Flags, Floats, Integers
 
 _RISING, _FALLING = 1, -1
 # A trend that turns is harder to defend, so it must add this share of information.
 _PRICE_OF_A_TURN = 0.1
+_FEWEST_ACCOUNTS = 30
+# Five standard errors, which chance does not reach in any number of cells that we search.
+_STRONG_CHI_SQUARE = 25
 
 
 @dataclass(frozen=True)
 class Limits:
     most_bins: int = 8
     least_share: float = 0.05
+    """Of the accounts that have a value. A bin that differs strongly may be smaller."""
+    price_of_a_bin: float = 0
+    """The chi-square that each further bin must add."""
+    is_even: bool = False
+    """Whether numbers are cut into bins of about equal size, without a look at the target."""
 
 
 @dataclass(frozen=True)
@@ -37,8 +45,15 @@ class Whole:
         goods, bads = self.shares(accounts, sums)
         return np.where(accounts > 0, (goods - bads) * np.log(goods / bads), 0)
 
+    @property
+    def information_of_chance(self) -> float:
+        """The information that stands for a chi-square of 1."""
+        return 1 / (self.accounts * (self.variance if self.is_binary else 1))
+
     def shares(self, accounts: Floats, sums: Floats) -> tuple[Floats, Floats]:
         """Each bin's share of the goods and of the bads. A one-class bin is smoothed."""
+        # A young account's event counts in full, so a small bin's estimate may pass its bounds.
+        sums = sums.clip(0, accounts)
         smoothing = np.where((sums <= 0) | (sums >= accounts), 0.5, 0)
         return (
             (sums + smoothing) / (self.accounts * self.mean),
@@ -57,7 +72,14 @@ def merge_cells(
         search.best([trend, -trend] if may_turn else [trend]) for trend in (_RISING, _FALLING)
     )
     steady, turning = max(rising[0], falling[0]), max(rising[-1], falling[-1])
-    return turning[1] if turning[0] > steady[0] * (1 + _PRICE_OF_A_TURN) else steady[1]
+    return turning[1] if turning[0] > steady[0] + abs(steady[0]) * _PRICE_OF_A_TURN else steady[1]
+
+
+def cut_evenly(accounts: Floats, most_bins: int) -> list[int]:
+    """As `merge_cells`, for bins of about equal size."""
+    filled = np.flatnonzero(accounts > 0)
+    middles = (accounts.cumsum() - accounts / 2)[filled] / max(accounts.sum(), 1e-300)
+    return [int(each) for each in filled[1:][np.diff(np.floor(middles * most_bins)) > 0]]
 
 
 class _Search:
@@ -67,9 +89,16 @@ class _Search:
         self.edges = len(accounts) + 1
         self.most_bins = limits.most_bins
         sizes, totals = _span_totals(accounts), _span_totals(sums)
-        is_allowed = sizes >= max(limits.least_share * whole.accounts, 1)
+        least = max(
+            limits.least_share * accounts.sum(),
+            min(limits.least_share * whole.accounts, _FEWEST_ACCOUNTS),
+        )
+        is_allowed = (sizes >= max(least, 1)) | _is_strong(
+            sizes, totals, sums.sum(), accounts.sum(), whole
+        )
         self.gain = np.full(len(sizes), -np.inf)
         self.gain[is_allowed] = whole.information(sizes[is_allowed], totals[is_allowed])
+        self.gain -= limits.price_of_a_bin * whole.information_of_chance
 
         before, after = _neighbours(self.edges)
         keep = is_allowed[before] & is_allowed[after]
@@ -106,6 +135,20 @@ class _Search:
             phase, choice = map(int, np.unravel_index(values.argmax(), values.shape))
             span = int(options[choice])
         return float(endings.max()), cuts[::-1]
+
+
+def _is_strong(sizes: Floats, totals: Floats, total: float, size: float, whole: Whole) -> Flags:
+    """Whether a span differs from the rest by so much that it should stand alone, however rare.
+
+    That is an odds ratio of 3, or for an amount a standard deviation, well beyond chance.
+    """
+    own, rest = totals / sizes.clip(min=1), (total - totals) / (size - sizes).clip(min=1)
+    is_sure = (own - rest) ** 2 * sizes >= _STRONG_CHI_SQUARE * whole.variance
+    is_large = (own - rest) ** 2 >= whole.variance
+    if whole.is_binary:
+        first, second = own * (1 - rest), rest * (1 - own)
+        is_large = np.maximum(first, second) >= 3 * np.minimum(first, second)
+    return (sizes >= _FEWEST_ACCOUNTS) & is_sure & is_large
 
 
 def _span_totals(values: Floats) -> Floats:

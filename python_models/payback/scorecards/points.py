@@ -1,6 +1,7 @@
 """Turns a fit into the printed scorecard: whole points for each bin, and a constant."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Self
 
@@ -24,15 +25,19 @@ class Scale:
     points_per_unit: float
 
     @classmethod
-    def of_odds(cls) -> Self:
-        """The base score stands for even odds."""
-        return cls(BASE_SCORE, POINTS_TO_DOUBLE_ODDS / math.log(2))
+    def of_odds(cls, given: Mapping[str, float] | None = None) -> Self:
+        """The base score stands for even odds, unless others are given."""
+        given = given or {}
+        points_per_unit = given.get("points_to_double_odds", POINTS_TO_DOUBLE_ODDS) / math.log(2)
+        above_even = points_per_unit * math.log(given.get("base_odds", 1))
+        return cls(given.get("base_score", BASE_SCORE) - above_even, points_per_unit)
 
     @classmethod
-    def of_amounts(cls, target: Floats) -> Self:
+    def of_amounts(cls, target: Floats, given: Mapping[str, float] | None = None) -> Self:
         """The base score for the training mean, and so many points to a standard deviation."""
-        points_per_unit = POINTS_PER_DEVIATION / target.std()
-        return cls(BASE_SCORE - points_per_unit * target.mean(), points_per_unit)
+        given = given or {}
+        points_per_unit = given.get("points_per_deviation", POINTS_PER_DEVIATION) / target.std()
+        return cls(given.get("base_score", BASE_SCORE) - points_per_unit * target.mean(), points_per_unit)
 
     def units(self, scores: Floats) -> Floats:
         return (scores - self.zero_score) / self.points_per_unit

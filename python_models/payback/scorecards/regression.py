@@ -1,14 +1,14 @@
 """Hazard, logistic and least-squares fits that name and handle an awkward column."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from payback.arrays import Flags, Floats, Integers
 from payback.scorecards.baselines import Baseline, make_baseline
 from payback.scorecards.columns import gram_with_intercept, independent_columns, variance_inflation
-from payback.scorecards.hazard import HazardModel, NotConvergedError
+from payback.scorecards.hazard import HazardModel, NotConvergedError, Timing
 
 EXACT = 1e-9
 # Enough for comparing folds: Newton's last step, which is still taken, leaves about its square.
@@ -16,6 +16,8 @@ ROUGH = 1e-2
 # A smoothed effect has a standard normal prior on the log-odds scale; a baseline a far wider one.
 _EFFECT_PRECISION = 1.0
 _BASELINE_PRECISION = 0.01
+# A timing term is always smoothed: on a young book few loans have reached their scheduled month.
+_TIMING_PRECISION = 0.1
 
 
 @dataclass(frozen=True)
@@ -32,6 +34,8 @@ class Fit:
     intercept_errors: Floats
     log_likelihood: float
     baseline: Baseline | None = None
+    timing_terms: tuple[str, ...] = ()
+    """The names of the last `intercepts`, which follow the baseline's own."""
 
     @property
     def is_estimated(self) -> Flags:
@@ -56,6 +60,7 @@ class Columns:
         gram = gram_with_intercept(exog)
         keep = independent_columns(gram)
         self.is_kept = keep[1:]
+        self.means = gram[0, 1:] / gram[0, 0]
         self.exog = exog if keep.all() else exog[:, self.is_kept]
         self.is_thin = np.zeros(len(self.is_kept), dtype=bool) if is_thin is None else is_thin
         self.vifs = np.full(len(self.is_kept), np.nan)
@@ -72,16 +77,19 @@ class Columns:
         baseline: Baseline,
         tolerance: float = EXACT,
         start: Fit | None = None,
+        offset: Floats | None = None,
+        timing: Timing | None = None,
     ) -> Fit:
         """A separating or thin column is smoothed by a prior; every other one is left alone.
 
         `start` is an earlier fit of these columns, under any baseline.
         """
-        terms = len(baseline.terms)
-        model = HazardModel(is_event, months_at_risk, self.exog, baseline.basis)
+        model = HazardModel(is_event, months_at_risk, self.exog, baseline.basis, offset, timing)
+        terms, shared = model.terms, len(baseline.terms)
         prior = np.full(len(model.penalty), _EFFECT_PRECISION)
-        prior[:terms] = _BASELINE_PRECISION * np.abs(baseline.basis).max(axis=0, initial=1) ** 2
-        is_thin = np.concatenate([np.zeros(terms, dtype=bool), self.is_thin[self.is_kept]])
+        prior[shared:terms] = _TIMING_PRECISION
+        prior[:shared] = _BASELINE_PRECISION * np.abs(baseline.basis).max(axis=0, initial=1) ** 2
+        is_thin = np.concatenate([np.arange(terms) >= shared, self.is_thin[self.is_kept]])
         is_separating = np.zeros(len(prior), dtype=bool)
         effects = None if start is None else start.coefficients[self.is_kept]
         while True:
@@ -100,12 +108,15 @@ class Columns:
         kept = np.flatnonzero(self.is_kept)
         notes = {int(column): "thin" for column in kept[is_thin[terms:]]}
         notes |= {int(column): "separating" for column in kept[is_separating[terms:]]}
-        return self._spread(results.params, results.cov_params(), results.llf, notes, baseline)
+        fit = self._spread(results.params, results.cov_params(), results.llf, notes, baseline)
+        return replace(fit, timing_terms=tuple(timing.terms if timing else ()))
 
-    def fit_logistic(self, is_good: Flags, tolerance: float = EXACT) -> Fit:
+    def fit_logistic(
+        self, is_good: Flags, tolerance: float = EXACT, offset: Floats | None = None
+    ) -> Fit:
         one_month = np.ones(len(is_good), dtype=np.int64)
         baseline = make_baseline("constant", is_good, one_month, horizon=1)
-        return self.fit_hazard(is_good, one_month, baseline, tolerance)
+        return self.fit_hazard(is_good, one_month, baseline, tolerance, offset=offset)
 
     def fit_least_squares(self, target: Floats) -> Fit:
         """Profits spread wider on larger loans, so the errors are robust to that (HC1)."""

@@ -8,9 +8,11 @@ from scipy.special import ndtr
 
 from payback.arrays import Floats
 from payback.problems import Problem, add_problems
+from payback.scorecards.binning import whole_of
 from payback.scorecards.design import Design, Term
 from payback.scorecards.points import Points
 from payback.scorecards.regression import Fit
+from payback.scorecards.selection import Selection
 from payback.warehouse import Artifacts, Row
 
 ALL = "all"
@@ -34,6 +36,9 @@ class Scorecard:
     segment: str = ALL
     month_odds: Floats | None = None
     """For a hazard, each month's odds at a score of `Scale.zero_score`."""
+    month_slopes: Floats | None = None
+    """How much the score counts in each month, if not 1 throughout."""
+    selection: Selection | None = None
 
     @property
     def card_id(self) -> str:
@@ -55,10 +60,12 @@ def add_scorecard(artifacts: Artifacts, card: Scorecard) -> None:
                 "link": card.link,
                 "baseline": baseline.name if baseline and card.link == "hazard" else None,
                 "accounts": len(training.rows),
-                "mean_target": np.nanmean(training.target),
+                "mean_target": whole_of(training).mean,
                 "constant": card.points.constant,
                 "zero_score": card.points.scale.zero_score,
                 "points_per_unit": card.points.scale.points_per_unit,
+                "significance": card.selection.significance if card.selection else None,
+                "shrinkage": card.selection.shrinkage if card.selection else None,
             }
         ],
     )
@@ -73,13 +80,17 @@ def add_scorecard(artifacts: Artifacts, card: Scorecard) -> None:
         artifacts.add("cell_bins", cell_bins, **shared)
         add_problems(artifacts, _problems(card, term))
 
-    names = baseline.terms if baseline else ["intercept"]
+    names = [*baseline.terms, *card.fit.timing_terms] if baseline else ["intercept"]
     estimates = zip(names, card.fit.intercepts, card.fit.intercept_errors, strict=True)
     terms = ({"term": name, **estimate_row(value, error)} for name, value, error in estimates)
     artifacts.add("baseline_terms", terms, card_id=card.card_id)
     if card.month_odds is not None:
-        months = enumerate(card.month_odds, start=1)
-        rows = ({"month_on_book": month, "odds": odds} for month, odds in months)
+        slopes = np.ones(len(card.month_odds)) if card.month_slopes is None else card.month_slopes
+        months = enumerate(zip(card.month_odds, slopes, strict=True), start=1)
+        rows = (
+            {"month_on_book": month, "odds": odds, "slope": slope}
+            for month, (odds, slope) in months
+        )
         artifacts.add("month_odds", rows, card_id=card.card_id)
 
 
@@ -106,13 +117,12 @@ def _bin_rows(term: Term, points: Floats, fit: Fit) -> Iterator[Row]:
     errors = np.append(fit.standard_errors, np.nan)[term.columns] * np.abs(term.values)
     vifs = np.append(fit.vifs, np.nan)[term.columns]
     for index, effect in enumerate(term.effects(fit)):
-        labelled = binning.accounts[index]
         yield {
             "bin_number": index + 1,
             "bin": binning.labels[index],
             "points": int(points[index]),
             "accounts": term.accounts[index],
-            "mean_target": binning.sums[index] / labelled if labelled else None,
+            "mean_target": binning.means[index],
             "vif": vifs[index],
             **estimate_row(effect, errors[index]),
         }

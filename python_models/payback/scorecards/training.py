@@ -1,14 +1,18 @@
 """What one scorecard learns from: counts for its bins, and one row an account for its fit."""
 
+import json
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any, Self
 
 import numpy as np
 import pandas as pd
 
-from payback.arrays import Floats, Integers
-from payback.attributes.cells import Cell
+from payback.arrays import Flags, Floats, Integers
+from payback.attributes.cells import SCHEDULE, Cell
+from payback.scorecards.censoring import share_with_event
+from payback.scorecards.control import EVERY, Control
 from payback.warehouse import to_rows
 
 LEAST_OF_EACH_CLASS = 30
@@ -25,6 +29,8 @@ class Attribute:
     cells: dict[int, Cell]
     column: int
     """Its column in `Training.cells`."""
+    is_forced: bool = False
+    """Whether it stays in the scorecard, significant or not."""
 
     @property
     def is_overridden(self) -> bool:
@@ -49,6 +55,12 @@ class Training:
     """Its rows of `int_payback__bin_counts`."""
     segments: list[str]
     """Every segment that an account could fall in, even one that no training account does."""
+    schedule: Attribute | None = None
+    """The month in which each account's schedule would cover it, if the book shows that."""
+    has_trends: bool = False
+    """Whether there are too few events to give each bin of a number an effect of its own."""
+    control: Control = field(default_factory=Control)
+    excluded: list[Attribute] = field(default_factory=list)
 
     @classmethod
     def read(
@@ -58,20 +70,37 @@ class Training:
         counts: pd.DataFrame,
         cells: pd.DataFrame,
         is_binary: bool = True,
+        control: Control | None = None,
     ) -> Self:
         """Take one scorecard's part of the warehouse tables, in an order that never varies."""
         rows = rows[rows["scorecard"] == scorecard].sort_values(["fit_order", "account_id"])
         counts = counts[counts["scorecard"] == scorecard]
         counts = _compact(counts.sort_values(["cell_id", "fold", "segment"]))
         cells = cells[cells["population"].isin(rows["population"][:1])]
-        attributes, segments = _read_attributes(cells), sorted(set(cells["segment"].dropna()))
+        control = control or Control()
+        listed = _read_attributes(cells, scorecard, control)
+        allowed = cells[~cells["attribute"].isin(control.exclude)]
+        segments = sorted(set(allowed["segment"].dropna()))
+        candidates = set(cells.loc[cells["is_candidate"].astype(bool), "attribute"])
+        attributes = [each for each in listed if each.name in candidates - control.exclude]
+        excluded = [each for each in listed if each.name in candidates & control.exclude]
+        schedules = (each for each in listed if each.name in {SCHEDULE} - candidates - control.exclude)
         # Cells are numbered attribute by attribute, so sorting a row puts each in its column.
         matrix = np.empty((len(rows), 0), dtype=np.int64)
-        if attributes:
+        if listed:
             matrix = np.sort(np.concatenate(rows["cell_ids"].tolist()).reshape(len(rows), -1))
         rows = _compact(rows.drop(columns=["scorecard", "account_id", "cell_ids"]))
         return cls(
-            scorecard, is_binary, attributes, rows, matrix.astype(np.int64), counts, segments
+            scorecard,
+            is_binary,
+            attributes,
+            rows,
+            matrix.astype(np.int64),
+            counts,
+            segments,
+            next(schedules, None),
+            control=control,
+            excluded=excluded,
         )
 
     @property
@@ -86,7 +115,59 @@ class Training:
     @property
     def cell_count(self) -> int:
         """The length of an array that is indexed by cell id."""
-        return max((max(each.cells) + 1 for each in self.attributes), default=0)
+        listed = [*self.attributes, *self.excluded, *filter(None, [self.schedule])]
+        return max((max(each.cells) + 1 for each in listed), default=0)
+
+    @cached_property
+    def is_censored(self) -> Flags:
+        return np.isnan(self.target)
+
+    @property
+    def histories(self) -> tuple[Flags, Integers]:
+        """Whether each account had the event, and the month of that or of its last sighting."""
+        rows = self.rows
+        return rows["is_event"].to_numpy(bool), rows["months_at_risk"].to_numpy(np.int64)
+
+    @cached_property
+    def event_shares(self) -> tuple[Floats, float]:
+        """The share of all accounts with the event by each one's age, and by the window's end."""
+        curve = share_with_event(*self.histories)
+        followed = self.rows["months_followed"].to_numpy(np.int64).clip(max=len(curve) - 1)
+        return np.where(self.is_censored, curve[followed], curve[-1]), float(curve[-1])
+
+    @cached_property
+    def evidence(self) -> tuple[Floats, Floats]:
+        """Each account's weight, and its part of the sum of targets.
+
+        A young account weighs the share of the window's events that have come by its age, and its
+        own event counts in full. Any group's sum over its weight then estimates its mean target.
+        """
+        if not self.is_censored.any():
+            return np.ones(len(self.rows)), self.target
+        by_age, by_end = self.event_shares
+        weights = by_age / by_end if by_end else (~self.is_censored).astype(float)
+        is_event, _ = self.histories
+        sums = weights - is_event if self.is_event_bad else is_event
+        return weights, np.where(self.is_censored, sums, self.target)
+
+    @property
+    def is_event_bad(self) -> bool:
+        return self.scorecard == "default"
+
+    def cell_totals(self) -> tuple[Floats, Floats]:
+        """By cell id: the accounts, weighted as in `evidence`, and the sum of their targets."""
+        if self.is_censored.any():
+            cell_ids = self.cells.ravel()
+            values = [each.repeat(self.cells.shape[1]) for each in self.evidence]
+        else:
+            cell_ids = self.counts["cell_id"].to_numpy()
+            values = [self.counts[column].to_numpy() for column in ("accounts", "target_sum")]
+        accounts, sums = (np.bincount(cell_ids, each, self.cell_count) for each in values)
+        return accounts.astype(float), sums.astype(float)
+
+    def with_whole_window(self) -> Self:
+        keep = ~self.is_censored
+        return replace(self, rows=self.rows[keep], cells=self.cells[keep])
 
     def where(self, condition: Callable[[pd.DataFrame], Any]) -> Self:
         """The part that meets a condition on `fold` or `segment`."""
@@ -112,7 +193,11 @@ class Training:
 
     def shortfall(self, goods: str = "good accounts", bads: str = "bad accounts") -> str | None:
         """Why a scorecard cannot be learned from this, if it cannot."""
-        target = self.target[~np.isnan(self.target)]
+        target = self.target[~self.is_censored]
+        if self.is_censored.any():
+            # A young account's event is as sure as an old one's.
+            events = self.histories[0][self.is_censored].sum()
+            target = np.append(target, np.full(events, 0 if self.is_event_bad else 1))
         needs = [(len(target), goods, LEAST_FOR_AN_AMOUNT)]
         if self.is_binary:
             needs = [
@@ -134,13 +219,16 @@ def _compact(table: pd.DataFrame) -> pd.DataFrame:
     return table.astype(dict.fromkeys(table.select_dtypes(object), "category"))
 
 
-def _read_attributes(rules: pd.DataFrame) -> list[Attribute]:
+def _read_attributes(rules: pd.DataFrame, scorecard: str, control: Control) -> list[Attribute]:
     rules = rules.sort_values(["cell_id", "text_value"])
     categories = rules.dropna(subset="text_value").groupby("cell_id")["text_value"].agg(tuple)
     attributes: dict[str, Attribute] = {}
-    candidates = set(rules.loc[rules["is_candidate"].astype(bool), "attribute"])
+    tested = set()
     for row in to_rows(rules.drop_duplicates("cell_id")):
-        name = row["attribute"]
+        name, overrides = row["attribute"], json.loads(row.get("overrides") or "{}")
+        own = overrides.get(scorecard) or overrides.get(EVERY) or {}
+        if own.get("is_tested"):
+            tested.add(name)
         attribute = attributes.setdefault(name, Attribute(name, {}, len(attributes)))
         attribute.cells[row["cell_id"]] = Cell(
             row["rule"],
@@ -148,6 +236,9 @@ def _read_attributes(rules: pd.DataFrame) -> list[Attribute]:
             row["upper_bound"],
             row["number_value"],
             categories.get(row["cell_id"], ()),
-            row["given_bin"],
+            own.get("bin", row["given_bin"]),
         )
-    return [attribute for name, attribute in attributes.items() if name in candidates]
+    return [
+        replace(each, is_forced=name in control.include or (each.is_overridden and name not in tested))
+        for name, each in attributes.items()
+    ]

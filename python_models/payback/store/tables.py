@@ -30,7 +30,7 @@ _SCORECARDS = _REPORTS | {
         text="card_id scorecard population model segment link baseline",
         bigint="accounts",
         integer="constant",
-        double="mean_target zero_score points_per_unit",
+        double="mean_target zero_score points_per_unit significance? shrinkage?",
     ),
     "routes": columns(text="card_id model segment", boolean="is_in_use", integer="percentile"),
     "bins": columns(
@@ -41,6 +41,11 @@ _SCORECARDS = _REPORTS | {
     ),
     "cell_bins": columns(text="card_id attribute", integer="cell_id bin_number"),
     "baseline_terms": columns(text="card_id term", double=_ESTIMATE),
+    "tried_bins": columns(
+        text="scorecard model segment attribute bin reason",
+        integer="bin_number",
+        double="accounts mean_target weight_of_evidence information_value",
+    ),
     "selection": columns(
         text="scorecard model segment attribute",
         double="information_value",
@@ -52,7 +57,7 @@ _SCORECARDS = _REPORTS | {
 _ATTRIBUTE = {
     "problems": _PROBLEMS,
     "cells": columns(
-        text="population attribute kind rule text_value given_bin segment",
+        text="population attribute kind rule text_value given_bin segment overrides?",
         integer="cell_id",
         double="lower_bound upper_bound number_value lowest_seen highest_seen",
         boolean="is_candidate is_derived",
@@ -60,10 +65,12 @@ _ATTRIBUTE = {
 }
 
 _PROFIT = _SCORECARDS | {
-    "month_odds": columns(text="card_id", integer="month_on_book", double="odds"),
+    "month_odds": columns(text="card_id", integer="month_on_book", double="odds slope?"),
+    "scheduled_cells": columns(text="card_id", integer="cell_id scheduled_month points"),
+    "schedule_lags": columns(text="card_id", integer="months_late", double="factor"),
     "baselines": columns(
         text="baseline",
-        double="aic max_vif auc auc_deviation",
+        double="aic max_vif auc auc_deviation auc_at_exit? auc_customer_months?",
         integer="parameters",
         boolean="is_chosen",
     ),
@@ -106,7 +113,7 @@ _LOAN = _REPORTS | {
         text="risk model",
         bigint="loans events",
         integer="variables",
-        double="logistic_intercept cox_cutoff logistic_cutoff? table_cutoff",
+        double="logistic_intercept cox_cutoff logistic_cutoff? table_cutoff shrinkage?",
     ),
     "terms": columns(text="risk model method variable term", double=_ESTIMATE),
     "bins": columns(
