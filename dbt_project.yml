@@ -54,6 +54,7 @@ models:
     value: {+meta: {layer: models}}
     evaluation: {+meta: {layer: scores}}
     returns: {+meta: {layer: answers}}
+    comparison: {+meta: {layer: answers}}
     monitoring: {+meta: {layer: answers}}
     policy: {+meta: {layer: answers}}
     backtests: {+meta: {layer: answers}}

@@ -75,6 +75,16 @@ selectors:
     - exclude:
       - int_payback__loan_fit
       - int_payback__value_fit
+- name: comparison
+  description: The scorecards against payback_champion and payback_current_score.
+  definition:
+    union:
+    - method: selector
+      value: core
+    - +fqn:payback.marts.comparison
+    - exclude:
+      - int_payback__loan_fit
+      - int_payback__value_fit
 - name: profit_and_return
   description: Paper 2, with vintages and roll rates.
   definition:

@@ -5,7 +5,8 @@
 
 
 {#- A fitted table with its declared columns, as a subquery. `fit` may be a list of fits that share
-the table. With `every_date` it has a backtest's rows too, and a column `known_at`. -#}
+the table. With `every_date` it has a backtest's rows too, and a column `known_at`, which is
+`champion` for those of `payback_champion`. -#}
 {% macro fitted(fit, table, every_date=false) -%}
     (
         {%- for each in ([fit] if fit is string else fit) %}
@@ -13,7 +14,14 @@ the table. With `every_date` it has a backtest's rows too, and a column `known_a
             from {{ payback.store_of(each) }}
             where
                 {{ each }}_{{ table }} is not null
-                {{ "and known_at = 'now'" if not every_date }} {{ "union all" if not loop.last }}
+                {{ "and known_at = 'now'" if not every_date }}
+                {%- set file = ref("stg_payback__frozen") %}
+            {%- if every_date and payback.setting("champion") and payback.store_of(each) != file %}
+                union all
+                select known_at, {{ each }}_{{ table }}.*
+                from {{ file }}
+                where {{ each }}_{{ table }} is not null
+                {%- endif %} {{ "union all" if not loop.last }}
         {%- endfor %}
     )
 {%- endmacro %}

@@ -110,6 +110,9 @@ models:
   description: 'One row per month on book and measure: Welch''s t for the first cohort against
     the last that has had the month (paper 2, section 4). A cohort needs two values to have
     a variance.'
+- name: int_payback__comparison_results
+  description: Each scorecard's AUC against its rivals', by DeLong's test, and how their attributes
+    differ.
 - name: int_payback__concentration
   description: 'One row per control month, measure, population and hundredth of its customers,
     best first: the cumulative curve of paper 2, section 6.1, with the population''s totals.
@@ -371,6 +374,13 @@ models:
 - name: int_payback__return_analyses
   description: Never built. A project that `payback init` wrote keeps its own selectors.yml,
     and older ones reach these marts through this name.
+- name: int_payback__rival_attributes
+  description: One row per scorecard, side and attribute that it reads, for this run and for
+    the champion. An attribute is known if some account has a value for it, of the kind that
+    the scorecard expects.
+- name: int_payback__rival_scores
+  description: 'One row per scorecard, rival, sample and account that both score: their two
+    rankings, higher being better, and its outcome. The rivals are `payback_champion` and `payback_current_score`.'
 - name: int_payback__role_results
   description: Which attributes are protected, which are the lender's own terms, and which is
     today's score.

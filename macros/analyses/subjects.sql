@@ -84,6 +84,13 @@ time_to_profit:
     - {name: acceptance_curves, mart: acceptance_curves, reason: no profit scorecard has holdout customers seen at a control month}
     - {name: funding_plan, mart: funding_plan, reason: there is no time_to_profit scorecard with a holdout as old as the horizon}
 
+comparison:
+  description: The scorecards against payback_champion and payback_current_score.
+  folders: [comparison]
+  leaves_out: [loan, value]
+  analyses:
+    - {name: scorecard_comparison, mart: scorecard_comparison, reason: 'it needs a scorecard, and payback_champion or payback_current_score'}
+
 profit_and_return:
   description: Paper 2, with vintages and roll rates.
   folders: [returns, portfolio]

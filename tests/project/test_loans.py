@@ -191,8 +191,17 @@ def test_sql_gives_lifelines_linear_predictors_and_the_sum_of_the_printed_points
 
     terms = example.mart("loan_coefficients").query(f"{key} and method == 'cox'")
     columns = zip(terms.variable, terms.term, strict=True)
+    printed = example.mart("loan_points").query(key).sort_values("bin_number")
+
+    def column(name, term):
+        if term != "(trend)":
+            return values[name] if name in values else bins[name] == term
+        line = printed[(printed.variable == name) & ~printed.bin.str.startswith(("(", "="))]
+        middles = (line.loans.cumsum() - line.loans / 2) / line.loans.sum()
+        return bins[name].map(dict(zip(line.bin, middles, strict=True))).fillna(0.5)
+
     design = pd.concat(
-        [values[name] if name in values else bins[name] == term for name, term in columns],
+        [column(name, term) for name, term in columns],
         axis=1,
         ignore_index=True,
     )
@@ -204,9 +213,9 @@ def test_sql_gives_lifelines_linear_predictors_and_the_sum_of_the_printed_points
     options = {"precision": 1e-10, "r_precision": 1e-14, "step_size": 1.0}
     fit = CoxPHFitter().fit(earlier.astype(float), "months", "event", fit_options=options)
     scores = example.mart("loan_scores").query(key).set_index("account_id")
-    assert (scores.linear_predictor - fit.predict_log_partial_hazard(design)).abs().max(
-        skipna=False
-    ) < 1e-8
+    shrunk = example.mart("loan_models").query(key).shrinkage.item()
+    shrunk *= fit.predict_log_partial_hazard(design)
+    assert (scores.linear_predictor - shrunk).abs().max(skipna=False) < 1e-8
 
     total = 0
     for name, table in example.mart("loan_points").query(key).groupby("variable"):
@@ -218,6 +227,19 @@ def test_sql_gives_lifelines_linear_predictors_and_the_sum_of_the_printed_points
             edges = [float(label.removeprefix(">= ").split()[0]) for label in table.bin[1:]]
             total += table.points.to_numpy()[np.searchsorted(edges, values[name], "right")]
     assert scores.score.to_dict() == total.to_dict()
+
+
+def test_the_default_models_slope_on_later_loans_is_near_one_and_is_lifelines(personal_loans):
+    later = personal_loans.model(
+        "int_payback__judged_spells", "risk = 'default' and sample = 'holdout'"
+    )
+    later = later[["linear_predictor", "exit_month"]].assign(event=later.outcome == "defaulted")
+    slope = CoxPHFitter().fit(later, "exit_month", "event").params_.item()
+    rows = personal_loans.mart("loan_performance").set_index(["risk", "method", "sample", "metric"])
+    assert rows.value["default", "cox", "holdout", "calibration_slope"] == pytest.approx(
+        slope, abs=1e-4
+    )
+    assert 0.8 < slope < 1.2
 
 
 def test_the_shift_is_the_mean_gap_between_later_and_earlier_groups(personal_loans):

@@ -171,6 +171,7 @@ def test_opportunity_cost_matches_the_rejected_and_accepted(book):
         assert row.profit_forgone == pytest.approx(value[~taken].sum())
         ratio = parts[:2].sum() / (parts[2:].sum() or np.nan)
         assert row.opportunity_cost == pytest.approx(ratio, nan_ok=True)
+        assert row.predictive_accuracy == pytest.approx((taken != bad).mean())
 
 
 def test_every_attribute_is_tested_against_default(book):

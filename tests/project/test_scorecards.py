@@ -169,8 +169,9 @@ def test_the_monthly_aucs_equal_scikit_learns_on_the_expanded_table(personal_loa
     )
     life_table = months.query("sample == 'train'").groupby("month_on_book")["is_event"].mean()
     curves = personal_loans.model("int_payback__score_curves")
-    curves = curves[~curves["scorecard_id"].str.contains("earlier")].drop(columns="probability")
-    months = months.merge(curves.assign(segment=curves["scorecard_id"].str.split("/").str[2]))
+    keys = personal_loans.model("int_payback__scores", f"{TIME_TO_PROFIT} and is_in_use")
+    months = months.merge(keys[["account_id", "scorecard_id", "scheduled_month"]])
+    months = months.merge(curves.drop(columns="probability"))
     months = months.query("sample == 'holdout'")
     exits = months.query("month_on_book == months_at_risk")
 
@@ -204,6 +205,37 @@ def test_the_predicted_share_profitable_follows_the_observed(personal_loans, loa
     )
     assert curve["predicted"].iloc[-1] == pytest.approx(customers["probability"].mean())
     assert (curve["predicted"] - curve["observed"]).abs().max() < limit
+
+
+def test_every_score_bands_curve_follows_the_holdouts(personal_loans):
+    curves = personal_loans.query("from time_to_profit_curves where sample = 'holdout'")
+    assert curves["score_band"].nunique() == 11
+    assert every((curves["predicted"] - curves["observed"]).abs() < 0.08)
+
+
+@pytest.mark.parametrize(("scorecard", "least"), [("time_to_profit", 0.62), ("default", 0.64)])
+def test_scorecards_of_the_young_book_rank_the_next_years_loans(personal_loans, scorecard, least):
+    assert metric(personal_loans, "auc", "later_cohorts", scorecard)["value"] >= least
+
+
+def test_the_calibration_slopes_are_statsmodels(personal_loans, loans):
+    holdout = scored(personal_loans, loans, "default").query("sample == 'holdout'")
+    log_odds = np.log(holdout["probability"] / (1 - holdout["probability"]))
+    logistic = sm.Logit(~holdout["is_defaulter"].astype(bool), sm.add_constant(log_odds)).fit(
+        disp=0
+    )
+    amounts = personal_loans.query("""
+        select predicted_value, cumulative_profit from customer_scores
+        inner join customer_months using (customer_id)
+        where scorecard = 'profit' and sample = 'holdout' and month_on_book = 30
+    """)
+    linear = sm.OLS(amounts.pop("cumulative_profit"), sm.add_constant(amounts)).fit()
+    for scorecard, fit in (("default", logistic), ("profit", linear)):
+        ours = metric(personal_loans, "calibration_slope", scorecard=scorecard)
+        expected = [fit.params.iloc[1], *fit.conf_int().iloc[1]]
+        assert list(ours[["value", "lower_bound", "upper_bound"]]) == pytest.approx(
+            expected, abs=1e-4
+        )
 
 
 def test_calibration_deciles_hold_every_customer_in_order(personal_loans, loans):

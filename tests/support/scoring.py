@@ -15,6 +15,8 @@ def with_derived_attributes(book):
     accounts["first_purchase_share_of_limit"] = (accounts["first_purchase"] / limit).round(8)
     rate = accounts["annual_rate"] / 12
     accounts["instalment_share"] = (rate / (1 - (1 + rate) ** -accounts["term_months"])).round(8)
+    # The first month by which the instalments, paid from month 2, add up to the loan.
+    accounts["scheduled_cover_month"] = 1 + np.ceil(1 / accounts["instalment_share"])
     return accounts
 
 

@@ -2,6 +2,7 @@ from itertools import combinations, pairwise
 
 import numpy as np
 import pytest
+from scipy.special import logit
 
 from payback.scorecards.merging import Limits, Whole, merge_cells
 
@@ -19,7 +20,12 @@ def judge(accounts, goods, cuts):
     size = np.array([accounts[start:end].sum() for start, end in spans])
     good = np.array([goods[start:end].sum() for start, end in spans])
     steps = np.sign(np.diff(good / size))
-    if size.min() < LIMITS.least_share * size.sum() or (steps == 0).any():
+    rest = (goods.sum() - good) / np.maximum(size.sum() - size, 1)
+    with np.errstate(all="ignore"):
+        log_odds_ratio = np.abs(logit(good / size) - logit(rest))
+    errors = np.abs(good / size - rest) / np.sqrt(whole_of(accounts, goods).variance / size)
+    is_strong = (size >= 30) & (log_odds_ratio >= np.log(3)) & (errors >= 5)
+    if ((size < LIMITS.least_share * size.sum()) & ~is_strong).any() or (steps == 0).any():
         return None
     good_share, bad_share = good / good.sum(), (size - good) / (size - good).sum()
     return ((good_share - bad_share) * np.log(good_share / bad_share)).sum(), sum(

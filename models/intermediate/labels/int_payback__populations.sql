@@ -115,6 +115,19 @@ with
         inner join
             subjects on placed.account_id = subjects.account_id and subjects.applies_at is null
         union all
+        -- The frozen champion scores the holdout too, which no run has learned from.
+        -- fmt: off
+        select 'champion', population, subject_id, null, null, null, null, false, false, false, false  -- noqa: AL03
+        -- fmt: on
+        from placed
+        inner join
+            subjects on placed.account_id = subjects.account_id and subjects.applies_at is null
+        where
+            {{ payback.setting("champion") is not none }}
+            and known_at = 'now'
+            and sample = 'holdout'
+            and population in ('customers', 'cards')
+        union all
         -- An applicant has no sample, cohort or outcome, and teaches nothing.
         -- fmt: off
         select applies_at, named.population, subject_id, null, null, null, null, false, false, false, false  -- noqa: AL03

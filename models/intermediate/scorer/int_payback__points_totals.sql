@@ -39,7 +39,10 @@ with
             on members.member_id = holders.member_id
         where
             case
-                when members.is_applicant or scorecards.kind = 'value_rate'
+                when
+                    members.is_applicant
+                    or members.known_at = 'champion'
+                    or scorecards.kind = 'value_rate'
                 then routes.is_in_use
                 else members.known_at = 'now'
             end

@@ -7,7 +7,7 @@
         md5(payload) as row_hash,
         payload
     from {{ payback.store_of(fit) }}
-    where fit = '{{ fit }}'
+    where fit = '{{ fit }}' and known_at != 'champion'
     union
 {%- endfor %}
 select fit, artifact, md5(payload) as row_hash, payload

@@ -86,5 +86,7 @@ select
         then 'these customers owe nothing, so they have no return'
         when accepted_good_payers_loss + accepted_defaulters_profit = 0
         then 'accepted defaulters and loss-making good payers add up to zero, so there is no ratio'
-    end as reason
+    end as reason,
+    {{ payback.divide("customers - unlabelled_customers - rejected_good_payers - accepted_defaulters", "customers - unlabelled_customers") }}
+    as predictive_accuracy
 from sums

@@ -75,3 +75,8 @@ models:
       - name: reason
         data_type: string
         description: '{{ doc("payback_null_reason") }}'
+      - name: predictive_accuracy
+        data_type: double
+        description: >
+          The share of the customers with a default label who were rightly classed: accepted good
+          payers and rejected defaulters.

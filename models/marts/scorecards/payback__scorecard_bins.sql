@@ -1,11 +1,16 @@
--- One row per scorecard, model, segment, attribute and bin, whether or not the attribute was chosen.
+-- One row per scorecard, model, segment, attribute and bin, whether or not the attribute was
+-- chosen.
 -- An attribute that screening left out has no bins, and one row to say so.
 with
 
     bins as {{ payback.fitted(["profit", "card"], "tried_bins") }},
 
     screened as (
-        select column_name as attribute, min(concat(replace(problem, 'left_out_', 'screening left it out: '), '. ', advice)) as reason
+        select
+            column_name as attribute,
+            min(
+                concat(replace(problem, 'left_out_', 'screening left it out: '), '. ', advice)
+            ) as reason
         from {{ payback.fitted("attribute", "problems") }} as problems
         where substr(problem, 1, 9) = 'left_out_'
         group by column_name

@@ -58,7 +58,7 @@ def apply_overrides(profile: Profile, rows: pd.DataFrame) -> tuple[list[Cell], l
         found = [Cell("value", number_value=each) for each in codes]
         given += [replace(cell, given_bin=cell.describe()) for cell in found]
         given += cut(profile, specials + codes)
-        if codes:
+        if codes and not errors:
             example = ", ".join(map(format_number, codes))
             warnings.append(Problem("warning", profile.name, "suspected_code", _CODE, example))
     return given, warnings + [override_problem(profile.name, *error) for error in errors]

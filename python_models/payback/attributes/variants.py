@@ -100,6 +100,10 @@ def _given_bin(piece: Cell, variant: list[Cell]) -> str | None:
 def _holds(cell: Cell, piece: Cell) -> bool:
     if cell.rule != "range":
         return cell.number_value == piece.number_value and {*piece.categories} <= {*cell.categories}
-    if cell.lower_bound is not None and (piece.lower_bound is None or piece.lower_bound < cell.lower_bound):
+    if cell.lower_bound is not None and (
+        piece.lower_bound is None or piece.lower_bound < cell.lower_bound
+    ):
         return False
-    return cell.upper_bound is None or (piece.upper_bound is not None and piece.upper_bound <= cell.upper_bound)
+    return cell.upper_bound is None or (
+        piece.upper_bound is not None and piece.upper_bound <= cell.upper_bound
+    )

@@ -27,10 +27,20 @@ FITTED = tuple(_CLASSES)
 
 
 @fitting_alone()
-def fit_card_scorecards(rows_of: RowsOf, counts: pd.DataFrame, cells: pd.DataFrame, controls: Mapping[str, Any] | None = None) -> Artifacts:
+def fit_card_scorecards(
+    rows_of: RowsOf,
+    counts: pd.DataFrame,
+    cells: pd.DataFrame,
+    controls: Mapping[str, Any] | None = None,
+) -> Artifacts:
     """Scoring needs only what `add_scorecard` and `add_route` write; the rest are reports."""
     artifacts = Artifacts()
-    trainings = {name: Training.read(name, rows_of(name), counts, cells, control=Control.of(controls or {}, name)) for name in FITTED}
+    trainings = {
+        name: Training.read(
+            name, rows_of(name), counts, cells, control=Control.of(controls or {}, name)
+        )
+        for name in FITTED
+    }
     has_labels = any(len(each.rows) for each in trainings.values())
     validation = Validation(trainings)
     reasons = {name: _fit(artifacts, each, validation) for name, each in trainings.items()}
@@ -73,6 +83,9 @@ def _fit(artifacts: Artifacts, training: Training, validation: Validation) -> st
 def _card(model: Model, training: Training) -> Scorecard:
     design = EvidenceDesign(training, [term.binning for term in model.terms])
     points = Points.from_effects(
-        model.effects, model.log_odds(training).mean(), Scale.of_odds(training.control.scale), training
+        model.effects,
+        model.log_odds(training).mean(),
+        Scale.of_odds(training.control.scale),
+        training,
     )
     return Scorecard("logit", design, model.fit, points)

@@ -2,11 +2,13 @@
 
 import json
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 import pandas as pd
 
 from payback.attributes.screening import is_named
+from payback.frozen.champion import champion_rows
 from payback.frozen.file import Frozen, FrozenFileError, read_frozen
 from payback.paths import located
 from payback.problems import Problem, add_problems
@@ -47,7 +49,9 @@ def thaw(settings: pd.DataFrame, overrides: pd.DataFrame) -> pd.DataFrame:
     values = dict(zip(settings["setting"], map(json.loads, settings["value"]), strict=True))
     given = set(settings.loc[~settings["is_default"], "setting"])
     # Left out where they are empty, so that the rows equal those of a file from before they came.
-    unused = [name for name in ("scorecard", "keep") if name in overrides and overrides[name].isna().all()]
+    unused = [
+        name for name in ("scorecard", "keep") if name in overrides and overrides[name].isna().all()
+    ]
     values["bin_overrides"] = sorted(to_rows(overrides.drop(columns=unused)), key=json.dumps)
     given = given | {"bin_overrides"} if len(overrides) else given - {"bin_overrides"}
 
@@ -60,7 +64,15 @@ def thaw(settings: pd.DataFrame, overrides: pd.DataFrame) -> pd.DataFrame:
         except FrozenFileError as error:
             add_problems(found, [_error("all", "unusable_file", error.problem, error.advice)])
 
-    rows = [("file", *row) for row in found.to_frame().to_numpy()]
+    rows = []
+    if values.get("champion"):
+        try:
+            rows = champion_rows(read_frozen(located(values["champion"])))
+        except FrozenFileError as error:
+            problem = _error("all", "unusable_file", error.problem, error.advice)
+            add_problems(found, [replace(problem, input="payback_champion")])
+
+    rows += [("file", *row) for row in found.to_frame().to_numpy()]
     rows += [("settings", name, json.dumps(value)) for name, value in frozen.settings.items()]
     rows += frozen.to_rows()
     return pd.DataFrame(rows, columns=["fit", "artifact", "payload"], dtype="string")

@@ -39,7 +39,9 @@ def fit_loan_models(
         return artifacts
 
     rows, own_cells = training.rows[has_cards], training.cells[has_cards]
-    trainings = {risk: replace(each, rows=rows, cells=own_cells) for risk, each in trainings.items()}
+    trainings = {
+        risk: replace(each, rows=rows, cells=own_cells) for risk, each in trainings.items()
+    }
     holders = trainings["default"]
     candidates = {risk: Candidates.of(each, risk) for risk, each in trainings.items()}
     _add_statuses(artifacts, "card_behaviour", candidates, "earlier loans with twelve card months")

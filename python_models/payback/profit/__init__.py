@@ -22,7 +22,12 @@ def fit_profit_scorecards(
     artifacts = Artifacts()
     for scorecard in ("time_to_profit", *_AMOUNTS, "default"):
         training = Training.read(
-            scorecard, rows_of(scorecard), counts, cells, scorecard not in _AMOUNTS, Control.of(settings.scorecards, scorecard)
+            scorecard,
+            rows_of(scorecard),
+            counts,
+            cells,
+            scorecard not in _AMOUNTS,
+            Control.of(settings.scorecards, scorecard),
         )
         is_papers = scorecard == "time_to_profit" and settings.baseline != "auto"
         if not is_papers and not training.is_censored.all():

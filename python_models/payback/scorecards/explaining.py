@@ -27,7 +27,9 @@ def add_selection(
     artifacts.add("selection", rows, **key)
     selected = {row["attribute"] for row in rows if row["is_selected"]}
     excluded = {each.name for each in training.excluded}
-    for binning in learn_bins(replace(training, attributes=training.attributes + training.excluded)):
+    for binning in learn_bins(
+        replace(training, attributes=training.attributes + training.excluded)
+    ):
         name, reason = binning.attribute.name, None
         if name in excluded:
             reason = "payback_scorecards excludes it"

@@ -37,7 +37,9 @@ class Scale:
         """The base score for the training mean, and so many points to a standard deviation."""
         given = given or {}
         points_per_unit = given.get("points_per_deviation", POINTS_PER_DEVIATION) / target.std()
-        return cls(given.get("base_score", BASE_SCORE) - points_per_unit * target.mean(), points_per_unit)
+        return cls(
+            given.get("base_score", BASE_SCORE) - points_per_unit * target.mean(), points_per_unit
+        )
 
     def units(self, scores: Floats) -> Floats:
         return (scores - self.zero_score) / self.points_per_unit

@@ -84,7 +84,9 @@ class Training:
         candidates = set(cells.loc[cells["is_candidate"].astype(bool), "attribute"])
         attributes = [each for each in listed if each.name in candidates - control.exclude]
         excluded = [each for each in listed if each.name in candidates & control.exclude]
-        schedules = (each for each in listed if each.name in {SCHEDULE} - candidates - control.exclude)
+        schedules = (
+            each for each in listed if each.name in {SCHEDULE} - candidates - control.exclude
+        )
         # Cells are numbered attribute by attribute, so sorting a row puts each in its column.
         matrix = np.empty((len(rows), 0), dtype=np.int64)
         if listed:
@@ -239,6 +241,8 @@ def _read_attributes(rules: pd.DataFrame, scorecard: str, control: Control) -> l
             own.get("bin", row["given_bin"]),
         )
     return [
-        replace(each, is_forced=name in control.include or (each.is_overridden and name not in tested))
+        replace(
+            each, is_forced=name in control.include or (each.is_overridden and name not in tested)
+        )
         for name, each in attributes.items()
     ]

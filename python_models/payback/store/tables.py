@@ -242,6 +242,13 @@ FITS: dict[str, dict[str, Table]] = FROZEN_FITS | {
             text="risk model method sample metric", double=_INTERVAL, bigint="loans events"
         ),
     },
+    "comparison": {
+        "contrasts": columns(
+            text="scorecard rival sample reason? attributes_added? attributes_dropped?",
+            double="auc? rival_auc? auc_gain? auc_gain_lower? auc_gain_upper? p_value?",
+            bigint="accounts",
+        ),
+    },
     "significance": {
         "ranks": columns(
             integer="month_on_book", text="measure_a measure_b", double="p_value spearman_p_value"
