@@ -16,7 +16,7 @@ the table. With `every_date` it has a backtest's rows too, and a column `known_a
                 {{ each }}_{{ table }} is not null
                 {{ "and known_at = 'now'" if not every_date }}
                 {%- set file = ref("stg_payback__frozen") %}
-            {%- if every_date and payback.setting("champion") and payback.store_of(each) != file %}
+            {%- if every_date and each in payback.fits() and payback.setting("champion") and payback.store_of(each) != file %}
                 union all
                 select known_at, {{ each }}_{{ table }}.*
                 from {{ file }}

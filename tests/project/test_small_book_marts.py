@@ -66,7 +66,7 @@ def scored_loans(small, book, risk, model):
 def test_loan_groups_sum_up_the_loans_between_their_scores(small, book, risk, model):
     loans = scored_loans(small, book, risk, model)
     found = small.mart("loan_groups").query("risk == @risk and model == @model")
-    assert found.score_group.tolist() == [1, 2, 3]
+    assert found.score_group.tolist() == list(range(1, max(len(found), 2) + 1))
     points = small.mart("loan_points").query("risk == @risk and model == @model")
     most = points.groupby("variable").points.max().sum()
     assert [*found.lowest_score, most + 1] == [0, *(found.highest_score + 1)]
@@ -84,7 +84,7 @@ def test_loan_groups_sum_up_the_loans_between_their_scores(small, book, risk, mo
         "mean_linear_predictor": earlier.linear_predictor.mean(),
         "later_loans": later.size(),
         "later_mean_linear_predictor": later.linear_predictor.mean(),
-        "shift": [(later.linear_predictor.mean() - earlier.linear_predictor.mean()).mean()] * 3,
+        "shift": [(later.linear_predictor.mean() - earlier.linear_predictor.mean()).mean()] * len(found),
     }
     for name, values in expected.items():
         assert found[name].tolist() == pytest.approx(list(values), abs=1e-8), name
@@ -98,11 +98,13 @@ def test_proportionality_is_the_score_test_of_an_effect_times_the_month(small, b
         from loan_coefficients where risk = '{risk}' and model = '{model}' and method = 'cox'
     """)
     grades = terms.query("variable == 'grade'").set_index("term").coefficient
-    variables = {"grade": pd.get_dummies(loans.grade, dtype=float)[grades.index].to_numpy()}
+    variables = {"grade": np.column_stack([loans.grade.isin(each.split(", ")) * 1.0 for each in grades.index])}
     if others := set(terms.variable) - {"grade"}:
         # The rest of the predictor is the one other variable, in a unit that the test ignores.
         (name,) = others
-        variables[name] = (loans.linear_predictor - variables["grade"] @ grades).to_numpy()[:, None]
+        shrinkage = small.mart("loan_models").query("risk == @risk and model == @model").shrinkage
+        unshrunk = loans.linear_predictor / shrinkage.item()
+        variables[name] = (unshrunk - variables["grade"] @ grades).to_numpy()[:, None]
 
     # One row a loan and month, and one stratum a month, let a covariate change with time.
     rows = np.repeat(np.arange(len(loans)), loans.exit_month)

@@ -94,13 +94,12 @@ class RiskModel:
         """
         spells = candidates.spells
         model = cls._fitted(first_step, spells, candidates.variables, candidates.dropped)
-        variables, tried = model._significant(candidates.overridden), model
+        variables, tried, cards = model._significant(candidates.overridden), model, []
         if card_behaviour is not None and candidates.has_enough_events:
             cards = [
                 card_variable(str(name), values.to_numpy(float))
                 for name, values in card_behaviour.items()
             ]
-            tried = cls._fitted(first_step, spells, candidates.variables + cards, [])
             variables = [
                 replace(each, name=f"{each.name} (attribute)")
                 if each.name in card_behaviour
@@ -111,11 +110,14 @@ class RiskModel:
             model = cls._fitted(fit_cox, spells, variables, model.dropped)
             variables = model._significant(candidates.overridden)
             if len(variables) == len(model.variables):
-                return replace(model, shrinkage=tried._real_share())
+                break
+        if kept := [each for each in cards if each.name in model.columns]:
+            tried = cls._fitted(first_step, spells, candidates.variables + kept, [])
+        return replace(model, shrinkage=tried._real_share())
 
     def _real_share(self) -> float:
         """Van Houwelingen and le Cessie's shrinkage: the share of the chi-square that chance does
-        not explain. Every variable that was tried counts, and the choice of its bins."""
+        not explain. Every attribute that was tried counts, and the choice of its bins."""
         own = self.fit.is_estimated
         if not own.any():
             return 1.0
