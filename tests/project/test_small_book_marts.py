@@ -84,7 +84,8 @@ def test_loan_groups_sum_up_the_loans_between_their_scores(small, book, risk, mo
         "mean_linear_predictor": earlier.linear_predictor.mean(),
         "later_loans": later.size(),
         "later_mean_linear_predictor": later.linear_predictor.mean(),
-        "shift": [(later.linear_predictor.mean() - earlier.linear_predictor.mean()).mean()] * len(found),
+        "shift": [(later.linear_predictor.mean() - earlier.linear_predictor.mean()).mean()]
+        * len(found),
     }
     for name, values in expected.items():
         assert found[name].tolist() == pytest.approx(list(values), abs=1e-8), name
@@ -98,7 +99,11 @@ def test_proportionality_is_the_score_test_of_an_effect_times_the_month(small, b
         from loan_coefficients where risk = '{risk}' and model = '{model}' and method = 'cox'
     """)
     grades = terms.query("variable == 'grade'").set_index("term").coefficient
-    variables = {"grade": np.column_stack([loans.grade.isin(each.split(", ")) * 1.0 for each in grades.index])}
+    variables = {
+        "grade": np.column_stack(
+            [loans.grade.isin(each.split(", ")) * 1.0 for each in grades.index]
+        )
+    }
     if others := set(terms.variable) - {"grade"}:
         # The rest of the predictor is the one other variable, in a unit that the test ignores.
         (name,) = others
