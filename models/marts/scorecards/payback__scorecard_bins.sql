@@ -46,5 +46,5 @@ select
     screened.reason as why_not
 from (select distinct scorecard, model, segment from bins) as tried
 cross join screened
-left join bins on tried.scorecard = bins.scorecard and screened.attribute = bins.attribute
-where bins.attribute is null
+left join bins as own on tried.scorecard = own.scorecard and screened.attribute = own.attribute
+where own.attribute is null

@@ -52,7 +52,7 @@ class Binning:
     def positions(self) -> Floats:
         """For each bin of the trend, the share of its accounts that lie below the bin's middle."""
         accounts = self.accounts[: self.trend_bins]
-        return (accounts.cumsum() - accounts / 2) / max(accounts.sum(), 1e-300)
+        return np.asarray((accounts.cumsum() - accounts / 2) / max(accounts.sum(), 1e-300))
 
     @property
     def means(self) -> Floats:

@@ -148,7 +148,7 @@ def _is_strong(sizes: Floats, totals: Floats, total: float, size: float, whole: 
     if whole.is_binary:
         first, second = own * (1 - rest), rest * (1 - own)
         is_large = np.maximum(first, second) >= 3 * np.minimum(first, second)
-    return (sizes >= _FEWEST_ACCOUNTS) & is_sure & is_large
+    return np.asarray((sizes >= _FEWEST_ACCOUNTS) & is_sure & is_large)
 
 
 def _span_totals(values: Floats) -> Floats:
