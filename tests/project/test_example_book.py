@@ -71,9 +71,14 @@ def test_the_book_has_arrears_cures_write_offs_and_recoveries(cards):
     assert 0 < cards.cash_advances.sum() < 0.1 * cards.purchases.sum()
 
 
-def test_no_analysis_is_skipped_and_nothing_is_warned_of(example):
+def test_no_analysis_is_skipped_and_no_input_is_in_doubt(example):
     assert set(example.mart("analyses").status) == {"ran"}
-    assert set(example.mart("input_problems").severity) == {"note"}
+    # Its only warning is of the fees that cards pay before they are first used.
+    warnings = example.query("from input_problems where severity != 'note'")
+    unused = example.query("select before_first_use from reconciliation where measure = 'profit'")
+    assert warnings[["problem", "amount_at_stake"]].to_numpy().tolist() == [
+        ["profit_before_first_use", abs(unused.iloc[0, 0])]
+    ]
 
 
 @pytest.mark.parametrize("product", ["revolving", "instalment"])

@@ -43,9 +43,9 @@ def test_a_build_made_in_pieces_is_published_only_when_it_is_consistent(worked_e
     def run(**options):
         return run_dbt(warehouse, WORKED_EXAMPLE, **worked_example.settings, **options)
 
-    assert run(select="int_payback__ledger_problems").exit_code == 0
+    assert run(select="payback__reconciliation").exit_code == 0
     early = run(command="run-operation payback.publish_marts")
-    assert "payback__input_problems is older than int_payback__ledger_problems" in early.output
+    assert "payback__input_problems is older than payback__reconciliation" in early.output
     assert not (warehouse / "marts.duckdb").exists()
 
     assert run(select="payback__input_problems").exit_code == 0

@@ -1,5 +1,7 @@
 -- One row per measure: its total in the input, in `customer_months`, and what is left out and why.
 -- The input side is summed from the statements, not from the ledger that it checks.
+-- The ledger's warnings are built with it, so that no selector gives results without them.
+-- depends_on: {{ ref("int_payback__ledger_problems") }}
 {{ config(post_hook="{{ payback.stop_unless_reconciled(this) }}") }}
 
 with
