@@ -257,7 +257,9 @@ def test_customers_who_all_tie_have_no_correlation(losing):
 
 def test_analyses_that_cannot_run_say_why(losing):
     reasons = skipped(losing)
-    assert set(reasons.index) == {
+    without_income = {"calendar_profit", "marginal_analysis", "profit_concentration"}
+    assert set(reasons.index[reasons.str.contains("profit cannot be seen")]) == without_income
+    assert set(reasons.index) - without_income == {
         "cohort_tests",
         "covered_spells",
         "default_opportunity_cost",

@@ -1,15 +1,21 @@
 """Ordinary files that could be misread in silence: the books in `cases`, and their other forms."""
 
 import gzip
+import json
 import random
 import zipfile
 from datetime import date
 
+import duckdb
 import openpyxl
 import pandas as pd
 import pytest
 
+from payback.attributes.overrides import apply_overrides
+from payback.attributes.profile import Profile
+from payback.frozen.thaw import frozen_categories
 from payback.inputs.categories import reader
+from payback.inputs.relations import vocabulary
 from support.reading import load, load_text
 from support.runs import PROJECT
 
@@ -274,6 +280,25 @@ def test_an_applicants_values_do_not_depend_on_the_other_rows(tmp_path, seed):
     kinds = dict.fromkeys(known, "category")
     loaded = load_text(tmp_path, "applications", text, attribute_kinds=kinds, categories=known)
     assert [loaded.attribute(name)[1][0] for name in known] == ["NA", "false", "007"]
+
+
+def test_the_known_categories_come_from_the_accounts_or_the_frozen_cells():
+    fields = [("region", "category", "NA"), ("region", "category", None), ("age", "number", None)]
+    keys = ("attribute", "kind", "text_value")
+    rows = [dict(zip(keys, each, strict=True)) for each in fields]
+    accounts = duckdb.connect().sql("select ? as attributes", params=[rows])
+    assert vocabulary(accounts) == ({"region": "category", "age": "number"}, {"region": {"NA"}})
+    thawed = pd.DataFrame(
+        {"fit": "attribute", "artifact": "cells", "payload": map(json.dumps, rows)}
+    )
+    assert frozen_categories(thawed) == {"region": {"NA"}}
+
+
+def test_a_bin_override_finds_its_category_under_any_spelling():
+    groups = pd.DataFrame({"text_value": ["Rent"], "lowest": None, "accounts": 9})
+    rows = pd.DataFrame([{"value": "RENT", "bin": None, "lower_bound": None, "upper_bound": None}])
+    cells, problems = apply_overrides(Profile("home", "category", False, groups), rows)
+    assert ([cell.categories for cell in cells], problems) == ([("Rent",)], [])
 
 
 def test_a_model_that_told_spellings_apart_still_does():
