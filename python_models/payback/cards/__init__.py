@@ -8,7 +8,7 @@ import pandas as pd
 
 from payback.arrays import fitting_alone
 from payback.cards.evidence import EvidenceDesign
-from payback.cards.stepwise import NOTHING_ENTERS, RULE, Model, fit_stepwise
+from payback.cards.stepwise import LIMITS, NOTHING_ENTERS, RULE, Model, fit_stepwise
 from payback.cards.validation import COMBINED, PARTS, Validation, refit_in_folds
 from payback.scorecards.control import Control
 from payback.scorecards.explaining import add_selection
@@ -70,7 +70,7 @@ def _fit(artifacts: Artifacts, training: Training, validation: Validation) -> st
         }
         for binning in model.tried
     )
-    add_selection(artifacts, training, list(selection), "generic", ALL, RULE)
+    add_selection(artifacts, training, list(selection), "generic", ALL, RULE, LIMITS)
     if not model.terms:
         return NOTHING_ENTERS
     card = _card(model, training)

@@ -9,10 +9,13 @@ from payback.arrays import Floats
 from payback.cards.evidence import EvidenceDesign
 from payback.scorecards.binning import Binning, learn_bins
 from payback.scorecards.design import Term, sum_over_attributes
+from payback.scorecards.merging import Limits
 from payback.scorecards.regression import EXACT, ROUGH, Fit
 from payback.scorecards.training import Training
 
 SIGNIFICANCE = 0.05
+# No price on a bin: at 5%, noise cut at only its best edges would pass too often.
+LIMITS = Limits()
 RULE = f"significant at {SIGNIFICANCE:.0%} with the right sign"
 NOTHING_ENTERS = f"no attribute is {RULE}"
 
@@ -42,7 +45,7 @@ class Model:
 def fit_stepwise(training: Training, tolerance: float = EXACT) -> Model:
     """Learn bins, choose among them and fit, all from these accounts alone."""
     is_good = training.target == 1
-    tried = learn_bins(training)
+    tried = learn_bins(training, limits=LIMITS)
     chosen = [each for each in tried if np.count_nonzero(each.accounts) > 1]
     if chosen:
         full = EvidenceDesign(training, chosen).columns.fit_logistic(is_good, ROUGH)

@@ -8,6 +8,7 @@ import numpy as np
 from payback.problems import Problem, add_problems
 from payback.scorecards.binning import Binning, learn_bins
 from payback.scorecards.discrimination import discriminate
+from payback.scorecards.merging import Limits
 from payback.scorecards.training import Training
 from payback.warehouse import Artifacts, Row
 
@@ -20,7 +21,13 @@ _LEAK = (
 
 
 def add_selection(
-    artifacts: Artifacts, training: Training, rows: list[Row], model: str, segment: str, rule: str
+    artifacts: Artifacts,
+    training: Training,
+    rows: list[Row],
+    model: str,
+    segment: str,
+    rule: str,
+    limits: Limits | None = None,
 ) -> None:
     """Add the artifacts `selection` and `tried_bins`. `rule` is what an attribute had to pass."""
     key = {"scorecard": training.scorecard, "model": model, "segment": segment}
@@ -28,7 +35,7 @@ def add_selection(
     selected = {row["attribute"] for row in rows if row["is_selected"]}
     excluded = {each.name for each in training.excluded}
     for binning in learn_bins(
-        replace(training, attributes=training.attributes + training.excluded)
+        replace(training, attributes=training.attributes + training.excluded), limits=limits
     ):
         name, reason = binning.attribute.name, None
         if name in excluded:

@@ -12,6 +12,7 @@ from itertools import pairwise
 from typing import Any, Self
 
 import numpy as np
+from scipy.special import expit
 from statsmodels.base.model import LikelihoodModel, LikelihoodModelResults
 
 from payback.arrays import Flags, Floats, Integers
@@ -98,6 +99,7 @@ class HazardModel(LikelihoodModel):  # type: ignore[misc]
         self.events = np.bincount(months - 1, self.endog, len(baseline))
         bases = self._bases.reshape(-1, self.terms)
         events = np.bincount(groups * len(baseline) + months - 1, self.endog, len(bases))
+        self._groups, self._group_events = groups, events
         self._observed = np.concatenate([events @ bases, self.endog @ self.exog])
         self._blocks = _blocks(months, groups)
         self._last: tuple[bytes, tuple[float, Floats, Floats]] | None = None
@@ -154,7 +156,34 @@ class HazardModel(LikelihoodModel):  # type: ignore[misc]
         weights = np.sqrt(events * others / (events + others)) * (self.at_risk > 0)
         log_odds = np.log(events / others / mean_odds)
         terms = np.linalg.lstsq(self.baseline * weights[:, None], log_odds * weights)[0]
-        return np.concatenate([terms, np.zeros(self.terms - len(terms)), effects])
+        if self.terms > len(terms):
+            terms = self._timed_start(np.pad(terms, (0, self.terms - len(terms))), odds)
+        return np.concatenate([terms, effects])
+
+    def _timed_start(self, terms: Floats, odds: Floats) -> Floats:
+        """Newton's steps on the table of groups by months, each cell at its mean odds. They cost
+        nothing beside a pass over the customers, and save most of those."""
+        groups, months, _ = self._bases.shape
+        exits = self._groups * months + self.months - 1
+        at_risk, exposure = (
+            np.bincount(exits, each, groups * months)
+            .reshape(groups, months)[:, ::-1]
+            .cumsum(axis=1)[:, ::-1]
+            for each in (None, odds)
+        )
+        is_kept = ((at_risk > 0) & self.is_fitted_month).ravel()
+        basis, sizes = self._bases.reshape(-1, self.terms)[is_kept], at_risk.ravel()[is_kept]
+        offset, prior = np.log(exposure.ravel()[is_kept] / sizes), self.penalty[: self.terms]
+        for _ in range(10):
+            hazard = expit(basis @ terms + offset)
+            gradient = (self._group_events[is_kept] - sizes * hazard) @ basis - prior * terms
+            information = basis.T * (sizes * hazard * (1 - hazard)) @ basis + np.diag(prior + 1e-6)
+            step = np.linalg.solve(information, gradient)
+            movement = np.abs(basis @ step).max(initial=0)
+            terms = terms + step / max(movement / 2, 1)
+            if movement < 0.01:
+                break
+        return terms
 
     def _evaluate(self, params: Floats) -> tuple[float, Floats, Floats]:
         """The log-likelihood, its gradient and the information matrix, in one pass."""

@@ -5,7 +5,7 @@ clearly predicts the unseen folds better. The same predictions say how far to sh
 """
 
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -62,8 +62,8 @@ def select_attributes(
         columns = {term.name: np.unique(term.columns[term.columns >= 0]) for term in design.terms}
         choices = {term.name: term.binning.choices for term in design.terms}
         is_own = training.rows["fold"].isin(fold.rows["fold"].unique()).to_numpy()
-        for place, level in enumerate(levels):
-            names, estimates = _eliminate(fit, columns, choices, level, kept)
+        found = list(_eliminate(fit, columns, choices, levels[::-1], kept))
+        for place, (names, estimates) in enumerate(reversed(found)):
             votes[place].update(names)
             thinned = replace(fit, coefficients=estimates)
             mean = design.columns.means @ estimates
@@ -105,20 +105,21 @@ def _calibrate(
 def significant_attributes(
     fit: Fit, columns: dict[str, Integers], choices: dict[str, int], level: float = _SIGNIFICANCE
 ) -> list[str]:
-    return _eliminate(fit, columns, choices, level)[0]
+    return next(_eliminate(fit, columns, choices, [level]))[0]
 
 
 def _eliminate(
     fit: Fit,
     columns: dict[str, Integers],
     choices: dict[str, int],
-    level: float,
+    levels: Sequence[float],
     kept: Sequence[str] = (),
-) -> tuple[list[str], Floats]:
+) -> Iterator[tuple[list[str], Floats]]:
     """Wald tests of each attribute's columns together, dropping the weakest and testing again.
 
     Tested only once, two attributes that say the same thing would hide each other and both go.
     Dropping one conditions the others' estimates on its being zero, which needs no new fit.
+    It yields what is left at each level, the loosest first.
 
     Bins were chosen to differ, so `choices` add to a test's degrees of freedom. Without them,
     fifty categories of pure noise, sorted by outcome into three bins, would always pass.
@@ -128,22 +129,23 @@ def _eliminate(
     remaining = {name: own for name, own in remaining.items() if len(own)}
     # A bin that least squares fits exactly has no variance at all.
     jitter = 1e-13 * covariance.max(initial=0)
-    weak: dict[str, float] = {}
-    while remaining:
+    waiting = list(levels)
+    while waiting:
         inverses = {
-            name: np.linalg.inv(covariance[own][:, own] + jitter * np.eye(len(own)))
+            name: np.linalg.inv(covariance[own[:, None], own] + jitter * np.eye(len(own)))
             for name, own in remaining.items()
         }
         p_values = {
             name: chdtrc(len(own) + choices[name], estimates[own] @ inverses[name] @ estimates[own])
             for name, own in remaining.items()
         }
-        weak = {name: p for name, p in p_values.items() if p > level}
+        weak = {name: p for name, p in p_values.items() if p > waiting[0]}
         weakest = max(weak.keys() - set(kept), key=lambda name: (weak[name], name), default=None)
         if weakest is None:
-            break
+            yield [name for name in remaining if name not in weak], estimates
+            del waiting[0]
+            continue
         own = remaining.pop(weakest)
         leverage = covariance[:, own] @ inverses[weakest]
         estimates = estimates - leverage @ estimates[own]
         covariance = covariance - leverage @ covariance[own]
-    return [name for name in remaining if name not in weak], estimates
