@@ -7,6 +7,7 @@ from typing import Self
 
 import numpy as np
 import pandas as pd
+from scipy.special import chdtri
 
 from payback.arrays import Floats, Integers
 from payback.loans.cox import first_step, fit_cox
@@ -20,7 +21,7 @@ from payback.loans.variables import (
 from payback.scorecards.binning import STEPS, TRENDS, learn_bins, within_its_means
 from payback.scorecards.merging import Limits
 from payback.scorecards.regression import Fit
-from payback.scorecards.selection import LEAST_SHRINKAGE, significant_attributes
+from payback.scorecards.selection import LEAST_SHRINKAGE, PAPERS_LEVEL, significant_attributes
 from payback.scorecards.training import LEAST_OF_EACH_CLASS, Training
 
 MOST_POINTS = 9
@@ -113,18 +114,28 @@ class RiskModel:
                 break
         if kept := [each for each in cards if each.name in model.columns]:
             tried = cls._fitted(first_step, spells, candidates.variables + kept, [])
-        return replace(model, shrinkage=tried._real_share())
+        # Both err low: the first when most of what was tried is noise, the second when little is.
+        shares = (
+            tried._real_share(tried._freedoms.sum()),
+            model._real_share(chdtri(model._freedoms, PAPERS_LEVEL[0]).sum()),
+        )
+        return replace(model, shrinkage=max(*shares, LEAST_SHRINKAGE))
 
-    def _real_share(self) -> float:
-        """Van Houwelingen and le Cessie's shrinkage: the share of the chi-square that chance does
-        not explain. Every attribute that was tried counts, and the choice of its bins."""
+    @property
+    def _freedoms(self) -> Integers:
+        """Each variable's degrees of freedom, with those spent on choosing its bins."""
+        estimated = (self.fit.is_estimated[self.columns[each.name]] for each in self.variables)
+        pairs = zip(estimated, self.variables, strict=True)
+        return np.array([own.sum() + each.choices for own, each in pairs if own.any()], dtype=int)
+
+    def _real_share(self, chance: float) -> float:
+        """Van Houwelingen and le Cessie's shrinkage: the share of the chi-square beyond chance."""
         own = self.fit.is_estimated
         if not own.any():
             return 1.0
         estimates = self.fit.coefficients[own]
         chi_square = estimates @ np.linalg.solve(self.fit.covariance[np.ix_(own, own)], estimates)
-        chance = own.sum() + sum(each.choices for each in self.variables)
-        return float(max(1 - chance / max(chi_square, chance), LEAST_SHRINKAGE))
+        return float(1 - chance / max(chi_square, chance))
 
     def _significant(self, overridden: set[str]) -> list[Variable]:
         choices = {each.name: each.choices for each in self.variables}
