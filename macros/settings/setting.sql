@@ -38,6 +38,7 @@ under its own name, and a setting must never be ignored in silence. -#}
         {%- set named = payback.given_setting("accounts") or payback.given_setting("statements") -%}
         {{ return(none if named else "example") }}
     {%- elif name == "product" and payback.is_example() -%} {{ return("revolving") }}
+    {%- elif name == "current_score" and payback.is_example() -%} {{ return("annual_rate") }}
     {%- endif -%}
     {{ return(definition.default) }}
 {% endmacro %}

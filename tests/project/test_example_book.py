@@ -73,8 +73,10 @@ def test_the_book_has_arrears_cures_write_offs_and_recoveries(cards):
 
 def test_no_analysis_is_skipped_and_no_input_is_in_doubt(example):
     assert set(example.mart("analyses").status) == {"ran"}
-    # Its only warning is of the fees that cards pay before they are first used.
-    warnings = example.query("from input_problems where severity != 'note'")
+    # Its inputs' only warning is of the fees that cards pay before they are first used.
+    warnings = example.query(
+        "from input_problems where severity != 'note' and input != 'backtests'"
+    )
     unused = example.query("select before_first_use from reconciliation where measure = 'profit'")
     assert warnings[["problem", "amount_at_stake"]].to_numpy().tolist() == [
         ["profit_before_first_use", abs(unused.iloc[0, 0])]

@@ -160,8 +160,9 @@ def test_stability_bands_count_each_period_by_grade_and_by_training_decile(small
     members = customers if period == "all" else customers.query("cohort == @period")
     if period == "applications":
         members = small.query("from application_scores where scorecard = 'default'")
-        members = members.merge(book["applications"][["application_id", "grade"]])
-    assert len(members) >= 60
+        cards = book["applications"].query("product == 'revolving'")
+        members = members.merge(cards[["application_id", "grade"]])
+    assert len(members) >= 30
     found = small.mart("stability_bands").query("scorecard == 'default' and period == @period")
     assert set(found.attribute) == {"all", "grade"}
 

@@ -72,7 +72,7 @@ def _ranking_rows(rankings: dict[str, tuple[Floats, Floats]]) -> Iterator[Row]:
 
 
 def _ratio(earned: Floats, unranked: Floats) -> Floats:
-    return np.divide(earned, unranked, out=np.full(len(earned), np.nan), where=unranked > 0)
+    return earned / np.where(unranked > 0, unranked, np.nan)
 
 
 def _bounds(name: str, replicates: Floats) -> dict[str, float | None]:
