@@ -58,6 +58,8 @@ models:
     monitoring: {+meta: {layer: answers}}
     policy: {+meta: {layer: answers}}
     backtests: {+meta: {layer: answers}}
+    outlook: {+meta: {layer: answers}}
+    growth: {+meta: {layer: answers}}
     marts:
       +schema: payback
       # Spark counts and ranks in whole numbers of other widths, so a test compares its types.

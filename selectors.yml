@@ -40,14 +40,28 @@ selectors:
     - exclude:
       - int_payback__card_fit
       - int_payback__loan_fit
+- name: month_end
+  description: The open book's cash, provisions and room to grow.
+  definition:
+    union:
+    - method: selector
+      value: core
+    - +fqn:payback.marts.month_end
+    - +int_payback__outlook_problems
+    - exclude:
+      - int_payback__profit_fit
+      - int_payback__card_fit
+      - int_payback__loan_fit
 - name: monthly
-  description: Scores, values, applications, monitoring and the funding forecast. Meant for payback_frozen.
+  description: Scores, values, applications, monitoring, the month end and the funding forecast. Meant
+    for payback_frozen.
   definition:
     union:
     - method: selector
       value: core
     - +fqn:payback.marts.applications
     - +fqn:payback.marts.monitoring
+    - +fqn:payback.marts.month_end
     - +fqn:payback.marts.value
     - +payback__customer_scores
     - +payback__scorecard_points

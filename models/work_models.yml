@@ -12,9 +12,16 @@ models:
   description: 'One row per ranking, sample, control month and acceptance rate: the profit,
     balance and return of the customers accepted (paper 2, section 7). A ranking is a measure,
     known only in hindsight, or a scorecard. Ties are broken by the same hash for both.'
+- name: int_payback__account_losses
+  description: 'One row per position of this month or the last, and scenario: its chance of
+    default and its expected loss. Scenario 0 is what was to be expected of the same months
+    at opening.'
 - name: int_payback__account_months
   description: One row per account of the measured product and month within its statements,
     with its customer.
+- name: int_payback__account_provisions
+  description: 'One row per position of this month or the last, and scenario or `weighted`:
+    its provision, in exact cents so that every total adds up.'
 - name: int_payback__accounts
   description: 'One row per account: its terms, and the facts of its statements. Models that
     need only these read them here, and not from the statements.'
@@ -57,6 +64,10 @@ models:
   description: 'One row per fitted model, attribute and bin: what it adds to the score and,
     in a loan model, to the Cox and logistic predictors. A variable of card behaviour has bounds
     in place of cells, and adds its slope times its value too.'
+- name: int_payback__book_months
+  description: 'One row per date, scenario and coming month: the open book''s flows, with what
+    their intervals need. A book with cards is projected for a card''s life, and one of loans
+    until they have run off.'
 - name: int_payback__book_problems
   description: One row per problem in how accounts' statements end, or in the statements as
     a whole.
@@ -117,6 +128,18 @@ models:
   description: 'One row per control month, measure, population and hundredth of its customers,
     best first: the cumulative curve of paper 2, section 6.1, with the population''s totals.
     The curve runs straight through tied customers, so their order does not matter.'
+- name: int_payback__conduct_counts
+  description: 'One row per date, product and pattern of conduct among accounts that were up
+    to date: the defaults that followed, in three months and in the nine after, and those that
+    were expected at opening.'
+- name: int_payback__conduct_months
+  description: 'One row per date, training account and earlier month in which it was open and
+    not in default: its state and conduct, what it did next, and the hazards that were expected
+    of it at opening. Those are 1 where no value model has the account. A month counts half
+    as much as one a year later.'
+- name: int_payback__contracts
+  description: 'One row per account with statements: its terms, its first month on book and
+    its level instalment.'
 - name: int_payback__control_months
   description: One row per control month and customer with a complete history that is seen at
     that month. Rows never pass the book's end, so only cohorts old enough to have had the month
@@ -147,6 +170,9 @@ models:
 - name: int_payback__decisions
   description: 'One row per application that has a value: the policy''s decision, and the reasons
     for its value.'
+- name: int_payback__default_totals
+  description: 'One row per date and product: what had become of the training accounts'' defaults
+    by then.'
 - name: int_payback__ending_statements
   description: One row per statement that seems to end a debt, by a payoff or a write-off, with
     what the account owed before it and what its next three statements show.
@@ -202,6 +228,14 @@ models:
     first being covered in that month, from the whole state and from month on book alone.'
 - name: int_payback__forecast_fit
   description: The hazards of the funding forecast.
+- name: int_payback__growth_flows
+  description: 'One row per scenario and month of the growth plan: the open book''s spare cash,
+    profit and balance, and the same for each unit of new lending by its month on book. New
+    accounts are like up to 2,000 of those opened in the last twelve months in which the lender
+    lent.'
+- name: int_payback__growth_results
+  description: The growth plan's months. Each depends on all before it, which SQL cannot say
+    portably.
 - name: int_payback__hurdle_rates
   description: 'One row per calendar month: what the money lent then costs. Cash is nominal,
     so a rate that is not set is the cost of capital with inflation.'
@@ -294,6 +328,46 @@ models:
 - name: int_payback__monthly_profit
   description: One row per customer and month on book, with that month's profit (paper 2, eq.
     1 and 2).
+- name: int_payback__naive_forecasts
+  description: 'One row per backtest date and month after it: the last twelve months'' payments
+    and write-offs, as shares of the balance, applied to a running balance. Cards also go on
+    drawing, and loans do not.'
+- name: int_payback__opening_curves
+  description: 'One row per date, value model and month on book: the hazards that were to be
+    expected at opening, of an account whose effects sum to zero, and the default hazard summed
+    to that month.'
+- name: int_payback__opening_risks
+  description: 'One row per date and account that a value model knew then: the multiples of
+    that model''s hazards that its application gives.'
+- name: int_payback__outlook_dates
+  description: 'One row per date from which the open book is projected: `now`, and the run''s
+    backtest dates. A book with no later accounts to rank has none of those, yet its open accounts
+    can be followed. It gets the month a year before its end, or a third of its length if that
+    is less.'
+- name: int_payback__outlook_fit
+  description: 'The outlook model of loans and of cards: rolls, cures, conduct and monthly amounts,
+    at each date.'
+- name: int_payback__outlook_models
+  description: 'One row per date and outlook model: its assumptions, with the workout of that
+    date''s value model. Where there is none it has its own rougher one, or else an assumed
+    loss, written off after a mean of three months.'
+- name: int_payback__outlook_paths
+  description: 'One row per date, product, first state and coming month: how its arrears run
+    their course, and the months for which it has paid by then. The last fitted month stands
+    for every later one.'
+- name: int_payback__outlook_problems
+  description: One row per weakness of the open book's projection, for `input_problems`.
+- name: int_payback__outlook_starts
+  description: 'One row per position with an outlook model: its schedule, and what its application
+    and its conduct say of its risk.'
+- name: int_payback__outlook_sums
+  description: 'The open book''s projection, summed two ways in one pass so that no account''s
+    months are stored: a row per position and scenario, and a row per date, scenario, product
+    and coming month.'
+- name: int_payback__outlook_terms
+  description: 'One row per position and scenario: all that its projection starts from. A backtest
+    has only `base`. The rows `is_as_opened` leave out arrears and conduct, for the staging
+    to compare with.'
 - name: int_payback__period_counts
   description: 'One row per period and cell, and one per period, scorecard and ranking: the
     accounts there.'
@@ -312,6 +386,10 @@ models:
   description: 'One row per member: a subject that one population''s models read at one date.
     Each population has its own screening and cells at each date, learned from its `is_training`
     members alone.'
+- name: int_payback__positions
+  description: One row per date and account that was open then, with its state, balance and
+    conduct. `now` also has those of the month before, with `months_ago` 1, which the provisions'
+    movement starts from.
 - name: int_payback__prediction_counts
   description: 'One row per scorecard, model, sample, segment, test and prediction: its goods
     and bads. The tests are paper 1''s three AUCs (section 4.1.2), the two monthly ones also
@@ -387,6 +465,10 @@ models:
 - name: int_payback__roles
   description: 'One row per attribute: whether it is `protected`, a `lender_term`, `age` or
     the applicant''s `own`.'
+- name: int_payback__roll_counts
+  description: 'One row per date, product, calendar month, state and next month''s outcome:
+    the accounts, what was expected of them at opening, and the sums from which the next month''s
+    amounts are regressed on the debt and on the account''s size.'
 - name: int_payback__row_problems
   description: One row per problem in the rows of the accounts, the applications or the economics.
 - name: int_payback__rules
@@ -395,6 +477,9 @@ models:
 - name: int_payback__samples
   description: One row per customer of any product. A hash of the id alone places it, so that
     no other row, and no engine, can move it.
+- name: int_payback__scenarios
+  description: One row per scenario and product, with its factors and weight. The downturn's
+    factor on defaults is the product's own unless it is given.
 - name: int_payback__score_curves
   description: 'One row per time-to-profit scorecard, score, scheduled month and month on book:
     the hazard of first being covered in that month (paper 1, eq. 4) and the chance of having
@@ -420,6 +505,9 @@ models:
     in silence.
 - name: int_payback__significance_results
   description: The p-values of the rank and cohort tests.
+- name: int_payback__stages
+  description: 'One row per position of this month or the last: its IFRS 9 stage, judged under
+    `base`.'
 - name: int_payback__statement_problems
   description: One row per problem that shows in a statement, next to its account and the statement
     before.

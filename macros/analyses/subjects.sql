@@ -53,9 +53,30 @@ policy:
     - {name: backtest_calibration, mart: backtest_calibration, reason: 'at the backtest''s date the book was too thin for a value model', causes: *no_date}
     - {name: policy, mart: policies, reason: no account of the product in payback_product has both a value and an opening month}
 
+month_end:
+  description: The open book's cash, provisions and room to grow.
+  folders: [month_end]
+  leaves_out: [profit, card, loan]
+  problems: [{mart: account_outlook, model: int_payback__outlook_problems}]
+  analyses:
+    - name: book_projection
+      mart: book_projection
+      reason: &no_outlook the open accounts' product has no outlook model; input_problems says why
+      causes: &no_open_book
+        - {none_in: int_payback__positions, where: known_at = 'now' and months_ago = 0, reason: no account is open when the book ends}
+        - none_in: int_payback__outlook_models
+          reason: {{ "the frozen file has no outlook model; freeze the models again" if payback.setting("frozen") else "no account has two months of statements to learn from" }}
+    - {name: provisions, mart: account_outlook, reason: *no_outlook, causes: *no_open_book}
+    - {name: growth_plan, mart: growth_plan, reason: there is no value model to project new accounts with, causes: *no_open_book}
+    - name: projection_backtests
+      mart: projection_backtests
+      reason: at the backtest's date no account was open, or there was nothing yet to learn from
+      causes:
+        - {none_in: int_payback__outlook_dates, where: known_at != 'now', reason: 'there is no backtest date; one needs six months of statements, and with payback_frozen must be in the file'}
+
 monthly:
-  description: Scores, values, applications, monitoring and the funding forecast. Meant for payback_frozen.
-  folders: [applications, monitoring, value]
+  description: Scores, values, applications, monitoring, the month end and the funding forecast. Meant for payback_frozen.
+  folders: [applications, monitoring, month_end, value]
   marts: [customer_scores, scorecard_points, scorecard_rules, loan_scores, survival_tables, funding_forecast,
     scorecard_performance, card_labels, pricing_assumptions, pricing_terms, pricing_curve, loan_models, loan_card_components]
   analyses:

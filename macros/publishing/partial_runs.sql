@@ -9,8 +9,11 @@ what an earlier run left of those is not of this book. -#}
 
 {#- A selector that publishes no evidence on later accounts is spared the fits at earlier dates. -#}
 {% macro needs_backtests() %}
-    {%- set readers = ["payback__backtests", "payback__scorecard_calibration"] -%}
-    {{ return(not payback.selector() or payback.is_in_this_run(readers[0]) or payback.is_in_this_run(readers[1])) }}
+    {%- set readers = ["payback__backtests", "payback__scorecard_calibration", "payback__projection_backtests"] -%}
+    {%- for reader in readers if payback.is_in_this_run(reader) -%}
+        {{ return(true) }}
+    {%- endfor -%}
+    {{ return(not payback.selector()) }}
 {% endmacro %}
 
 

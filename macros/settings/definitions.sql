@@ -40,6 +40,13 @@
         'lender_terms': {'kind': 'names', 'default': none},
         'current_score': {'kind': 'text', 'default': none},
         'policy': {'kind': 'policy', 'default': {'budget_share': 1.0, 'max_loss_rate': none, 'min_value_per_unit': 0.0}},
+        'scenarios': {'kind': 'scenarios', 'default': {'downturn': {'weight': 0.2}}},
+        'stage_days': {'kind': 'whole', 'default': 30, 'least': 1, 'most': 3650},
+        'stage_ratio': {'kind': 'positive', 'default': 2},
+        'stage_margin': {'kind': 'fraction', 'default': 0.01},
+        'cure_months': {'kind': 'whole', 'default': 3, 'least': 1, 'most': 60},
+        'watched_accounts': {'kind': 'whole', 'default': 100, 'least': 1, 'most': 1000000000},
+        'assumed_loss_rate': {'kind': 'fraction', 'default': 0.6},
         'frozen': {'kind': 'text', 'default': none},
         'example_customers': {'kind': 'whole', 'default': 35530, 'least': 1, 'most': 1000000000},
     }) }}

@@ -46,7 +46,9 @@
     {%- elif rule.kind == "pricing" and given is mapping -%}
         {{ return(payback.read_pricing(given)) }}
     {%- elif rule.kind == "policy" and given is mapping -%} {{ return(payback.read_policy(given)) }}
-    {%- elif rule.kind in ["mapping", "pricing", "policy"] -%}
+    {%- elif rule.kind == "scenarios" and given is mapping -%}
+        {{ return(payback.read_scenarios(given)) }}
+    {%- elif rule.kind in ["mapping", "pricing", "policy", "scenarios"] -%}
         {%- set allowed = "a mapping of names to values, written {name: value}" -%}
         {%- set value = given if given is mapping -%}
     {%- endif -%}

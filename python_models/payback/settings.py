@@ -34,6 +34,7 @@ class Settings:
     """The settings that the user gave, as opposed to defaults."""
     policy: dict[str, float | None] = field(default_factory=dict)
     scorecards: dict[str, Any] = field(default_factory=dict)
+    default_days: int = 90
 
     @classmethod
     def from_frame(cls, rows: pd.DataFrame) -> Self:

@@ -51,7 +51,11 @@ cross join book
 where
     month_index < book.last_month and {% if not payback.needs_backtests() -%} false
     {%- elif payback.setting("frozen") -%}
-        label in (select frozen.known_at from {{ ref("stg_payback__frozen") }} as frozen)
+        label in (
+            select frozen.known_at
+            from {{ ref("stg_payback__frozen") }} as frozen
+            where frozen.fit != 'outlook'
+        )
     {%- elif given is none -%} month_index in (select chosen.month_index from chosen)
     {%- else -%} label in ('{{ given | join("', '") }}')
     {%- endif %}

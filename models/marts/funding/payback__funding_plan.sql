@@ -11,6 +11,8 @@ with
             judged.model,
             judged.segment,
             judged.predicted_month,
+            judged.scorecard_id,
+            judged.score,
             case when judged.is_event then judged.months_at_risk end as actual_month,
             cast(accounts.first_purchase as decimal(28, 6)) as first_loan_value
         from {{ ref("int_payback__judged_scores") }} as judged
@@ -27,6 +29,7 @@ with
         select
             customers.*,
             control_month,
+            curves.probability,
             case
                 when actual_month <= control_month and predicted_month <= control_month
                 then 1
@@ -40,6 +43,11 @@ with
             end as own_category
         from customers
         cross join control_months
+        left join
+            {{ ref("int_payback__score_curves") }} as curves
+            on customers.scorecard_id = curves.scorecard_id
+            and customers.score = curves.score
+            and control_months.control_month = curves.month_on_book
     ),
 
     -- Every category gets a row, even an empty one, so that net funding never meets a null.
@@ -57,6 +65,13 @@ with
             cast(sum(first_loan_value) as double) as all_value,
             count(case when own_category in (1, 4) then 1 end) as rightly_placed,
             count(case when own_category in (1, 4, 5) then 1 end) as right_so_far,
+            count(case when actual_month is null then 1 end) as never_profitable,
+            count(case when own_category not in (1, 2) then 1 end) as not_yet_profitable,
+            sum(case when own_category in (1, 2) then first_loan_value else 0 end) as actual_amount,
+            sum(
+                case when own_category in (1, 3) then first_loan_value else 0 end
+            ) as predicted_amount,
+            {{ payback.exact_sum("probability * first_loan_value") }} as expected_amount,
             sum(
                 case
                     when own_category = 1
@@ -97,5 +112,10 @@ select
     {{ payback.divide("first_loan_value", "all_value") }} as funding_potential,
     {{ payback.divide("rightly_placed", "all_customers") }} as accuracy,
     {{ payback.divide("right_so_far", "all_customers") }} as accuracy_so_far,
-    {{ payback.divide("net_value", "all_value") }} as net_organic_funding
+    {{ payback.divide("net_value", "all_value") }} as net_organic_funding,
+    {{ payback.divide("never_profitable", "all_customers") }} as accuracy_of_never,
+    {{ payback.divide("not_yet_profitable", "all_customers") }} as accuracy_so_far_of_never,
+    cast(actual_amount as double) as actual_amount,
+    cast(predicted_amount as double) as predicted_amount,
+    expected_amount
 from totals

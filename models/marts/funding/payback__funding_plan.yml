@@ -2,8 +2,8 @@ models:
   - name: payback__funding_plan
     description: >
       How much lending the holdout's own customers would fund, and how well the predicted months
-      foresee it: one row per model, segment, control month and category. The last three columns
-      repeat across a control month's categories.
+      foresee it: one row per model, segment, control month and category. The columns from
+      `accuracy` on repeat across a control month's categories.
     data_tests:
       - payback.grain:
           arguments:
@@ -48,3 +48,19 @@ models:
       - name: net_organic_funding
         data_type: double
         description: The funding potential of category 1, less those of 2 and 3.
+      - name: accuracy_of_never
+        data_type: double
+        description: >
+          The `accuracy` of saying that nobody will be profitable: the benchmark to beat.
+      - name: accuracy_so_far_of_never
+        data_type: double
+        description: The same benchmark for `accuracy_so_far`.
+      - name: actual_amount
+        data_type: double
+        description: The first purchases of those who were profitable by the control month.
+      - name: predicted_amount
+        data_type: double
+        description: The same of those whose predicted month had come, which is the paper's count.
+      - name: expected_amount
+        data_type: double
+        description: Each first purchase times its chance of profit by then, summed. Plan on this.

@@ -206,6 +206,27 @@ _POLICY = {
     ),
 }
 
+_OUTLOOK = {
+    "assumptions": columns(
+        text="population",
+        bigint="account_months defaults",
+        double="""
+            months_missed arrears_growth usual_rate usual_default_hazard usual_closing_hazard
+            closing_level downturn default_drift closing_drift payment_drift
+            balance_per_debt balance_per_size purchases_per_debt purchases_per_size
+            fees_per_debt fees_per_size commission_per_debt commission_per_size
+            costs_per_debt costs_per_size seen_write_off_share seen_recovery_share seen_wait
+        """,
+    ),
+    "rolls": columns(text="population state outcome", double="chance"),
+    "paths": columns(
+        text="population state",
+        integer="step",
+        double="late_default late_closing new_default up_to_date paying",
+    ),
+    "effects": columns(text="population trait", integer="band", double="soon later"),
+}
+
 FROZEN_FITS: dict[str, dict[str, Table]] = {
     "attribute": _ATTRIBUTE,
     "profit": _PROFIT,
@@ -215,6 +236,7 @@ FROZEN_FITS: dict[str, dict[str, Table]] = {
     "value": _VALUE,
     "reference": _REFERENCE,
     "policy": _POLICY,
+    "outlook": _OUTLOOK,
 }
 """What is learned in training, and so is frozen. The macro `fits` lists the same names."""
 
@@ -247,6 +269,11 @@ FITS: dict[str, dict[str, Table]] = FROZEN_FITS | {
             text="scorecard rival sample reason? attributes_added? attributes_dropped?",
             double="auc? rival_auc? auc_gain? auc_gain_lower? auc_gain_upper? p_value?",
             bigint="accounts",
+        ),
+    },
+    "growth": {
+        "months": columns(
+            text="scenario", integer="step", double="new_lending shortfall profit balance"
         ),
     },
     "significance": {

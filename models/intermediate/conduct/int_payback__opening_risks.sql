@@ -1,0 +1,11 @@
+-- One row per date and account that a value model knew then: the multiples of that model's hazards
+-- that its application gives.
+{{ config(materialized="view") }}
+
+select
+    known_at,
+    account_id,
+    exp(default_effect) as default_multiple,
+    exp(closing_effect) as closing_multiple
+from {{ ref("int_payback__value_terms") }}
+where not is_applicant

@@ -1,0 +1,54 @@
+-- One row per position of this month or the last, and scenario or `weighted`: its provision, in
+-- exact cents so that every total adds up.
+with
+
+    scenarios as (select * from {{ ref("int_payback__scenarios") }}),
+
+    -- An earlier default can catch a card before it has drawn more. No credit is taken for that: a
+    -- scenario loses at least what any milder one does.
+    floored as (
+        select
+            losses.position_id,
+            worse.scenario,
+            worse.weight,
+            max(losses.loss_12m) as loss_12m,
+            max(losses.lifetime_loss) as lifetime_loss
+        from {{ ref("int_payback__account_losses") }} as losses
+        inner join
+            scenarios as milder
+            on losses.scenario_number = milder.scenario_number
+            and losses.population = milder.population
+        inner join
+            scenarios as worse
+            on milder.population = worse.population
+            and milder.default_factor <= worse.default_factor
+            and milder.prepayment_factor >= worse.prepayment_factor
+            and milder.loss_factor <= worse.loss_factor
+        group by losses.position_id, worse.scenario, worse.weight
+    ),
+
+    with_mean as (
+        select position_id, scenario, loss_12m, lifetime_loss
+        from floored
+        union all
+        select
+            position_id,
+            'weighted' as scenario,
+            {{ payback.money_sum("weight * loss_12m") }} as loss_12m,
+            {{ payback.money_sum("weight * lifetime_loss") }} as lifetime_loss
+        from floored
+        group by position_id
+    )
+
+select
+    position_id,
+    months_ago,
+    account_id,
+    scenario,
+    stage,
+    cast(balance as decimal(28, 6)) as balance,
+    cast(loss_12m as decimal(28, 2)) as loss_12m,
+    cast(lifetime_loss as decimal(28, 2)) as lifetime_loss,
+    cast(case when stage = 1 then loss_12m else lifetime_loss end as decimal(28, 2)) as provision
+from with_mean
+inner join {{ ref("int_payback__stages") }} using (position_id)

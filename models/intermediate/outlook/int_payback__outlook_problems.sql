@@ -1,0 +1,66 @@
+-- One row per weakness of the open book's projection, for `input_problems`.
+{{ config(materialized="view") }}
+
+with
+
+    held as (
+        select population, count(*) as accounts, min(account_id) as example
+        from {{ ref("int_payback__positions") }}
+        where known_at = 'now' and months_ago = 0
+        group by population
+    ),
+
+    judged as (
+        select
+            held.*,
+            case when held.population = 'value_loans' then 'loans' else 'cards' end as kind,
+            models.population is null as has_no_model,
+            models.is_loss_assumed,
+            models.defaults
+        from held
+        left join
+            {{ ref("int_payback__outlook_models") }} as models
+            on held.population = models.population
+            and models.known_at = 'now'
+    ),
+
+    found as (
+        select
+            'written_off' as column_name,
+            concat('loss_assumed_for_', kind) as problem,
+            accounts,
+            example,
+            'Too few of their defaults have been written off to show a loss, so provisions assume one. Set payback_assumed_loss_rate to your own figure.'
+            as advice
+        from judged
+        where is_loss_assumed
+        union all
+        select
+            'days_past_due' as column_name,
+            concat('few_defaults_among_', kind) as problem,
+            accounts,
+            example,
+            'Their provisions rest on fewer than 30 defaults, and could be far out.' as advice
+        from judged
+        where defaults < 30
+        union all
+        select
+            'balance' as column_name,
+            concat('no_outlook_for_', kind) as problem,
+            accounts,
+            example,
+            'They are in no projection or provision. The outlook needs two months of statements, and a frozen file that was made with it.'
+            as advice
+        from judged
+        where has_no_model
+    )
+
+select
+    'statements' as input,
+    column_name,
+    problem,
+    'warning' as severity,
+    accounts as affected_rows,
+    example,
+    advice
+from found

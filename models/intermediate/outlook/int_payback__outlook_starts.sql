@@ -1,0 +1,113 @@
+-- One row per position with an outlook model: its schedule, and what its application and its
+-- conduct say of its risk.
+{%- set traits = payback.conduct_traits() %}
+with
+
+    effects as {{ payback.fitted("outlook", "effects", every_date=true) }},
+
+    placed as (
+        select
+            models.known_at,
+            models.population,
+            {%- for name in ["position_id", "months_ago", "account_id", "product", "state", "size"] %}
+                positions.{{ name }},
+            {%- endfor %}
+            models.balance_per_debt,
+            models.balance_per_size,
+            positions.debt as amount,
+            case when risks.account_id is not null then positions.age end as age,
+            risks.default_multiple,
+            risks.closing_multiple,
+            coalesce(positions.annual_rate, models.usual_rate) as annual_rate,
+            -- A yield on a trifling balance can be anything.
+            least(greatest(coalesce(own_yield, usual_rate), 0), 2 * usual_rate + 0.25) as own_yield,
+            case
+                when positions.annual_rate is null and usual_payment > 0
+                then usual_payment
+                else coalesce(instalment, usual_payment)
+            end as instalment,
+            -- A loan that is behind its schedule has up to half a year beyond its term.
+            case
+                when positions.term_months is null
+                then 120
+                else greatest(positions.term_months + 1 - coalesce(positions.age, 1), 0) + 6
+            end as most_months,
+            {%- for when in ["soon", "later"] %}
+                levels.{{ when }}
+                {%- for trait in traits %}
+                    + coalesce(by_{{ trait }}.{{ when }}, 0)
+                {%- endfor %} as {{ when }}_effect {{ "," if not loop.last }}
+            {%- endfor %}
+        from {{ ref("int_payback__positions") }} as positions
+        inner join
+            {{ ref("int_payback__outlook_models") }} as models
+            on positions.known_at = models.known_at
+            and positions.population = models.population
+        inner join
+            effects as levels
+            on positions.known_at = levels.known_at
+            and positions.population = levels.population
+            and levels.trait = 'level'
+        {%- for trait in traits %}
+            left join
+                effects as by_{{ trait }}
+                on positions.known_at = by_{{ trait }}.known_at
+                and positions.population = by_{{ trait }}.population
+                and by_{{ trait }}.trait = '{{ trait }}'
+                and positions.{{ trait }} = by_{{ trait }}.band
+        {%- endfor %}
+        left join
+            {{ ref("int_payback__opening_risks") }} as risks
+            on positions.known_at = risks.known_at
+            and positions.account_id = risks.account_id
+    ),
+
+    -- The instalments that clear today's debt. Less than a twentieth of one is rounding.
+    scheduled as (
+        select
+            *,
+            least(
+                most_months,
+                {{ payback.longest_term() }},
+                case
+                    when instalment <= amount * annual_rate / 12
+                    then null
+                    when annual_rate > 1e-9
+                    then - ln(1 - amount * annual_rate / 12 / instalment) / ln(1 + annual_rate / 12)
+                    else amount / instalment
+                end
+            ) as months_left,
+            balance_per_size * size / (1 - balance_per_debt) as settled_balance
+        from placed
+    )
+
+select
+    position_id,
+    known_at,
+    months_ago,
+    population,
+    product,
+    state,
+    size,
+    amount,
+    age,
+    default_multiple,
+    closing_multiple,
+    annual_rate,
+    own_yield,
+    soon_effect,
+    later_effect,
+    settled_balance,
+    greatest(months_left, 1) as term_months,
+    cast(
+        case
+            when state = 'default'
+            then 1
+            when product = 'revolving'
+            then {{ payback.card_life() }}
+            when state = 'current'
+            then greatest(ceil(months_left - 0.05), 1)
+            else ceil(months_left) + 6
+        end as integer
+    ) as last_step
+from scheduled

@@ -1,0 +1,86 @@
+-- One row per date and account that was open then, with its state, balance and conduct. `now` also
+-- has those of the month before, with `months_ago` 1, which the provisions' movement starts from.
+{%- set cure = payback.setting("cure_months") %}
+{%- set so_far = "over (partition by account_id order by month_index rows between %d preceding and %s)" %}
+with
+
+    moments as (
+        select known_at, 0 as months_ago, date_month
+        from {{ ref("int_payback__outlook_dates") }}
+        union all
+        select known_at, 1 as months_ago, date_month - 1 as date_month
+        from {{ ref("int_payback__outlook_dates") }}
+        where known_at = 'now'
+    ),
+
+    needed as (
+        select distinct calendar.month_index
+        from {{ ref("int_payback__calendar") }} as calendar
+        inner join
+            moments on moments.date_month - calendar.month_index between 0 and {{ [cure, 6] | max }}
+    ),
+
+    lately as (
+        select
+            ledger.*,
+            contracts.product,
+            contracts.population,
+            contracts.start_month,
+            contracts.first_month,
+            contracts.written_off_month,
+            contracts.term_months,
+            contracts.annual_rate,
+            contracts.credit_limit,
+            contracts.instalment
+        from {{ ref("int_payback__ledger") }} as ledger
+        inner join needed on ledger.month_index = needed.month_index
+        inner join
+            {{ ref("int_payback__contracts") }} as contracts
+            on ledger.account_id = contracts.account_id
+    ),
+
+    conduct as ({{ payback.with_conduct("lately") }}),
+
+    histories as (
+        select
+            *,
+            max(
+                case
+                    when is_in_default or days_past_due >= {{ payback.setting("stage_days") }}
+                    then month_index
+                end
+            ) {{ so_far % (cure, "current row") }} as last_month_behind,
+            12 * cast(
+                sum(
+                    case when month_index > first_month then interest end
+                ) {{ so_far % (5, "current row") }} as double
+            )
+            / nullif(sum(debt) {{ so_far % (6, "1 preceding") }}, 0) as own_yield,
+            cast(sum(payments) {{ so_far % (5, "current row") }} as double)
+            / count(*) {{ so_far % (5, "current row") }} as usual_payment
+        from conduct
+    )
+
+select
+    cast(row_number() over (order by known_at, months_ago, account_id) as integer) as position_id,
+    known_at,
+    months_ago,
+    date_month,
+    account_id,
+    product,
+    population,
+    state,
+    days_past_due,
+    coalesce(date_month - last_month_behind < {{ cure }}, false) as was_behind_lately,
+    debt,
+    cast(date_month - start_month + 1 as integer) as age,
+    term_months,
+    annual_rate,
+    instalment,
+    usual_payment,
+    round(own_yield, 9) as own_yield,
+    size,
+    {{ payback.conduct_traits() | join(", ") }}
+from histories
+inner join moments on histories.month_index = moments.date_month
+where {{ payback.is_open("debt") }}

@@ -1,0 +1,61 @@
+models:
+  - name: payback__account_outlook
+    description: >
+      One row per account that is open when the book ends. Chances, the stage and the present value
+      are under `base`; losses and the provision are the weighted mean of the scenarios'.
+    data_tests: [{payback.grain: {arguments: {key: [account_id]}}}]
+    columns:
+      - name: account_id
+        data_type: string
+        description: The account.
+      - name: product
+        data_type: string
+        description: >
+          `instalment` or `revolving`.
+      - name: state
+        data_type: string
+        description: >
+          `current`, `1-29`, `30-59`, `60-89` or `90+` days past due, or `default`.
+      - name: balance
+        data_type: double
+        description: What it owes. A card in credit owes 0.
+      - name: default_probability_12m
+        data_type: double
+        description: >
+          Its chance of default in the next twelve months, from its age, application, arrears and
+          conduct.
+      - name: default_probability
+        data_type: double
+        description: The same over its remaining life.
+      - name: opening_default_probability
+        data_type: double
+        description: The chance for those same months from its application alone.
+      - name: loss_12m
+        data_type: double
+        description: >
+          The expected loss from defaults in the next twelve months, discounted at its own rate.
+      - name: lifetime_loss
+        data_type: double
+        description: >
+          The same from all defaults: the CECL figure.
+      - name: stage
+        data_type: integer
+        description: Its IFRS 9 stage, from 1 to 3.
+      - name: stage_reason
+        data_type: string
+        description: >
+          `performing` in stage 1; `past_due`, `recently_cured` or `risk_increased` in stage 2;
+          `in_default` in stage 3.
+      - name: provision
+        data_type: double
+        description: >
+          `loss_12m` in stage 1, and `lifetime_loss` otherwise.
+      - name: present_value
+        data_type: double
+        description: Its expected net cash from now on, discounted at the hurdle rate.
+      - name: loss_change
+        data_type: double
+        description: The rise in `lifetime_loss` since last month. Null if it was not open then.
+      - name: is_watched
+        data_type: boolean
+        description: Whether that rise is among the `payback_watched_accounts` largest.
