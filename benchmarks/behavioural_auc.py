@@ -7,6 +7,7 @@ Parquet, go on for at least two months more. Boosting gets the same statements a
 """
 
 import sys
+from typing import Any
 
 import duckdb
 import pandas as pd
@@ -21,7 +22,7 @@ def features(wide: pd.DataFrame, limits: pd.Series, month: pd.Period, months: in
     """The last `months` statements, latest first, with each balance against the limit."""
     columns = {"limit": limits}
     for back in range(months):
-        own = wide.xs(month - back, axis=1, level=1)
+        own: Any = wide.xs(month - back, axis=1, level=1)
         columns |= {f"{name}_{back}": own[name] for name in own}
         columns[f"used_{back}"] = own["balance"] / limits
     return pd.DataFrame(columns)
@@ -31,9 +32,9 @@ def main(marts: str, statements: str, accounts: str, as_of: str, default_days: s
     rows, date = pd.read_parquet(statements), pd.Period(as_of, "M")
     rows["month"] = pd.to_datetime(rows["month"]).dt.to_period("M")
     amounts = ["balance", "payments", "days_past_due"]
-    wide = rows.set_index(["account_id", "month"])[amounts].astype(float).unstack()
+    wide = rows.pivot(index="account_id", columns="month", values=amounts).astype(float)
     limits = pd.read_csv(accounts, index_col="account_id")["credit_limit"]
-    is_default = wide["days_past_due"] >= int(default_days)
+    is_default: Any = wide["days_past_due"] >= int(default_days)
     with duckdb.connect(marts, read_only=True) as connection:
         outlook = connection.sql("from account_outlook where state != 'default'").df()
     chances = outlook.set_index("account_id")["default_probability_12m"].sort_index()

@@ -345,8 +345,8 @@ models:
     can be followed. It gets the month a year before its end, or a third of its length if that
     is less.'
 - name: int_payback__outlook_fit
-  description: 'The outlook model of loans and of cards: rolls, cures, conduct and monthly amounts,
-    at each date.'
+  description: 'The outlook model of loans and of cards at each date: rolls, cures, conduct
+    and amounts.'
 - name: int_payback__outlook_models
   description: 'One row per date and outlook model: its assumptions, with the workout of that
     date''s value model. Where there is none it has its own rougher one, or else an assumed

@@ -197,7 +197,9 @@ def test_the_example_is_foreseen_and_grows_less_in_a_downturn(example):
 
 
 def test_real_loans_pay_what_was_projected(personal_loans):
-    rows = personal_loans.mart("projection_backtests").set_index(["as_of", "measure"]).loc["2010-12"]
+    rows = (
+        personal_loans.mart("projection_backtests").set_index(["as_of", "measure"]).loc["2010-12"]
+    )
     assert rows["balance"].round().tolist() == [67_910_581] * 3
     assert rows["actual"].round().tolist() == [34_975_211, 2_927_605, 6_385_182]
     assert abs(rows["error"]["payments"]) < 0.04

@@ -37,5 +37,5 @@ select
         {{ "," if not loop.last }}
     {%- endfor %}
 from sums
-inner join {{ ref("int_payback__outlook_terms") }} as every_run using (run_id)
+inner join {{ ref("int_payback__outlook_terms") }} using (run_id)
 where known_at = 'now'

@@ -45,7 +45,7 @@ with
             {{ ref("int_payback__outlook_starts") }} as starts
             on positions.position_id = starts.position_id
         where positions.known_at != 'now'
-        group by 1, 2
+        group by positions.known_at, ledger.month_index - positions.date_month
     ),
 
     {%- for name, source in {"actuals": "happened", "naives": ref("int_payback__naive_forecasts")}.items() %}

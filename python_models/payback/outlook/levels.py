@@ -74,7 +74,8 @@ def latest_level(counts: pd.DataFrame, usual_hazard: float) -> float:
 def measure_amounts(counts: pd.DataFrame) -> dict[str, float]:
     """Each amount of an up-to-date account's month, as so much per unit owed and per unit of size.
 
-    A card's size is its limit, and a loan's is 1. The two parts add up to the book's total.
+    A card's size is its limit, and a loan's is 1. The two parts add up to the book's total, and
+    have its sign.
     """
     numbers = counts.select_dtypes("number").mul(counts["weight"], axis=0)
     goes_on = ~counts["outcome"].isin(["default", "closed"])
@@ -92,7 +93,7 @@ def measure_amounts(counts: pd.DataFrame) -> dict[str, float]:
     for name in _AMOUNTS:
         whole = _ratio(sums[name], sums["debt"], 0)
         slope = sums[f"{name}_by_use"] * sums["size"] - sums[name] * sums["size_by_use"]
-        slope = np.clip(slope / determinant, *sorted([0, whole])) if is_determined else whole
+        slope = sorted([0, slope / determinant, whole])[1] if is_determined else whole
         slope = min(slope, _MOST_KEPT) if name == "balance" else slope
         measured[f"{name}_per_debt"] = slope
         measured[f"{name}_per_size"] = _ratio(sums[name] - slope * sums["debt"], sums["size"], 0)
