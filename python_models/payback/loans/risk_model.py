@@ -135,7 +135,7 @@ class RiskModel:
             return 1.0
         estimates = self.fit.coefficients[own]
         chi_square = estimates @ np.linalg.solve(self.fit.covariance[np.ix_(own, own)], estimates)
-        return float(1 - chance / max(chi_square, chance))
+        return 1 - chance / max(float(chi_square), chance)
 
     def _significant(self, overridden: set[str]) -> list[Variable]:
         choices = {each.name: each.choices for each in self.variables}
