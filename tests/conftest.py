@@ -90,7 +90,7 @@ def no_statements(build):
 
 @pytest.fixture(scope="session")
 def small(build):
-    return build("small", small_book.make_book(), **small_book.SETTINGS)
+    return build("small", small_book.make_book(), current_score="grade", **small_book.SETTINGS)
 
 
 @pytest.fixture(scope="session")

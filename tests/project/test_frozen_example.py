@@ -93,12 +93,12 @@ def test_applications_get_the_score_and_decision_of_cards_with_the_same_two_part
             a.card_combined = c.card_combined as is_same_score,
             card_decision = decision as is_same_decision
         from {by_parts("application_scores", "application_id")} a
-        join application_decisions using (application_id)
+        join application_decisions own using (application_id)
         join {by_parts("customer_scores", "customer_id")} c using (transactor, revolver_good)
         join card_decisions d on d.customer_id = c.customer_id
-        where scenario = 'book' and d.model = pricing_model
+        where scenario = 'book' and d.model = pricing_model and d.monthly_rate = own.monthly_rate
     """)
-    assert pairs.pop("application_id").nunique() > 500
+    assert pairs.pop("application_id").nunique() > 400
     assert every(pairs)
 
 

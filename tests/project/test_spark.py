@@ -10,7 +10,6 @@ import pytest
 
 from payback.cli import main
 from payback.frozen.file import read_frozen
-from support import small_book
 from support.engines import differences
 from support.runs import PROJECT
 
@@ -41,7 +40,7 @@ def tables(build, small):
             command="run --target spark",
             cold=True,
             statements=f"parquet.`{statements}`",
-            **small_book.SETTINGS,
+            **small.settings,
         )
     return run.warehouse / "spark" / "tables" / "main_payback.db"
 
