@@ -338,7 +338,7 @@ models:
     to that month.'
 - name: int_payback__opening_risks
   description: 'One row per date and account that a value model knew then: the multiples of
-    that model''s hazards that its application gives.'
+    that model''s hazards and amounts that its application gives.'
 - name: int_payback__outlook_dates
   description: 'One row per date from which the open book is projected: `now`, and the run''s
     backtest dates. A book with no later accounts to rank has none of those, yet its open accounts

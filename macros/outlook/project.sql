@@ -11,6 +11,11 @@
                 months_ahead.step,
                 paths.paying,
                 paths.paid_before,
+                coalesce(
+                    {{ payback.usual_balance("brought_in") }}, settled_balance
+                ) as usual_before,
+                coalesce({{ payback.usual_balance("carried_on") }}, settled_balance) as usual_after,
+                purchases_multiple * curves.purchases_per_limit as purchases_for_age,
                 least(paths.paid_before, terms.months_missed) as missed,
                 case when terms.is_as_opened then 0 else paths.late_default end + case
                     when terms.is_as_opened
@@ -52,8 +57,8 @@
         scheduled as (
             select
                 *,
-                {{ payback.balance_after("paid_before") }} as owed,
-                {{ payback.balance_after("(paid_before + paying)") }} as balance,
+                {{ payback.balance_after("paid_before", "usual_before") }} as owed,
+                {{ payback.balance_after("(paid_before + paying)", "usual_after") }} as balance,
                 case
                     when product = 'instalment'
                     then {{ payback.scheduled_balance("least(paid_before - missed, term_months)") }}
@@ -82,7 +87,9 @@
                 {%- for charge in ["fees", "commission", "costs"] %}
                     {{ charge }}_per_debt * owed + {{ charge }}_per_size * size as {{ charge }},
                 {%- endfor %}
-                paying * (purchases_per_debt * owed + purchases_per_size * size) as usual_purchases
+                paying * coalesce(
+                    purchases_for_age, purchases_per_debt * owed + purchases_per_size * size
+                ) as usual_purchases
             from scheduled
         ),
 
@@ -133,35 +140,20 @@
 
 
 {#- What a performing account owes after so many months of paying. A loan runs down its schedule, and
-a card moves toward the balance at which its drawings and payments cancel. -#}
-{% macro balance_after(months) -%}
+a card moves toward what is usual: for its age and application, or else for the book. -#}
+{% macro balance_after(months, usual) -%}
     case
         when product = 'instalment'
         then {{ payback.scheduled_balance("least(" ~ months ~ ", term_months)") }}
-        else settled_balance + (amount - settled_balance) * power(balance_per_debt, {{ months }})
+        else greatest({{ usual }} + above_usual * power(balance_per_debt, {{ months }}), 0)
     end
 {%- endmacro %}
 
 
-{#- The sums of an account's projection that give its chance of default and its loss. -#}
-{% macro sum_losses() -%}
-    {%- set loss = "defaulted * loss_rate * power(1 + annual_rate / 12, - step)" -%}
-    {{ payback.money_sum("case when step <= 12 then 1e6 * defaulting end") }}
-    / 1e6 as default_probability_12m,
-    {{ payback.money_sum("1e6 * defaulting") }} / 1e6 as default_probability,
-    {{ payback.money_sum("case when step <= 12 then " ~ loss ~ " end") }} as loss_12m,
-    {{ payback.money_sum(loss) }} as lifetime_loss
-{%- endmacro %}
-
-
-{#- Half of a 95% interval, from the columns of `int_payback__book_months` or from their sums.
-Accounts vary by chance, one by one; the whole book also drifts, all of it together. -#}
-{% macro payments_margin() -%}
-    {{ payback.z_95() }}
-    * sqrt(greatest(prepaid_variance, 0) + power(prepaid_drift, 2) + power(payment_drift, 2))
-{%- endmacro %}
-
-
-{% macro written_off_margin() -%}
-    {{ payback.z_95() }} * sqrt(greatest(written_off_variance, 0) + power(written_off_drift, 2))
+{#- A card's balance by the value model's `curves`, and null where that model does not know it. -#}
+{% macro usual_balance(moment) -%}
+    (
+        revolving_multiple * curves.revolving_{{ moment }}
+        + transacting_multiple * curves.transacting_{{ moment }}
+    )
 {%- endmacro %}

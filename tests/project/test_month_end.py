@@ -174,7 +174,8 @@ def test_a_cured_account_leaves_stage_2_after_three_good_statements(example):
 
 def test_arrears_raise_the_chance_of_default(example):
     chances = example.mart("account_outlook").groupby("state")["default_probability_12m"].mean()
-    assert every(chances[["current", "1-29", "30-59", "60-89", "default"]].diff()[1:] > 0.05)
+    assert every(chances[["current", "1-29", "30-59", "60-89", "default"]].diff()[1:] > 0)
+    assert chances["30-59"] > 10 * chances["current"]
 
 
 def test_a_backtest_counts_what_the_open_accounts_went_on_to_pay(small):

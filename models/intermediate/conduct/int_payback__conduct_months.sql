@@ -38,7 +38,10 @@ with
                     {{ in_order }} rows between 1 following and 12 following
                 ) as {{ name }}_month,
             {%- endfor %}
-            cast(least(month_index - start_month + 1, 1100) as integer) as age
+            case
+                when month_index >= start_month
+                then cast(least(month_index - start_month + 1, 1100) as integer)
+            end as age
         from conduct
     ),
 

@@ -9,6 +9,7 @@ with
             spells.start_month,
             accounts.first_month,
             accounts.last_month,
+            accounts.first_use_month,
             accounts.written_off_month,
             -- A loan's amount serves as its limit.
             cast(

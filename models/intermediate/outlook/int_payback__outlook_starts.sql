@@ -15,9 +15,17 @@ with
             models.balance_per_debt,
             models.balance_per_size,
             positions.debt as amount,
-            case when risks.account_id is not null then positions.age end as age,
+            positions.age,
             risks.default_multiple,
             risks.closing_multiple,
+            {%- for name in ["revolving_multiple", "transacting_multiple", "purchases_multiple"] %}
+                risks.{{ name }} * case when positions.is_dormant then 0 else 1 end as {{ name }},
+            {%- endfor %}
+            case
+                when positions.age = 0 and risks.account_id is not null
+                then 0
+                else {{ payback.usual_balance("carried_on") }}
+            end as usual_today,
             coalesce(positions.annual_rate, models.usual_rate) as annual_rate,
             -- A yield on a trifling balance can be anything.
             least(greatest(coalesce(own_yield, usual_rate), 0), 2 * usual_rate + 0.25) as own_yield,
@@ -60,6 +68,12 @@ with
             {{ ref("int_payback__opening_risks") }} as risks
             on positions.known_at = risks.known_at
             and positions.account_id = risks.account_id
+            and positions.age is not null
+        left join
+            {{ ref("int_payback__opening_curves") }} as curves
+            on risks.known_at = curves.known_at
+            and positions.population = curves.population
+            and least(positions.age, 1200) = curves.month_on_book
     ),
 
     -- The instalments that clear today's debt. Less than a twentieth of one is rounding.
@@ -98,6 +112,10 @@ select
     soon_effect,
     later_effect,
     settled_balance,
+    amount - coalesce(usual_today, settled_balance) as above_usual,
+    revolving_multiple,
+    transacting_multiple,
+    purchases_multiple,
     greatest(months_left, 1) as term_months,
     cast(
         case

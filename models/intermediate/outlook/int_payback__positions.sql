@@ -2,6 +2,7 @@
 -- has those of the month before, with `months_ago` 1, which the provisions' movement starts from.
 {%- set cure = payback.setting("cure_months") %}
 {%- set so_far = "over (partition by account_id order by month_index rows between %d preceding and %s)" %}
+{%- set is_unused = "(debt = 0 and coalesce(first_use_month > date_month, true))" %}
 with
 
     moments as (
@@ -27,6 +28,7 @@ with
             contracts.population,
             contracts.start_month,
             contracts.first_month,
+            contracts.first_use_month,
             contracts.written_off_month,
             contracts.term_months,
             contracts.annual_rate,
@@ -73,7 +75,16 @@ select
     days_past_due,
     coalesce(date_month - last_month_behind < {{ cure }}, false) as was_behind_lately,
     debt,
-    cast(date_month - start_month + 1 as integer) as age,
+    cast(
+        case
+            when {{ is_unused }}
+            then 0
+            when date_month >= start_month
+            then date_month - start_month + 1
+        end as integer
+    ) as age,
+    -- A card has had its chance to be used half a year after it opened.
+    {{ is_unused }} and date_month - first_month >= 6 as is_dormant,
     term_months,
     annual_rate,
     instalment,
