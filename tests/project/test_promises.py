@@ -188,6 +188,7 @@ def test_the_releases_frozen_file_gives_the_same_scores(stored, upgraded):
 def test_the_releases_frozen_file_values_nothing_and_says_why(upgraded):
     reasons = upgraded.mart("analyses").set_index("analysis")["reason"]
     assert "the frozen file has no value model" in reasons["value_loans"]
+    assert "the frozen file has no outlook model" in reasons["provisions"]
     assert upgraded.mart("application_values").empty
 
 
