@@ -77,38 +77,46 @@ any attribute costs, without a projection for each. -#}
             select * from raised_sums inner join {{ rules }} using (member_id) where raised = 'none'
         ),
 
-        -- The applicant's figures, were this one attribute typical.
-        shifts as (
+        gains as (
             select
                 gaps.member_id,
                 gaps.cell_id,
                 gaps.role,
-                gaps.finding
+                gaps.finding,
                 {%- for figure in figures %}
-                    ,
-                    sum(
-                        10
-                        * (higher.{{ figure }} - own.{{ figure }})
-                        * (
-                            exp(
-                                case
-                                    higher.raised
-                                    {%- for rate in rates %}
-                                        when '{{ rate }}' then gaps.{{ rate }}_gap
-                                    {%- endfor %}
-                                end
-                            )
-                            - 1
-                        )
-                    ) as more_{{ figure }}
+                    higher.{{ figure }} - own.{{ figure }} as {{ figure }}_step,
                 {%- endfor %}
+                10 * (
+                    exp(
+                        case
+                            higher.raised
+                            {%- for rate in rates %}
+                                when '{{ rate }}' then gaps.{{ rate }}_gap
+                            {%- endfor %}
+                        end
+                    )
+                    - 1
+                ) as steps
             from {{ gaps }} as gaps
             inner join own on gaps.member_id = own.member_id
             inner join
                 raised_sums as higher
                 on gaps.member_id = higher.member_id
                 and higher.raised != 'none'
-            group by gaps.member_id, gaps.cell_id, gaps.role, gaps.finding
+        ),
+
+        -- What the applicant's figures would gain, were this one attribute typical.
+        shifts as (
+            select
+                member_id,
+                cell_id,
+                role,
+                finding
+                {%- for figure in figures %}
+                    , {{ payback.exact_sum("steps * " ~ figure ~ "_step") }} as more_{{ figure }}
+                {%- endfor %}
+            from gains
+            group by member_id, cell_id, role, finding
         ),
 
         costs as (
@@ -148,7 +156,7 @@ any attribute costs, without a projection for each. -#}
         ),
 
         offers as (
-            select member_id, - sum(value_cost) as lender_terms_effect
+            select member_id, {{ payback.exact_sum("- value_cost") }} as lender_terms_effect
             from costs
             where role = 'lender_term'
             group by member_id
