@@ -237,3 +237,33 @@ def test_loss_given_default_is_what_bad_cards_lost_of_what_they_owed(example):
     lost = months["written_off"].sum() - months["recovered"].sum()
     found = part(example, "pricing_assumptions", "book").set_index("assumption")["value"]
     assert found["loss_given_default"] == pytest.approx(lost / owed)
+
+
+def test_a_card_is_priced_at_its_own_rate_on_the_purchases_of_ordinary_months(example):
+    accounts = example.model("int_payback__example_accounts").set_index("account_id")
+    cards = part(example, "card_decisions", "book", PLAIN).set_index("account_id")
+    rates = accounts["annual_rate"].astype(float)[cards.index] / 12
+    assert rates.nunique() > 2
+    assert np.allclose(cards["monthly_rate"], rates, atol=1e-6)
+
+    given = part(example, "pricing_assumptions", "book").set_index("assumption")["value"]
+    n = 1 + given["balance"] * given["book_rate"] / rates / given["repayments"]
+    kept = 1 - given["loss_given_default"] * (1 - cards["monthly_good_probability"] ** n)
+    repaid = (1 + rates) ** (n - 1) / (1 + given["funding_rate"]) ** n * kept
+    expected = given["purchases"] * (given["commission_rate"] - 1 + repaid)
+    assert np.allclose(cards["expected_profit"], expected, atol=0.01)
+
+    (purchases,) = example.query("""
+        select sum(purchases) / count(distinct account_id) / 11 as monthly
+        from card_labels join customer_months using (customer_id)
+        where month_on_book between 2 and 12
+    """)["monthly"]
+    assert given["purchases"] == pytest.approx(purchases)
+
+
+def test_expected_profit_stands_beside_what_the_same_cards_earned(example):
+    cards = part(example, "card_decisions", "book", SCORED).dropna(subset="realised_profit")
+    expected = cards.groupby("decision")[["expected_profit", "realised_profit"]].mean()
+    found = part(example, "card_profits", "book", SCORED).set_index("decision")
+    assert np.allclose(found.loc[expected.index, expected.columns], expected)
+    assert found.loc["decline", "realised_upper"] < 0 < found.loc["accept", "realised_lower"]
