@@ -71,7 +71,7 @@ def small_book(build):
         "cards",
         {"accounts": accounts, "statements": statements},
         select="+payback__card_decisions +payback__pricing_cutoffs +payback__card_label_counts "
-        "+payback__customer_scores",
+        "+payback__customer_scores payback__pricing_assumptions payback__pricing_curve",
         outcome_months=4,
         transactor_slips=1,
         pricing=PRICING,
