@@ -19,6 +19,7 @@ from compare_marts import mart_keys
 from mart_differences import compare
 from payback.cli import main
 from payback.frozen.file import read_frozen
+from support import small_book
 from support.runs import DBT, PROJECT, Run, call_warm, plain_environment, run_dbt
 
 RELEASE = "320f205"
@@ -51,7 +52,7 @@ def tree(tmp_path_factory):
 def stored(tree, small):
     """What a user of the release has: a warehouse folder, a frozen file and a project."""
     warehouse, frozen, project = map(tree.with_name, ["warehouse", "frozen.json", "lender"])
-    settings = small.settings | {"book": str(small.warehouse.with_name("book"))}
+    settings = small_book.SETTINGS | {"book": str(small.warehouse.with_name("book"))}
     variables = {f"payback_{name}": value for name, value in settings.items()}
     marts = revisions.build(tree, warehouse, variables)
     revisions.call(tree, warehouse, "payback", "freeze", frozen)
