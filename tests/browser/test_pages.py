@@ -33,7 +33,7 @@ MARKUP = "<img src=x onerror=alert(1)></td><b>&amp;</b> **bold** {{ 7 * 7 }} {a}
 EDITS = [
     "update scorecard_points set bin = $markup where bin = 'permanent'",
     "update scorecard_points set segment = $markup where scorecard = 'default'",
-    "update loan_points set bin = $markup where bin = 'permanent'",
+    "update loan_points set bin = $markup where bin like 'permanent%'",
     "update protected_acceptance set group_name = $markup",
     "update input_problems set example = $markup",
     "update scorecard_points set bin = '0012.3450' where bin = 'temporary'",

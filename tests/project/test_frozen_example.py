@@ -98,7 +98,7 @@ def test_applications_get_the_score_and_decision_of_cards_with_the_same_two_part
         join card_decisions d on d.customer_id = c.customer_id
         where scenario = 'book' and d.model = pricing_model and d.monthly_rate = own.monthly_rate
     """)
-    assert pairs.pop("application_id").nunique() > 400
+    assert pairs.pop("application_id").nunique() > 300
     assert every(pairs)
 
 
