@@ -12,9 +12,9 @@ selectors:
     - +payback__calendar_profit
     - +payback__run_settings
     - +int_payback__ledger_problems
-    - intersection:
-      - package:payback
-      - resource_type:seed
+    - method: fqn
+      value: payback.seed_payback__*
+      indirect_selection: empty
 - name: value
   description: What each account and applicant is worth.
   definition:

@@ -84,7 +84,9 @@ def selectors() -> str:
         parts += [f"+payback__{mart}" for mart in subject.get("marts", [])]
         parts += [f"+{each['model']}" for each in subject.get("problems", []) if "model" in each]
         if name == "core":
-            parts.append({"intersection": ["package:payback", "resource_type:seed"]})
+            # The tests that read these seeds come with their marts, and not with the seeds.
+            seeds = "payback.seed_payback__*"
+            parts.append({"method": "fqn", "value": seeds, "indirect_selection": "empty"})
         if fits := subject.get("leaves_out"):
             parts.append({"exclude": [f"int_payback__{fit}_fit" for fit in fits]})
         definition = {"union": parts}
