@@ -15,6 +15,13 @@ selectors:
     - method: fqn
       value: payback.seed_payback__*
       indirect_selection: empty
+- name: portfolio
+  description: Where the money was made, by account and by attribute, with vintages and roll rates.
+  definition:
+    union:
+    - method: selector
+      value: core
+    - +fqn:payback.marts.portfolio
 - name: value
   description: What each account and applicant is worth.
   definition:
@@ -53,8 +60,8 @@ selectors:
       - int_payback__card_fit
       - int_payback__loan_fit
 - name: monthly
-  description: Scores, values, applications, monitoring, the month end and the funding forecast. Meant
-    for payback_frozen.
+  description: Scores, values, applications, monitoring, the portfolio, the month end and the funding
+    forecast. Meant for payback_frozen.
   definition:
     union:
     - method: selector
@@ -76,6 +83,10 @@ selectors:
     - +payback__pricing_curve
     - +payback__loan_models
     - +payback__loan_card_components
+    - +payback__account_summary
+    - +payback__portfolio
+    - +payback__portfolio_vintages
+    - +payback__portfolio_roll_rates
 - name: time_to_profit
   description: Paper 1. The scorecards, acceptance curves and the funding plan.
   definition:
@@ -106,8 +117,10 @@ selectors:
     - method: selector
       value: core
     - +fqn:payback.marts.returns
-    - +fqn:payback.marts.portfolio
     - +payback__card_labels
+    - +payback__vintages
+    - +payback__roll_rates
+    - +payback__covered_spells
     - exclude:
       - int_payback__card_fit
       - int_payback__loan_fit

@@ -12,6 +12,9 @@ models:
   description: 'One row per ranking, sample, control month and acceptance rate: the profit,
     balance and return of the customers accepted (paper 2, section 7). A ranking is a measure,
     known only in hindsight, or a scorecard. Ties are broken by the same hash for both.'
+- name: int_payback__account_bands
+  description: 'One row per account and attribute of the portfolio: its band. Both keys are
+    whole numbers, since this is what multiplies the accounts.'
 - name: int_payback__account_losses
   description: 'One row per position of this month or the last, and scenario: its chance of
     default and its expected loss. Scenario 0 is what was to be expected of the same months
@@ -57,6 +60,10 @@ models:
 - name: int_payback__backtests
   description: 'One row per backtest date, ranking and budget: what the accounts that it takes
     went on to earn, against the same share of all of them.'
+- name: int_payback__bands
+  description: 'One row per attribute and value that an account has: the band of the portfolio
+    that it falls in. The bands look at no outcome and need no fit. Numbers are cut into about
+    sixths, at round edges.'
 - name: int_payback__bin_counts
   description: 'One row per date, scorecard, cell, fold and segment: the training accounts and
     the sum of their targets. Bins for any fold or segment are chosen from these counts alone.'
@@ -328,6 +335,10 @@ models:
 - name: int_payback__monthly_profit
   description: One row per customer and month on book, with that month's profit (paper 2, eq.
     1 and 2).
+- name: int_payback__moves
+  description: 'The moves between arrears buckets from one month end to the next, added up twice
+    in one pass: by the month in which they ended, and by account, with those of the last twelve
+    months apart.'
 - name: int_payback__naive_forecasts
   description: 'One row per backtest date and month after it: the last twelve months'' payments
     and write-offs, as shares of the balance, applied to a running balance. Cards also go on

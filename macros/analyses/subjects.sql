@@ -29,6 +29,14 @@ core:
           where: outcome != 'never_used'
           reason: &unused no customer has a statement with a balance or a purchase
 
+portfolio:
+  description: Where the money was made, by account and by attribute, with vintages and roll rates.
+  folders: [portfolio]
+  analyses:
+    - {name: portfolio, mart: portfolio, reason: the book has no accounts}
+    - {name: portfolio_vintages, mart: portfolio_vintages, reason: no account has both a month of opening and statements from its first use}
+    - {name: portfolio_roll_rates, mart: portfolio_roll_rates, reason: &no_rolls no account has a month with days_past_due and a later month to roll into}
+
 value:
   description: What each account and applicant is worth.
   folders: [value]
@@ -75,10 +83,11 @@ month_end:
         - {none_in: int_payback__outlook_dates, where: known_at != 'now', reason: 'there is no backtest date; one needs six months of statements, and with payback_frozen must be in the file'}
 
 monthly:
-  description: Scores, values, applications, monitoring, the month end and the funding forecast. Meant for payback_frozen.
+  description: Scores, values, applications, monitoring, the portfolio, the month end and the funding forecast. Meant for payback_frozen.
   folders: [applications, monitoring, month_end, value]
   marts: [customer_scores, scorecard_points, scorecard_rules, loan_scores, survival_tables, funding_forecast,
-    scorecard_performance, card_labels, pricing_assumptions, pricing_terms, pricing_curve, loan_models, loan_card_components]
+    scorecard_performance, card_labels, pricing_assumptions, pricing_terms, pricing_curve, loan_models, loan_card_components,
+    account_summary, portfolio, portfolio_vintages, portfolio_roll_rates]
   analyses:
     - name: applications
       mart: application_scores
@@ -114,14 +123,14 @@ comparison:
 
 profit_and_return:
   description: Paper 2, with vintages and roll rates.
-  folders: [returns, portfolio]
-  marts: [card_labels]
+  folders: [returns]
+  marts: [card_labels, vintages, roll_rates, covered_spells]
   leaves_out: [card, loan, value]
   analyses:
     - {name: vintages, mart: vintages, reason: no customer has a complete history}
     - {name: covered_spells, mart: covered_spells, reason: no customer with a complete history is ever covered}
     - {name: calendar_profit, mart: calendar_profit, needs_income: true, reason: *unused}
-    - {name: roll_rates, mart: roll_rates, reason: no account has a month with days_past_due and a later month to roll into}
+    - {name: roll_rates, mart: roll_rates, reason: *no_rolls}
     - {name: cohort_tests, mart: cohort_tests, where: reason is null, reason: there are not two cohorts of customers with a complete history whose results vary}
     - {name: rank_agreement, mart: rank_agreement, where: reason is null, reason: there are not two customers with a complete history whose results differ}
     - {name: profit_concentration, mart: profit_concentration, needs_income: true, reason: &unseen no customer with a complete history is seen at a control month}

@@ -51,3 +51,10 @@
 {% macro percent_text(share) -%}
     concat(cast(round(100 * ({{ share }}), 1) as decimal(18, 1)), '%')
 {%- endmacro %}
+
+
+{#- Users' text as the name of a column. Not every adapter's own quoting doubles a quote inside it. -#}
+{% macro column_name(name) %}
+    {%- set mark = adapter.quote("")[0] -%}
+    {{ return(mark ~ name | replace(mark, mark * 2) ~ mark) }}
+{% endmacro %}

@@ -25,7 +25,15 @@ def test_every_mart_is_held_to_its_declared_types(models, small):
     held = {node["name"] for node in models if node["config"]["contract"]["enforced"]}
     marts = {f"payback__{name}" for name in small.query("show tables")["name"]}
     assert len(marts) > 70
-    assert marts - held == set()
+    # Its attributes differ from book to book, so its own columns are held to their types here.
+    assert marts - held == {"payback__account_summary"}
+    (summary,) = (node for node in models if node["name"] == "payback__account_summary")
+    declared = ", ".join(
+        f"cast(null as {each['data_type']}) as {name}" for name, each in summary["columns"].items()
+    )
+    expected = small.query(f"describe select {declared}")[["column_name", "column_type"]]
+    found = small.query("describe account_summary")[expected.columns]
+    assert found[: len(expected)].equals(expected)
 
 
 def test_no_model_reads_a_seed(models):

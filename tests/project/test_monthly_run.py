@@ -62,6 +62,11 @@ def test_the_book_and_the_applications_get_exactly_the_same_scores(monthly, halv
     assert decisions["default_group"].tolist() == groups["score_group"].tolist()
 
 
+def test_the_monthly_run_shows_its_own_books_money_by_grade(monthly, halves):
+    grades = monthly.mart("portfolio").query("attribute == 'grade'").set_index("band")
+    assert grades["lent"].to_dict() == halves[1]["accounts"].groupby("grade").amount.sum().to_dict()
+
+
 def test_the_monthly_run_fits_nothing_and_publishes_a_file_of_its_own(monthly, trained):
     fits = re.compile(r"START .*\.(\w+_fit) ")
     assert fits.findall(trained.output)

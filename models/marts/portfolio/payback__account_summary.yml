@@ -1,0 +1,77 @@
+models:
+  - name: payback__account_summary
+    description: >
+      What each account was lent, and what it has earned and lost so far: one row per account, of
+      every product. After these columns comes one for each attribute that is not protected, as
+      `double` or `string`. An attribute whose name is taken gets the prefix `attribute_`. What the
+      book cannot show is null.
+    data_tests:
+      - payback.grain:
+          arguments:
+            key: [account_id]
+    columns:
+      - name: account_id
+        data_type: string
+        description: '{{ doc("payback_account_id") }}'
+      - name: customer_id
+        data_type: string
+        description: '{{ doc("payback_customer_id") }}'
+      - name: product
+        data_type: string
+        description: >
+          `revolving` or `instalment`.
+      - name: cohort
+        data_type: date
+        description: >
+          The month of `opened_on`, as its first day. Without that, the month of the first drawing,
+          if the statements show it.
+      - name: status
+        data_type: string
+        description: >
+          `open`, `default`, `paid`, `written_off` or `never_used` when the book ends; `unknown` if
+          its statements stop on a debt, or a loan has none that show one.
+      - name: lent
+        data_type: double
+        description: >
+          A loan's amount, or a card's mean balance within the horizon, as in `account_values`. Null
+          for a card whose history is incomplete.
+      - name: balance
+        data_type: double
+        description: >
+          What is owed when the book ends. Null if its statements stop on a debt, or a loan has
+          none.
+      - name: balance_years
+        data_type: double
+        description: >
+          The debt with which each month opened, summed and divided by 12. It weighs the yearly
+          rates.
+      - name: revenue
+        data_type: double
+        description: Interest + fees + commission.
+      - name: costs
+        data_type: double
+        description: Variable costs.
+      - name: written_off
+        data_type: double
+        description: Debt written off.
+      - name: recovered
+        data_type: double
+        description: Written-off debt that came back.
+      - name: profit
+        data_type: double
+        description: >
+          Revenue − costs − written off + recovered, in the money of the day and before overheads.
+      - name: realised_value
+        data_type: double
+        description: >
+          That profit less the cost of the money lent, discounted to its first month of use. Null if
+          its history is incomplete.
+      - name: has_defaulted
+        data_type: boolean
+        description: >
+          Whether it has ever been in default. Null if it was never used, or was never seen at risk.
+      - name: was_covered
+        data_type: boolean
+        description: >
+          Whether its customer has been covered within the horizon. It is given on the first account
+          of a customer who has a complete history.
