@@ -30,7 +30,10 @@ models:
     +file_format: parquet
     # Each folder's layer. docs/architecture.md has their order, and a test holds it.
     example: {+meta: {layer: example}}
-    staging: {+meta: {layer: inputs}}
+    staging:
+      +meta: {layer: inputs}
+      sources:
+        stg_payback__sources: {+post-hook: "{{ payback.record_origin() }}"}
     intermediate:
       +meta: {layer: answers}
       checks: {+meta: {layer: checks}}

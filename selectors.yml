@@ -1,4 +1,4 @@
-# Each builds its marts from the inputs up, and publishes them as marts_<name>.duckdb.
+# Each publishes marts_<name>.duckdb. All but refit build from the inputs up.
 # Written by docs/write_reference.py. Edit macros/analyses/subjects.sql instead.
 selectors:
 - name: core
@@ -158,3 +158,31 @@ selectors:
     - method: selector
       value: core
     - +payback__funding_forecast
+- name: refit
+  description: The scorecards again, on the last run's book, after a change of steering.
+  definition:
+    union:
+    - payback__analyses
+    - payback__input_problems
+    - payback__run_settings
+    - stg_payback__settings
+    - stg_payback__sources
+    - stg_payback__bin_overrides_loaded
+    - stg_payback__inputs
+    - int_payback__input_problems
+    - int_payback__input_gate
+    - intersection:
+      - int_payback__attribute_summary+
+      - union:
+        - +payback__scorecard_bins
+        - +payback__scorecard_points
+        - +payback__scorecard_rules
+        - +payback__scorecard_performance
+        - +payback__scorecard_calibration
+        - +payback__scorecard_comparison
+        - +payback__scorecard_swaps
+    - exclude:
+      - int_payback__loan_training_rows
+      - int_payback__loan_fit
+      - int_payback__value_training_rows
+      - int_payback__value_fit

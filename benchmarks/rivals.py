@@ -100,7 +100,9 @@ def against_full_run(bench: Bench) -> None:
     book.mkdir()
     for name in ("accounts.csv", "statements.parquet"):
         shutil.copyfile(bench.book / name, book / name)
-    bench.dbt("refit", book)
+    steering = bench.scratch / "scorecards.yml"
+    steering.touch()
+    bench.dbt("refit", book, scorecards=str(steering))
 
     def compare(title: str, **settings: Any) -> None:
         cache = bench.scratch / "refit" / "target" / "partial_parse.msgpack"
@@ -112,9 +114,10 @@ def against_full_run(bench: Bench) -> None:
     edge = pd.read_csv(book / "accounts.csv", usecols=["amount"]).amount.median()
     bins = f"attribute,lower_bound,upper_bound\namount,,{edge}\namount,{edge},\n"
     (book / "bin_overrides.csv").write_text(bins)
-    compare("After a change of bins")
-    exclusion = {"all": {"exclude": ["annual_rate"]}}
-    compare("After a change of payback_scorecards, which dbt parses anew", scorecards=exclusion)
+    steering.write_text("default: {exclude: [annual_rate]}")
+    compare("After a change of bins and of the file payback_scorecards", scorecards=str(steering))
+    exclusion = {"profit": {"exclude": ["annual_rate"]}}
+    compare("After a change of payback_scorecards in --vars, parsed anew", scorecards=exclusion)
 
 
 def against_release(bench: Bench) -> None:

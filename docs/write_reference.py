@@ -17,6 +17,8 @@ for `bigint`, or the reverse.
 
 <!-- Written by docs/write_reference.py. Edit the YAML beside each mart instead. -->
 """
+# Without their parents: these two report on whatever else a selector builds.
+_REPORTS = ["payback__analyses", "payback__input_problems"]
 
 
 def marts_page() -> str:
@@ -72,13 +74,43 @@ def subjects() -> dict[str, Any]:
     return dict(yaml.safe_load(re.sub(r"{{.*?}}", "N", declared)))
 
 
+def refit_selector() -> dict[str, Any]:
+    """The way from the steering to the scorecards' marts, and none of the book before it."""
+    marts = ["bins", "points", "rules", "performance", "calibration", "comparison", "swaps"]
+    steering = [
+        "stg_payback__settings",
+        "stg_payback__sources",
+        "stg_payback__bin_overrides_loaded",
+        "stg_payback__inputs",
+        "int_payback__input_problems",
+        "int_payback__input_gate",
+    ]
+    to_marts = {"union": [f"+payback__scorecard_{mart}" for mart in marts]}
+    others = [
+        f"int_payback__{fit}_{part}"
+        for fit in ("loan", "value")
+        for part in ("training_rows", "fit")
+    ]
+    return {
+        "name": "refit",
+        "description": "The scorecards again, on the last run's book, after a change of steering.",
+        "definition": {
+            "union": [
+                *_REPORTS,
+                "payback__run_settings",
+                *steering,
+                {"intersection": ["int_payback__attribute_summary+", to_marts]},
+                {"exclude": others},
+            ]
+        },
+    }
+
+
 def selectors() -> str:
-    # Without their parents: these two report on whatever else the selector builds.
-    reports = ["payback__analyses", "payback__input_problems"]
     written = []
     for name, subject in subjects().items():
         parts: list[Any] = (
-            [*reports] if name == "core" else [{"method": "selector", "value": "core"}]
+            [*_REPORTS] if name == "core" else [{"method": "selector", "value": "core"}]
         )
         parts += [f"+fqn:payback.marts.{folder}" for folder in subject.get("folders", [])]
         parts += [f"+payback__{mart}" for mart in subject.get("marts", [])]
@@ -93,8 +125,9 @@ def selectors() -> str:
         written.append(
             {"name": name, "description": subject["description"], "definition": definition}
         )
+    written.append(refit_selector())
     return (
-        "# Each builds its marts from the inputs up, and publishes them as marts_<name>.duckdb.\n"
+        "# Each publishes marts_<name>.duckdb. All but refit build from the inputs up.\n"
         "# Written by docs/write_reference.py. Edit macros/analyses/subjects.sql instead.\n"
     ) + yaml.safe_dump({"selectors": written}, sort_keys=False, width=100)
 

@@ -1,7 +1,7 @@
-"""Lets dbt-spark's `session` method run Python models, which it has no way to submit itself.
+"""What Payback adds to dbt, which loads every installed module whose name starts with `dbt_`.
 
-dbt loads every installed module whose name starts with `dbt_`. On any other adapter or
-connection method this one changes nothing.
+It lets dbt-spark's `session` method run Python models, which it has no way to submit itself, and
+gives macros `modules.payback`, on any adapter and with any profile. Nothing else changes.
 """
 
 import atexit
@@ -9,7 +9,10 @@ import sys
 import warnings
 from typing import Any
 
+from dbt.context import base
 from dbt.plugins.manager import dbtPlugin
+
+from payback import macro_files
 
 
 class SessionJob:
@@ -50,4 +53,11 @@ class SessionSubmission(dbtPlugin):
         adapter.default_python_submission_method = property(method)
 
 
+def _modules_for_macros() -> dict[str, dict[str, Any]]:
+    names = ("book_digests", "code_digest", "file_digest", "read_mapping")
+    return _dbt_modules() | {"payback": {name: getattr(macro_files, name) for name in names}}
+
+
+_dbt_modules = base.get_context_modules
+base.get_context_modules = _modules_for_macros
 plugins = [SessionSubmission]

@@ -24,8 +24,14 @@
     {%- if is_whole and ("payback__scorecard_rules" in built or "payback__application_values" in built) -%}
         {%- do run_query("create table " ~ payback.whole_build_marker() ~ " as select " ~ ("payback__scorecard_rules" in built) ~ " as has_scorecards, " ~ ("payback__application_values" in built) ~ " as has_policy") -%}
     {%- endif -%}
+    {%- if is_whole and payback.leaves_a_book() -%}
+        {%- do payback.record_models(built) -%}
+    {%- endif -%}
 
     {%- set lines = payback.run_summary(marts) if is_whole and "payback__analyses" in built else [] -%}
+    {%- if is_whole and payback.is_refit() -%}
+        {%- do lines.append(payback.refit_notice(marts)) -%}
+    {%- endif -%}
     {%- if not payback.can_publish() -%}
         {%- if marts and not failed -%}
             {%- do lines.append("The marts are in the schema " ~ marts[0].relation.schema ~ ".") -%}

@@ -2,6 +2,9 @@
 what an earlier run left of those is not of this book. -#}
 {% macro is_in_this_run(name) %}
     {%- if execute and not selected_resources -%} {%- do payback.stop_if_retried() -%} {%- endif -%}
+    {%- if payback.is_refit() and name in payback.reported_by_refit() -%}
+        {{ return(true) }}
+    {%- endif -%}
     {%- set starts_anew = execute and "model.payback.stg_payback__settings" in selected_resources -%}
     {{ return(not starts_anew or "model.payback." ~ name in selected_resources) }}
 {% endmacro %}
@@ -22,6 +25,8 @@ what an earlier run left of those is not of this book. -#}
 
 {#- Whether the models that were built read nothing that an earlier run left behind. -#}
 {% macro is_self_contained(built) %}
+    {#- What a refit reads was checked at its start. -#}
+    {%- if payback.is_refit() -%} {{ return(not payback.is_trial()) }} {%- endif -%}
     {%- set reports = ["payback__analyses", "payback__input_problems"] if payback.selector() else [] -%}
     {%- set checked = built | reject("in", reports) | list -%}
     {%- set left_out = [] -%}
@@ -77,6 +82,10 @@ what an earlier run left of those is not of this book. -#}
 {% macro start_run() %}
     {%- if execute and flags.WHICH in ["run", "build", "retry"] and "model.payback." in selected_resources | join(" ") -%}
         {%- do payback.check_settings() -%}
+        {%- if payback.is_refit() -%}
+            {%- do payback.check_refit() -%} {%- do payback.forget_fitted_models() -%}
+        {%- else -%} {%- do run_query("drop table if exists " ~ payback.book_record()) -%}
+        {%- endif -%}
         {%- do run_query("drop table if exists " ~ payback.whole_build_marker()) -%}
         {%- if payback.can_publish() -%} {%- do payback.forget_builds() -%} {%- endif -%}
     {%- endif -%}

@@ -43,6 +43,8 @@
         {%- if given in rule.get("choices", []) -%} {%- set value = given -%}
         {%- elif payback.is_list(given) -%} {%- set value = given | map("string") | list -%}
         {%- endif -%}
+    {%- elif name == "scorecards" and given is string -%}
+        {{ return(modules.payback.read_mapping("payback_scorecards", given)) }}
     {%- elif rule.kind == "pricing" and given is mapping -%}
         {{ return(payback.read_pricing(given)) }}
     {%- elif rule.kind == "policy" and given is mapping -%} {{ return(payback.read_policy(given)) }}

@@ -18,6 +18,13 @@ def project_folder() -> Path:
     return Path() if folder.resolve() == Path.cwd() else folder
 
 
+def dbt_package() -> Path:
+    """The dbt project: inside an installed wheel, or around the library in a checkout."""
+    library = Path(__file__).resolve().parent
+    bundled = library / "dbt_package"
+    return bundled if bundled.is_dir() else library.parents[1]
+
+
 def is_out_of_space(error: BaseException) -> bool:
     return bool(
         re.search("(?i)no space left|quota exceeded|file too large|not enough space", str(error))

@@ -160,3 +160,19 @@ def test_a_host_project_builds_with_payback_on_its_own_relations(repository, tmp
     parents = json.loads((tmp_path / "target" / "manifest.json").read_text())["parent_map"]
     sources = set(parents["model.payback.stg_payback__sources"])
     assert sources == {"model.bank.accounts", "source.bank.core.statements"}
+
+    shutil.copy(tmp_path / "dbt_packages" / "payback" / "selectors.yml", tmp_path)
+    refit = [DBT, "run", "--selector", "refit"]
+    exit_code, output = call_warm(refit, plain_environment(), tmp_path)
+    assert exit_code == 0, output
+    assert "Only these marts are new" in output
+    with duckdb.connect(tmp_path / "bank.duckdb") as bank:
+        bank.execute("""
+            update core.statements set "Saldo €" = "Saldo €" + 1 where rowid = 3;
+            alter table core.accounts add column branch varchar;
+            delete from core.economics where rowid = 0;
+        """)
+    exit_code, output = call_warm(refit, plain_environment(), tmp_path)
+    assert exit_code != 0
+    for name in ("accounts", "statements", "economics"):
+        assert f"which is payback_{name}, has changed" in output

@@ -5,8 +5,8 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from payback.cli.errors import CommandError
-from payback.cli.init import dbt_package
 from payback.cli.marts import published_marts
+from payback.paths import dbt_package
 from payback.report.pages import read_pages
 
 

@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import Any
 
 from payback.cli.errors import CommandError
+from payback.paths import dbt_package
 
-_LIBRARY = Path(__file__).resolve().parents[1]
 _TEMPLATE = Path(__file__).with_name("template")
 # packages.yml names the first link, and the second is what `dbt deps` would make of it.
 _LINKS = (".payback", "dbt_packages/payback")
@@ -52,12 +52,6 @@ def _run(given: argparse.Namespace) -> None:
         f"    cd {shlex.quote(str(folder))}\n    dbt build\n\n"
         "Then put your files in book/, and set `payback_book: book` in dbt_project.yml."
     )
-
-
-def dbt_package() -> Path:
-    """The dbt project: inside an installed wheel, or around the library in a checkout."""
-    bundled = _LIBRARY / "dbt_package"
-    return bundled if bundled.is_dir() else _LIBRARY.parents[1]
 
 
 def _is_payback_project(folder: Path) -> bool:

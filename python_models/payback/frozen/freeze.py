@@ -8,7 +8,10 @@ import duckdb
 
 from payback.frozen.file import Frozen, FrozenFileError
 
-_ADVICE = "Run `dbt build` first, or name the database that holds the marts with --marts."
+_ADVICE = (
+    "Run `dbt build` first, and again after a refit, or name the database that holds the marts "
+    "with --marts."
+)
 
 
 def read_fitted_models(database: Path) -> Frozen:
@@ -17,6 +20,7 @@ def read_fitted_models(database: Path) -> Frozen:
         raise FrozenFileError(f"there are no marts at {database}", _ADVICE)
     try:
         rows = _from_parquet(database) if database.is_dir() else _from_duckdb(database)
+        _stop_if_refitted_since(database)
     except duckdb.Error as error:
         raise FrozenFileError(f"{database} cannot be opened: {error}", _ADVICE) from error
 
@@ -49,6 +53,24 @@ def describe_build(database: Path) -> str | None:
     name += f" up to {months[0][0]:%Y-%m}" if months[0][0] else ""
     frozen = settings.get("payback_frozen")
     return f"{frozen}, as a run on {name} used them" if frozen else name
+
+
+def _stop_if_refitted_since(database: Path) -> None:
+    """An analyst who has just refitted would take the frozen scorecards for the new ones."""
+    for refit in database.parent.glob("*marts_refit.duckdb"):
+        is_later = refit.stat().st_mtime > database.stat().st_mtime
+        if is_later and _rules(refit) != _rules(database):
+            problem = f"a refit has changed the scorecards since {database} was published"
+            advice = (
+                "Run `dbt build`, so that the values and the policy follow them. "
+                f"To freeze the earlier scorecards, delete {refit}."
+            )
+            raise FrozenFileError(problem, advice)
+
+
+def _rules(database: Path) -> list[tuple[object, ...]]:
+    with duckdb.connect(database, read_only=True) as connection:
+        return _mart(connection, database, "scorecard_rules").order("all").fetchall()
 
 
 def _mart(

@@ -276,6 +276,19 @@ def _extracts(folder: Path, problems: Problems) -> list[Path]:
     return [path for path in files if _is_table(path)]
 
 
+def files_beside_overrides(book: Path) -> list[Path]:
+    """The book's tables and every input's extracts, less `bin_overrides` and its copies."""
+    files: list[Path] = []
+    for path in sorted(book.iterdir()) if book.is_dir() else []:
+        if _is_hidden(path.name) or _stem(path).startswith("bin_overrides"):
+            continue
+        if not path.is_dir():
+            files += [path] if _is_table(path) else []
+        elif _stem(path) in INPUTS:
+            files += _extracts(path, Problems())
+    return files
+
+
 def _is_hidden(name: str) -> bool:
     """Excel's lock files and Spark's markers too."""
     return name.startswith((".", "~$", "_"))

@@ -1,0 +1,62 @@
+"""What macros need of files, which Jinja cannot open. They call it as `modules.payback`."""
+
+import hashlib
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from payback.paths import dbt_package, located
+
+
+def book_digests(book: str) -> dict[str, str]:
+    """The digest of each file that a run reads or reports on, bar `bin_overrides`, by its name."""
+    # Not at the top, where every dbt command would wait for the readers' libraries.
+    from payback.inputs.files import files_beside_overrides
+
+    folder = located(book)
+    return {
+        path.relative_to(folder).as_posix(): _digest(path)
+        for path in files_beside_overrides(folder)
+    }
+
+
+def file_digest(given: str) -> str:
+    return _digest(located(given))
+
+
+def code_digest() -> str:
+    """Of Payback itself, whose other versions may have built other tables from the same book."""
+    folders = [dbt_package() / name for name in ("macros", "models", "python_models/models")]
+    paths = [
+        path
+        for folder in [*folders, Path(__file__).parent]
+        for path in sorted(folder.rglob("*"))
+        if path.suffix in (".sql", ".py")
+    ]
+    return hashlib.sha256("".join(map(_digest, paths)).encode()).hexdigest()
+
+
+def read_mapping(setting: str, given: str) -> tuple[dict[str, Any] | None, str | None]:
+    """The value of a setting that names a YAML file, or else what is wrong with the file."""
+    try:
+        value = yaml.safe_load(located(given).read_bytes())
+    except OSError as error:
+        cause = f"cannot be opened ({error.strerror})"
+    except yaml.YAMLError as error:
+        cause = f"is not YAML in UTF-8 ({' '.join(str(error).split())})"
+    else:
+        if value is None or isinstance(value, dict):
+            return value or {}, None
+        cause = "holds no mapping"
+    allowed = "a mapping of names to values, written {name: value}, or a YAML file that holds one"
+    return None, f"{setting} is '{given}'; it must be {allowed}. That file {cause}."
+
+
+def _digest(path: Path) -> str:
+    try:
+        with path.open("rb") as stream:
+            return hashlib.file_digest(stream, "sha256").hexdigest()
+    except OSError:
+        # Whichever model reads the file says why.
+        return "unreadable"
