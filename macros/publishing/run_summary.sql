@@ -1,28 +1,32 @@
-{#- The lines that end a run: what ran, what was skipped and why, and what to look into. -#}
+{#- The lines that end a run: what was skipped, what to look into, and the answers. -#}
 {% macro run_summary(marts) %}
-    {%- set relations = {} -%}
-    {%- for mart in marts -%} {%- do relations.update({mart.name: mart.relation}) -%} {%- endfor -%}
-    {%- set lines = ["This is the simulated example book."] if payback.is_example() else [] -%}
-
-    {%- set analyses = run_query("select analysis, reason from " ~ relations.payback__analyses ~ " order by 1") -%}
-    {%- set ran, skipped = [], {} -%}
-    {%- for analysis, reason in analyses -%}
-        {%- do (ran if reason is none else skipped.setdefault(reason, [])).append(analysis) -%}
+    {%- set built, skipped = {}, {} -%}
+    {%- for mart in marts -%}
+        {%- do built.update({mart.name | replace("payback__", ""): mart.relation}) -%}
     {%- endfor -%}
-    {%- do lines.append("Ran " ~ (ran | join(", ") or "no analysis") ~ ".") -%}
-    {%- for reason, names in skipped.items() -%}
-        {%- do lines.append("Skipped " ~ names | join(", ") ~ ": " ~ reason ~ ".") -%}
+    {%- set analyses = run_query("select analysis, reason from " ~ built.analyses ~ " order by 1") -%}
+    {%- for analysis, reason in analyses if reason is not none -%}
+        {%- do skipped.update({analysis: reason}) -%}
     {%- endfor -%}
 
-    {%- if "payback__input_problems" not in relations -%} {{ return(lines) }} {%- endif -%}
-    {%- set warnings = payback.warning_lines(relations.payback__input_problems) -%}
-    {%- if "payback__backtests" in relations -%}
-        {%- set query = "select example from " ~ relations.payback__input_problems ~ " where input = 'backtests' order by column_name != 'value', column_name, problem" -%}
-        {%- for row in run_query(query) -%}
-            {%- do warnings.last.append("Warning: in the backtest, " ~ row.example ~ ".") -%}
-        {%- endfor -%}
+    {%- set studies = ["Ran " ~ (analyses | length - skipped | length) ~ " of " ~ analyses | length ~ " analyses."] -%}
+    {%- for reason in skipped.values() | unique(case_sensitive=true) -%}
+        {%- set names = skipped.items() | selectattr(1, "eq", reason) | map("first") -%}
+        {%- do studies.append("Skipped " ~ names | join(", ") ~ ": " ~ reason ~ ".") -%}
+    {%- endfor -%}
+
+    {%- set warnings = {"first": [], "last": []} -%}
+    {%- if "input_problems" in built -%}
+        {%- set warnings = payback.warning_lines(built.input_problems) -%}
+        {%- if "backtests" in built -%}
+            {%- set query = "select example from " ~ built.input_problems ~ " where input = 'backtests' order by column_name != 'value', column_name, problem" -%}
+            {%- for row in run_query(query) -%}
+                {%- do warnings.last.append("Warning: in the backtest, " ~ row.example ~ ".") -%}
+            {%- endfor -%}
+        {%- endif -%}
     {%- endif -%}
-    {{ return(warnings.first + lines + warnings.last) }}
+    {%- set example = ["This is the simulated example book."] if payback.is_example() else [] -%}
+    {{ return(warnings.first + studies + warnings.last + example + payback.answer_lines(built, skipped)) }}
 {% endmacro %}
 
 

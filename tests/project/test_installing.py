@@ -140,6 +140,7 @@ def test_a_host_project_builds_with_payback_on_its_own_relations(repository, tmp
     call(DBT, "deps", cwd=tmp_path)
     exit_code, output = call_warm([DBT, "build"], plain_environment(), tmp_path)
     assert exit_code == 0, output
+    assert "See payback__account_summary and payback__portfolio." in output
 
     with duckdb.connect(tmp_path / "bank.duckdb", read_only=True) as bank:
         outcomes = bank.sql("from analytics.customer_outcomes").df().set_index("customer_id")

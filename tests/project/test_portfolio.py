@@ -1,5 +1,7 @@
 """Where the money was made: the portfolio's marts against pandas and scipy on the books' files."""
 
+import re
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -262,6 +264,8 @@ def test_loans_at_one_percent_a_month_return_that_however_much_of_them_is_seen(o
     assert vintages.sort_values("month_on_book").accounts.tolist() == [208, 208, 207, 207]
 
 
-def test_the_selector_fits_nothing(odd):
+def test_the_selector_fits_nothing_and_answers_only_what_it_built(odd):
     assert "payback__portfolio " in odd.output
     assert "_fit " not in odd.output
+    asked = re.findall(r"Payback: ([^?\n]*\?)", odd.output)
+    assert asked == ["Is my data sound?", "Where did I make money?"]
