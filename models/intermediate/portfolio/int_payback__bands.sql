@@ -69,7 +69,7 @@ with
             lag(lowest) over in_order is null as is_first,
             floor(
                 log10(
-                    least(lowest - lag(lowest) over in_order, lead(lowest) over in_order - lowest)
+                    least(lowest - lag(lowest) over in_order, (lead(lowest) over in_order) - lowest)
                 )
                 + 1e-9
             ) as digits
