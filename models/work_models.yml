@@ -110,7 +110,7 @@ models:
     calendar months from first use, and whether that is enough to label it.'
 - name: int_payback__cash_flows
   description: 'One row per member of `int_payback__values` and month on book: its expected
-    balances and flows, as projected on the day it opens. This is a view to be summed, and is
+    balances and flows, as projected on the day it opens. This is a view for analysts, and is
     never stored.'
 - name: int_payback__cell_bands
   description: 'One row per scorecard in use and cell that it reads: the band that the cell
@@ -578,7 +578,7 @@ models:
   description: 'One row per date and member of a value model: what it is expected to be worth
     on the day it opens, from what was known at that date. A loan without an amount or a term
     has no figures. A backtest needs only the accounts of the year before its date and of the
-    year after.'
+    year after, and only the later ones have a `payback_month`.'
 - name: int_payback__values_so_far
   description: 'One row per backtest date and account of the year after it: its expected and
     realised value over the same months, those that the book has now seen of it, up to a card''s

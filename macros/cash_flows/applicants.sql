@@ -1,13 +1,14 @@
-{#- The projection of accounts from their first month. `terms` has the columns of
-`int_payback__value_terms` and a row for each `keys`, so an applicant is valued at another rate, or
-with another attribute, by changing its `annual_rate` or its effects. `curves` has those of
-`int_payback__value_curves`. -#}
-{% macro project_applicants(terms, curves, keys=["member_id"]) -%}
+{#- The `flows_to_default` of accounts from their first month to the month `until`. `terms` has the
+columns of `int_payback__value_terms` and a row for each `keys`, so an applicant is valued at another
+rate, or with another attribute, by changing its `annual_rate` or its effects. `curves` has those of
+`int_payback__value_curves`. The columns in `kept` pass through. -#}
+{% macro applicant_flows(terms, curves, keys, until, kept=[]) -%}
     with
 
         expected as (
             select
-                terms.*,
+                {%- for key in keys %} terms.{{ key }}, {%- endfor %}
+                terms.last_month,
                 curves.month_on_book as step,
                 case
                     when curves.month_on_book <= terms.last_month
@@ -45,8 +46,28 @@ with another attribute, by changing its `annual_rate` or its effects. `curves` h
                 {{ curves }} as curves
                 on terms.known_at = curves.known_at
                 and terms.population = curves.population
-                and curves.month_on_book <= terms.steps
+                and curves.month_on_book <= {{ until }}
         ),
+
+        chances as (
+            select
+                {{ keys | join(", ") }},
+                step,
+                balance,
+                owed,
+                interest_free,
+                drawn,
+                default_chance,
+                -- At a card's horizon its balance is taken at par, as if it were paid off.
+                case
+                    when step >= last_month
+                    then 1 - default_chance
+                    else least(closing_rate, 1 - default_chance)
+                end as closing_chance
+            from expected
+        ),
+
+        surviving as ({{ payback.with_survival("chances", keys) }}),
 
         charged as (
             select
@@ -63,21 +84,15 @@ with another attribute, by changing its `annual_rate` or its effects. `curves` h
                         {{ payback.scheduled_balance("least(greatest(step - 2 - missed_instalments, 0), term_months)") }}
                     else owed
                 end as owed_at_default
-            from expected
+            from surviving
+            inner join {{ terms }} as terms using ({{ keys | join(", ") }})
         ),
 
         applicant_months as (
             select
                 *,
                 use_share as starting_open,
-                0 as starting_balance,
-                0 as starting_default,
-                -- At a card's horizon its balance is taken at par, as if it were paid off.
-                case
-                    when step >= last_month
-                    then 1 - default_chance
-                    else least(closing_rate, 1 - default_chance)
-                end as closing_chance,
+                owed as brought_in,
                 -- A card's balance cannot grow by more than is drawn and charged.
                 case
                     when product = 'revolving'
@@ -87,17 +102,28 @@ with another attribute, by changing its `annual_rate` or its effects. `curves` h
                 owed_at_default * (1 + accrued_share) as exposure,
                 owed_at_default * (accrued_share - unpaid_interest_share) as default_interest
             from charged
-        ),
-
-        flows as (
-            {{ payback.project_cash_flows("applicant_months", keys, ["product", "last_month", "monthly_hurdle"]) }}
         )
 
-    select
-        *,
-        {{ payback.value_added("monthly_hurdle") }} as value_added,
-        power(1 + monthly_hurdle, 1 - step) as discount
-    from flows
+    select *, power(1 + monthly_hurdle, 1 - step) as discount
+    from
+        (
+            {{ payback.flows_to_default("applicant_months", keys + kept + ["product", "last_month", "monthly_hurdle"] + payback.workout_terms()) }}
+        ) as flows
+{%- endmacro %}
+
+
+{#- Every month of those accounts, with the workouts of their defaults. -#}
+{% macro project_applicants(terms, curves, keys=["member_id"]) -%}
+    with
+
+        to_default as ({{ payback.applicant_flows(terms, curves, keys, "steps") }}),
+
+        worked_out as (
+            {{ payback.with_workouts("to_default", keys, ["product", "last_month", "monthly_hurdle", "discount"]) }}
+        )
+
+    select *, {{ payback.value_added("monthly_hurdle") }} as value_added
+    from worked_out
 {%- endmacro %}
 
 
@@ -112,53 +138,4 @@ with another attribute, by changing its `annual_rate` or its effects. `curves` h
         revolving_{{ moment }} * exp(revolving_effect)
         + transacting_{{ moment }} * exp(transacting_effect)
     )
-{%- endmacro %}
-
-
-{#- The sums of `project_applicants`, a row for each `keys`. -#}
-{% macro sum_values(projection, keys=["member_id"]) -%}
-    {%- set key = keys | join(", ") -%}
-    with
-
-        -- What a card still owes at its horizon counts as lent, and not as cash that came back.
-        unsettled as (
-            select
-                *,
-                case
-                    when product = 'revolving' and step >= last_month then prepaid else 0
-                end as at_par
-            from {{ projection }}
-        ),
-
-        running as (
-            select
-                *,
-                sum(({{ payback.net_cash() }} - at_par) * discount) over (
-                    partition by {{ key }}
-                    order by step
-                    rows between unbounded preceding and current row
-                ) as cash_so_far
-            from unsettled
-        )
-
-    select
-        {{ key }},
-        case
-            when min(product) = 'instalment'
-            then max(purchases)
-            else
-                {{ payback.exact_sum("case when step <= last_month then closing_balance + at_par end") }}
-                / min(last_month)
-        end as lent,
-        {{ payback.exact_sum("value_added * discount") }} as expected_value,
-        least({{ payback.exact_sum("1000 * defaulting") }} / 1000, 1) as default_probability,
-        {{ payback.exact_sum("(written_off - recovered) * discount") }} as expected_loss,
-        {{ payback.exact_sum("still_open * discount") }} as discounted_months_open,
-        min(
-            case
-                when cash_so_far >= 0 and (product = 'instalment' or step <= last_month) then step
-            end
-        ) as payback_month
-    from running
-    group by {{ key }}
 {%- endmacro %}

@@ -1,4 +1,4 @@
-{#- A query of what `project_applicants` reads of each applicant that can be valued. `offered` has
+{#- A query of what `applicant_flows` reads of each applicant that can be valued. `offered` has
 its `member_id`, `known_at`, `population`, four terms and the columns in `kept`. `models` has each
 value model's assumptions, and `effects` the applicant's effect on each of `rates`. -#}
 {% macro value_terms(offered, models, effects, rates, kept=[]) -%}

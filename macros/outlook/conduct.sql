@@ -5,15 +5,22 @@
 
 
 {#- A query of each month's state and conduct. `months` has rows of the ledger with their account's
-`product`, `first_month`, `credit_limit` and `instalment`, and with each month the six before it. -#}
-{% macro with_conduct(months) -%}
+`product`, `first_month`, `credit_limit` and `instalment`, and with each month the six before it.
+`also` is more columns over windows of the same order, which then need no sort of their own. -#}
+{% macro with_conduct(months, also) -%}
     {%- set last = "over (partition by account_id order by month_index rows between %d preceding and %s)" -%}
     {%- set six, three = last % (5, "current row"), last % (2, "current row") -%}
     {%- set late = "days_past_due > 0 or is_in_default" -%}
     {%- set owed = "case when product = 'instalment' then least(instalment, debt) else debt end" -%}
     with
 
-        debts as (select *, greatest(cast(balance as double), 0) as debt from {{ months }}),
+        debts as (
+            select
+                *,
+                greatest(cast(balance as double), 0) as debt,
+                {{ payback.arrears_state() }} as state
+            from {{ months }}
+        ),
 
         recent as (
             select
@@ -26,7 +33,8 @@
                     sum(case when month_index > first_month then payments end) {{ three }} as double
                 ) as paid,
                 sum({{ owed }}) {{ last % (3, "1 preceding") }} as payable,
-                greatest(coalesce(cast(credit_limit as double), 0), max(debt) {{ six }}, 1) as room
+                greatest(coalesce(cast(credit_limit as double), 0), max(debt) {{ six }}, 1) as room,
+                {{ also }}
             from debts
         ),
 
@@ -34,7 +42,6 @@
 
     select
         *,
-        {{ payback.arrears_state() }} as state,
         case when product = 'instalment' then 1 else room end as size,
         coalesce({{ payback.band("months_since_late", [2, 4]) }}, -1) as last_late,
         cast(least(late_months, 3) as integer) as times_late,

@@ -1,79 +1,17 @@
-{#- The projection of open accounts, on the one engine. `terms` has the columns of
+{#- The `flows_to_default` of open accounts, up to the month `until`. `terms` has the columns of
 `int_payback__outlook_terms`, with a row for each account, date, month of the book and scenario. -#}
-{% macro project_open_accounts(terms, kept=[]) -%}
+{% macro open_account_flows(terms, until, kept) -%}
     with
 
-        months_ahead as ({{ payback.whole_numbers("step", 1, payback.longest_term() + 20) }}),
-
-        expected as (
-            select
-                terms.*,
-                months_ahead.step,
-                paths.paying,
-                paths.paid_before,
-                coalesce(
-                    {{ payback.usual_balance("brought_in") }}, settled_balance
-                ) as usual_before,
-                coalesce({{ payback.usual_balance("carried_on") }}, settled_balance) as usual_after,
-                purchases_multiple * curves.purchases_per_limit as purchases_for_age,
-                least(paths.paid_before, terms.months_missed) as missed,
-                case when terms.is_as_opened then 0 else paths.late_default end + case
-                    when terms.is_as_opened
-                    then 1
-                    -- Beyond a year, what conduct says fades by half each year.
-                    else
-                        paths.new_default * exp(
-                            case
-                                when months_ahead.step <= 3
-                                then soon_effect
-                                else
-                                    later_effect
-                                    * power(5e-1, greatest(months_ahead.step - 12, 0) / 12e0)
-                            end
-                        )
-                end
-                * coalesce(
-                    curves.default_hazard * default_multiple, usual_default_hazard
-                ) as default_hazard,
-                paths.late_closing
-                + paths.up_to_date
-                * closing_level
-                * coalesce(
-                    curves.closing_hazard * closing_multiple, usual_closing_hazard
-                ) as closing_hazard
-            from {{ terms }} as terms
-            inner join months_ahead on terms.steps >= months_ahead.step
-            inner join
-                {{ ref("int_payback__outlook_paths") }} as paths
-                on terms.path_id = paths.path_id
-                and months_ahead.step = paths.step
-            left join
-                {{ ref("int_payback__opening_curves") }} as curves
-                on terms.known_at = curves.known_at
-                and terms.population = curves.population
-                and least(terms.age + months_ahead.step, 1200) = curves.month_on_book
-        ),
-
-        scheduled as (
-            select
-                *,
-                {{ payback.balance_after("paid_before", "usual_before") }} as owed,
-                {{ payback.balance_after("(paid_before + paying)", "usual_after") }} as balance,
-                case
-                    when product = 'instalment'
-                    then {{ payback.scheduled_balance("least(paid_before - missed, term_months)") }}
-                end as owed_when_last_paid
-            from expected
-        ),
+        chances as ({{ payback.open_account_chances(terms, until) }}),
 
         charged as (
             select
                 *,
                 case
-                    when step <= last_step and (product = 'revolving' or owed > 0)
-                    then least(default_hazard * default_factor, 1)
-                    else 0
-                end as default_chance,
+                    when product = 'instalment'
+                    then {{ payback.scheduled_balance("least(paid_before - missed, term_months)") }}
+                end as owed_when_last_paid,
                 -- A card's present debt earns what it has earned lately, and new debt the book's
                 -- yield.
                 paying * case
@@ -90,7 +28,7 @@
                 paying * coalesce(
                     purchases_for_age, purchases_per_debt * owed + purchases_per_size * size
                 ) as usual_purchases
-            from scheduled
+            from chances
         ),
 
         drawn as (
@@ -105,20 +43,19 @@
             from charged
         ),
 
-        open_months as (
+        amounts as (
             select
-                *,
-                case when state = 'default' then 0 else 1 end as starting_open,
-                amount as starting_balance,
-                case when state = 'default' then amount else 0 end as starting_default,
-                -- After its last month a card's balance is taken at par, as if it were paid off.
-                case
-                    when
-                        step > last_step
-                        or (product = 'instalment' and (step = last_step or balance <= 0))
-                    then 1 - default_chance
-                    else least(closing_hazard * prepayment_factor, 1 - default_chance)
-                end as closing_chance,
+                run_id,
+                step,
+                default_chance,
+                closing_chance,
+                case when step = 1 then amount else owed end as brought_in,
+                balance,
+                purchases,
+                interest,
+                fees,
+                commission,
+                costs,
                 coalesce(owed_when_last_paid * power(1 + arrears_growth, missed), owed + purchases)
                 * (1 + accrued_share) as exposure,
                 coalesce(
@@ -132,28 +69,13 @@
             from drawn
         ),
 
-        flows as ({{ payback.project_cash_flows("open_months", ["run_id"], kept) }})
+        surviving as ({{ payback.with_survival("amounts", ["run_id"]) }}),
 
-    select *
-    from flows
-{%- endmacro %}
+        open_months as (
+            select *, case when state = 'default' then 0 else 1 end as starting_open
+            from surviving
+            inner join {{ terms }} as terms using (run_id)
+        )
 
-
-{#- What a performing account owes after so many months of paying. A loan runs down its schedule, and
-a card moves toward what is usual: for its age and application, or else for the book. -#}
-{% macro balance_after(months, usual) -%}
-    case
-        when product = 'instalment'
-        then {{ payback.scheduled_balance("least(" ~ months ~ ", term_months)") }}
-        else greatest({{ usual }} + above_usual * power(balance_per_debt, {{ months }}), 0)
-    end
-{%- endmacro %}
-
-
-{#- A card's balance by the value model's `curves`, and null where that model does not know it. -#}
-{% macro usual_balance(moment) -%}
-    (
-        revolving_multiple * curves.revolving_{{ moment }}
-        + transacting_multiple * curves.transacting_{{ moment }}
-    )
+        {{ payback.flows_to_default("open_months", ["run_id"] + kept) }}
 {%- endmacro %}

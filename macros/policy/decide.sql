@@ -1,48 +1,6 @@
-{#- The rates of the value model that an attribute can move. -#}
-{% macro value_rates() %}
-    {{ return(["default", "closing", "revolving", "transacting", "purchases"]) }}
-{% endmacro %}
-
-
-{#- The columns of `int_payback__value_terms` that a projection reads, some of them replaced by the
-expressions in `changes`. -#}
-{% macro changed_terms(changes) -%}
-    {#- fmt: off -#}
-    {%- set names = [
-        "member_id", "known_at", "population", "product", "amount", "term_months", "annual_rate",
-        "credit_limit", "monthly_hurdle", "last_month", "steps",
-    ] + payback.value_assumptions() -%}
-    {#- fmt: on -#}
-    {%- for rate in payback.value_rates() -%}
-        {%- do names.append(rate ~ "_effect") -%}
-    {%- endfor -%}
-    {%- for name in names %}
-        {{ changes[name] ~ " as " if name in changes }}{{ name }}{{ "," if not loop.last }}
-    {%- endfor %}
-{%- endmacro %}
-
-
-{#- The fitted assumptions among those columns. -#}
-{% macro value_assumptions() %}
-    {#- fmt: off -#}
-    {%- set names = [
-        "use_share", "missed_instalments", "exposure_ratio", "overpayment_rate", "interest_ratio",
-        "accrued_share", "unpaid_interest_share", "write_off_share", "recovery_share",
-        "collection_cost_share", "months_to_write_off", "months_to_recovery",
-    ] -%}
-    {#- fmt: on -#}
-    {%- for charge in ["fees", "commission", "costs"] -%}
-        {%- for basis in ["at_opening", "per_month", "per_balance", "per_purchase"] -%}
-            {%- do names.append(charge ~ "_" ~ basis) -%}
-        {%- endfor -%}
-    {%- endfor -%}
-    {{ return(names) }}
-{% endmacro %}
-
-
 {#- A query of each applicant's value, decision and reasons, for the mart and the export alike.
 
-`terms` and `curves` are as for `project_applicants`. `rules` has a row for each `member_id`, with
+`terms` and `curves` are as for `applicant_flows`. `rules` has a row for each `member_id`, with
 `cutoff`, `loss_weight` and `min_value_per_unit`. `gaps` has one for each `member_id` and attribute,
 with its `cell_id`, `role` and `finding`, and for each rate the typical applicant's effect less its
 own, as `default_gap` and so on.
@@ -67,11 +25,9 @@ any attribute costs, without a projection for each. -#}
             where product = 'revolving' or raised in ('none', 'default', 'closing')
         ),
 
-        raised_months as (
-            {{ payback.project_applicants("raised_terms", curves, ["member_id", "raised"]) }}
-        ),
+        raised_sums as ({{ payback.sum_values("raised_terms", curves, ["member_id", "raised"]) }}),
 
-        raised_sums as ({{ payback.sum_values("raised_months", ["member_id", "raised"]) }}),
+        paybacks as ({{ payback.payback_months(terms, curves) }}),
 
         own as (
             select * from raised_sums inner join {{ rules }} using (member_id) where raised = 'none'
@@ -174,6 +130,7 @@ any attribute costs, without a projection for each. -#}
         reasons,
         coalesce(lender_terms_effect, 0) as lender_terms_effect
     from own
+    left join paybacks using (member_id)
     left join explained using (member_id)
     left join offers using (member_id)
 {%- endmacro %}

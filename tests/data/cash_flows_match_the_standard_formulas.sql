@@ -12,7 +12,7 @@
                 step,
                 term_months as steps,
                 1 as starting_open,
-                amount as starting_balance,
+                {{ payback.scheduled_balance("step - 1") }} as brought_in,
                 case
                     when step <= term_months - months_without_defaults then default_rate else 0
                 end as default_chance,
@@ -22,7 +22,7 @@
                 {{ payback.scheduled_balance("step - 1") }} * annual_rate / 12 as interest,
                 0.2 as write_off_share,
                 months_without_defaults as months_to_write_off,
-                {%- for nothing in ["starting_default", "purchases", "fees", "commission", "costs", "default_interest", "collection_cost_share", "recovery_share"] %}
+                {%- for nothing in ["purchases", "fees", "commission", "costs", "default_interest", "collection_cost_share", "recovery_share"] %}
                     0 as {{ nothing }},
                 {%- endfor %}
                 0 as months_to_recovery
@@ -30,7 +30,11 @@
             inner join numbers on step <= term_months
         ),
 
-        projected as ({{ payback.project_cash_flows("pool_months", ["pool"]) }}),
+        surviving as ({{ payback.with_survival("pool_months", ["pool"]) }}),
+
+        to_default as ({{ payback.flows_to_default("surviving", ["pool"] + payback.workout_terms()) }}),
+
+        projected as ({{ payback.with_workouts("to_default", ["pool"]) }}),
 
         totals as (
             select

@@ -4,7 +4,7 @@ import pandas as pd
 
 
 def project_by_loop(months):
-    """`months` has a row for each step, with the inputs of the macro `project_cash_flows`."""
+    """`months` has a row for each step, with the engine's inputs and the opening debts."""
     first = months.iloc[0]
     is_open, owed = first.starting_open, first.starting_balance
     in_default, to_recover, rows = first.starting_default, 0, []

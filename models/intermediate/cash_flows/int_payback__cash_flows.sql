@@ -1,5 +1,5 @@
 -- One row per member of `int_payback__values` and month on book: its expected balances and flows,
--- as projected on the day it opens. This is a view to be summed, and is never stored.
+-- as projected on the day it opens. This is a view for analysts, and is never stored.
 {{ config(materialized="view") }}
 
 with

@@ -32,17 +32,15 @@ with
     -- A loan that is cleared in its last months has matured, not prepaid.
     hazards as (
         select
-            loans.*,
-            extended.month_on_book,
+            loans.account_id,
+            extended.month_on_book as step,
             extended.is_observed,
             extended.default_hazard * loans.default_ratio as default_hazard,
             case
                 when extended.month_on_book < loans.term_months
                 then extended.prepayment_hazard * loans.prepayment_ratio
                 else 0
-            end as prepayment_hazard,
-            {{ payback.scheduled_balance("greatest(extended.month_on_book - 2, 0)") }} as exposure,
-            {{ payback.scheduled_balance("extended.month_on_book - 1") }} as balance
+            end as prepayment_hazard
         from loans
         inner join
             extended
@@ -50,38 +48,55 @@ with
             and extended.month_on_book <= loans.term_months + 1
     ),
 
-    -- The two risks compete within a month. A default is settled at once, for what is not lost.
+    -- The two risks compete within a month.
     chances as (
         select
+            account_id,
+            step,
+            is_observed,
+            ending_per_hazard * default_hazard as default_chance,
+            ending_per_hazard * prepayment_hazard as closing_chance
+        from
+            (
+                select
+                    *,
+                    coalesce(
+                        {{ payback.divide("1 - exp(- default_hazard - prepayment_hazard)", "default_hazard + prepayment_hazard") }},
+                        0
+                    ) as ending_per_hazard
+                from hazards
+            ) as endings
+    ),
+
+    surviving as ({{ payback.with_survival("chances", ["account_id"]) }}),
+
+    scheduled as (
+        select
             *,
-            coalesce(
-                {{ payback.divide("1 - exp(- default_hazard - prepayment_hazard)", "default_hazard + prepayment_hazard") }},
-                0
-            ) as ending_per_hazard
-        from hazards
+            {{ payback.scheduled_balance("greatest(step - 2, 0)") }} as exposure,
+            {{ payback.scheduled_balance("step - 1") }} as balance
+        from surviving
+        inner join loans using (account_id)
     ),
 
     loan_months as (
         select
-            chances.*,
-            month_on_book as step,
-            term_months + 1 as steps,
+            scheduled.*,
             1 as starting_open,
-            ending_per_hazard * default_hazard as default_chance,
-            ending_per_hazard * prepayment_hazard as closing_chance,
-            case when month_on_book = 1 then amount else 0 end as purchases,
-            case when month_on_book > 1 then exposure * annual_rate / 12 else 0 end as interest,
-            {%- for nothing in ["starting_balance", "starting_default", "fees", "commission", "default_interest", "collection_cost_share", "recovery_share", "months_to_write_off", "months_to_recovery"] %}
-                0 as {{ nothing }},
-            {%- endfor %}
+            case when step > 1 then exposure else 0 end as brought_in,
+            case when step = 1 then amount else 0 end as purchases,
+            case when step > 1 then exposure * annual_rate / 12 else 0 end as interest,
+            0 as fees,
+            0 as commission,
+            0 as default_interest,
             assumptions.monthly_cost as costs,
-            assumptions.loss_given_default as write_off_share
-        from chances
+            assumptions.loss_given_default
+        from scheduled
         cross join assumptions
     ),
 
     projected as (
-        {{ payback.project_cash_flows("loan_months", ["account_id"], ["is_observed", "annual_discount_rate"]) }}
+        {{ payback.flows_to_default("loan_months", ["account_id", "is_observed", "annual_discount_rate", "loss_given_default"]) }}
     )
 
 select
@@ -90,5 +105,7 @@ select
     is_observed,
     defaulting,
     closing as prepaying,
-    {{ payback.net_cash() }} / power(1 + annual_discount_rate, (step - 1) / 12e0) as cash_flow
+    -- A default is settled at once, for what is not lost.
+    ({{ payback.net_cash() }} + defaulted * (1 - loss_given_default))
+    / power(1 + annual_discount_rate, (step - 1) / 12e0) as cash_flow
 from projected

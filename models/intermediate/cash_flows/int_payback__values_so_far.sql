@@ -6,36 +6,35 @@
 with
 
     applicants as (
-        select *
-        from {{ ref("int_payback__value_terms") }}
-        where is_applicant and account_id is not null
-    ),
-
-    projected as ({{ payback.project_applicants("applicants", ref("int_payback__value_curves")) }}),
-
-    seen as (
         select
-            applicants.known_at,
-            applicants.account_id,
-            projected.*,
+            terms.*,
             realised.realised_value_in_horizon,
-            coalesce(realised.monthly_hurdle, projected.monthly_hurdle) as own_hurdle
-        from projected
-        inner join applicants on projected.member_id = applicants.member_id
+            coalesce(realised.monthly_hurdle, terms.monthly_hurdle) as own_hurdle,
+            least(
+                coalesce(realised.age_months, terms.steps),
+                case when terms.product = 'instalment' then terms.steps else terms.last_month end
+            ) as months_seen
+        from {{ ref("int_payback__value_terms") }} as terms
         inner join
             {{ ref("int_payback__realised_values") }} as realised
-            on applicants.account_id = realised.account_id
-        where
-            coalesce(projected.step <= realised.age_months, true)
-            and (projected.product = 'instalment' or projected.step <= projected.last_month)
+            on terms.account_id = realised.account_id
+        where terms.is_applicant
+    ),
+
+    own_terms as (
+        select months_seen, {{ payback.changed_terms({"monthly_hurdle": "own_hurdle"}) }}
+        from applicants
+    ),
+
+    sums as (
+        {{ payback.sum_values("own_terms", ref("int_payback__value_curves"), until="months_seen") }}
     )
 
 select
-    known_at,
-    member_id,
-    account_id,
-    {{ payback.exact_sum(payback.value_added("own_hurdle") ~ " * power(1 + own_hurdle, 1 - step)") }}
-    as expected_value_so_far,
-    max(realised_value_in_horizon) as realised_value_so_far
-from seen
-group by known_at, member_id, account_id
+    applicants.known_at,
+    applicants.member_id,
+    applicants.account_id,
+    sums.expected_value as expected_value_so_far,
+    applicants.realised_value_in_horizon as realised_value_so_far
+from applicants
+inner join sums on applicants.member_id = sums.member_id

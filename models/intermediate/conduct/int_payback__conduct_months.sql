@@ -4,6 +4,16 @@
 {{ config(materialized="view") }}
 
 {%- set in_order = "partition by account_id order by month_index" %}
+{%- set what_followed %}
+    {%- for name in ["state", "debt", "has_statement", "payments", "interest", "fees", "commission", "costs"] %}
+        lead({{ name }}) over ({{ in_order }}) as next_{{ name }},
+    {%- endfor %}
+    {%- for name, test in [("default", "is_in_default"), ("repaid", "product = 'instalment' and debt = 0")] %}
+        min(case when {{ test }} then month_index end) over (
+            {{ in_order }} rows between 1 following and 12 following
+        ) as {{ name }}_month {{ "," if not loop.last }}
+    {%- endfor %}
+{%- endset %}
 with
 
     training as (
@@ -25,19 +35,11 @@ with
         where contracts.is_training
     ),
 
-    conduct as ({{ payback.with_conduct("training") }}),
+    conduct as ({{ payback.with_conduct("training", what_followed) }}),
 
     followed as (
         select
             *,
-            {%- for name in ["state", "debt", "has_statement", "payments", "interest", "fees", "commission", "costs"] %}
-                lead({{ name }}) over ({{ in_order }}) as next_{{ name }},
-            {%- endfor %}
-            {%- for name, test in [("default", "is_in_default"), ("repaid", "product = 'instalment' and debt = 0")] %}
-                min(case when {{ test }} then month_index end) over (
-                    {{ in_order }} rows between 1 following and 12 following
-                ) as {{ name }}_month,
-            {%- endfor %}
             case
                 when month_index >= start_month
                 then cast(least(month_index - start_month + 1, 1100) as integer)

@@ -14,18 +14,12 @@ with
         select {{ payback.changed_terms({"annual_rate": "annual_rate + 1e-3"}) }} from applicants
     ),
 
-    dearer_months as ({{ payback.project_applicants("dearer_terms", curves) }}),
+    dearer as ({{ payback.sum_values("dearer_terms", curves) }}),
 
     slopes as (
-        select applicants.*, 1000 * (dearer.value - own_value) as slope
+        select applicants.*, 1000 * (dearer.expected_value - own_value) as slope
         from applicants
-        inner join
-            (
-                select member_id, {{ payback.exact_sum("value_added * discount") }} as value
-                from dearer_months
-                group by member_id
-            ) as dearer
-            on applicants.member_id = dearer.member_id
+        inner join dearer on applicants.member_id = dearer.member_id
     ),
 
     -- An account that bears next to no interest has no such rate, or one beyond all reason.
@@ -37,27 +31,21 @@ with
 
     guessed_terms as (select {{ payback.changed_terms({"annual_rate": "guess"}) }} from guesses),
 
-    guessed_months as ({{ payback.project_applicants("guessed_terms", curves) }}),
+    guessed as ({{ payback.sum_values("guessed_terms", curves) }}),
 
     -- The slope at the guess, on the parabola through what is known.
     refined as (
         select
             application_id,
             guess,
-            guessed.value,
+            guessed.expected_value as value,
             case
                 when abs(guess - annual_rate) > 1e-3
-                then 2 * (guessed.value - own_value) / (guess - annual_rate) - slope
+                then 2 * (guessed.expected_value - own_value) / (guess - annual_rate) - slope
                 else slope
             end as slope
         from guesses
-        inner join
-            (
-                select member_id, {{ payback.exact_sum("value_added * discount") }} as value
-                from guessed_months
-                group by member_id
-            ) as guessed
-            on guesses.member_id = guessed.member_id
+        inner join guessed on guesses.member_id = guessed.member_id
     )
 
 select application_id, round(greatest(guess - value / slope, 0), 6) as break_even_rate

@@ -6,7 +6,9 @@ with
         select * from {{ ref("int_payback__outlook_terms") }} where months_ago = 1 or is_as_opened
     ),
 
-    projected as ({{ payback.project_open_accounts("terms", ["loss_rate", "annual_rate"]) }}),
+    projected as (
+        {{ payback.open_account_flows("terms", "last_step", ["loss_rate", "annual_rate"]) }}
+    ),
 
     sums as (
         select run_id, {{ payback.sum_losses() }}, cast(null as double) as present_value

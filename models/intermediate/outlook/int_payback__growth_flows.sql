@@ -12,6 +12,19 @@
 {%- set cash = payback.net_cash() ~ " - monthly_hurdle * opening_balance" %}
 with
 
+    -- Loans that have run off leave only the overheads, but cards are not known beyond their life.
+    plan_length as (
+        select
+            case
+                when count(case when product = 'revolving' then 1 end) > 0
+                then {{ [months, payback.card_life()] | min }}
+                when count(*) > 0
+                then {{ months }}
+            end as last_step
+        from {{ ref("int_payback__stages") }}
+        where months_ago = 0
+    ),
+
     opened as (
         select
             terms.*,
@@ -21,6 +34,7 @@ with
         inner join
             {{ ref("int_payback__contracts") }} as contracts
             on terms.account_id = contracts.account_id
+        inner join plan_length on plan_length.last_step is not null
         where terms.known_at = 'now' and not terms.is_applicant
     ),
 
@@ -102,19 +116,6 @@ with
         from {{ ref("int_payback__book_months") }}
         cross join today
         where known_at = 'now'
-    ),
-
-    -- Loans that have run off leave only the overheads, but cards are not known beyond their life.
-    plan_length as (
-        select
-            case
-                when count(case when product = 'revolving' then 1 end) > 0
-                then {{ [months, payback.card_life()] | min }}
-                when count(*) > 0
-                then {{ months }}
-            end as last_step
-        from {{ ref("int_payback__stages") }}
-        where months_ago = 0
     )
 
 select

@@ -3,6 +3,22 @@
 {%- set cure = payback.setting("cure_months") %}
 {%- set so_far = "over (partition by account_id order by month_index rows between %d preceding and %s)" %}
 {%- set is_unused = "(debt = 0 and coalesce(first_use_month > date_month, true))" %}
+{%- set history %}
+            max(
+                case
+                    when is_in_default or days_past_due >= {{ payback.setting("stage_days") }}
+                    then month_index
+                end
+            ) {{ so_far % (cure, "current row") }} as last_month_behind,
+            12 * cast(
+                sum(
+                    case when month_index > first_month then interest end
+                ) {{ so_far % (5, "current row") }} as double
+            )
+            / nullif(sum(debt) {{ so_far % (6, "1 preceding") }}, 0) as own_yield,
+            cast(sum(payments) {{ so_far % (5, "current row") }} as double)
+            / count(*) {{ so_far % (5, "current row") }} as usual_payment
+{%- endset %}
 with
 
     moments as (
@@ -41,27 +57,7 @@ with
             on ledger.account_id = contracts.account_id
     ),
 
-    conduct as ({{ payback.with_conduct("lately") }}),
-
-    histories as (
-        select
-            *,
-            max(
-                case
-                    when is_in_default or days_past_due >= {{ payback.setting("stage_days") }}
-                    then month_index
-                end
-            ) {{ so_far % (cure, "current row") }} as last_month_behind,
-            12 * cast(
-                sum(
-                    case when month_index > first_month then interest end
-                ) {{ so_far % (5, "current row") }} as double
-            )
-            / nullif(sum(debt) {{ so_far % (6, "1 preceding") }}, 0) as own_yield,
-            cast(sum(payments) {{ so_far % (5, "current row") }} as double)
-            / count(*) {{ so_far % (5, "current row") }} as usual_payment
-        from conduct
-    )
+    histories as ({{ payback.with_conduct("lately", history) }})
 
 select
     cast(row_number() over (order by known_at, months_ago, account_id) as integer) as position_id,

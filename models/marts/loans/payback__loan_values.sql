@@ -12,16 +12,12 @@ with
     running as (
         select
             *,
-            sum(cash_flow) over so_far as value_so_far,
-            sum(defaulting) over so_far as defaulted,
-            sum(prepaying) over so_far as prepaid
-        from cash_flows
-        window
-            so_far as (
+            sum(cash_flow) over (
                 partition by account_id
                 order by month_on_book
                 rows between unbounded preceding and current row
-            )
+            ) as value_so_far
+        from cash_flows
     ),
 
     expected as (
@@ -29,8 +25,8 @@ with
             account_id,
             max_by(value_so_far, month_on_book) as expected_value,
             min(case when value_so_far >= 0 then month_on_book end) as break_even_month,
-            max(defaulted) as default_probability,
-            max(prepaid) as prepayment_probability,
+            {{ payback.exact_sum("1e9 * defaulting") }} / 1e9 as default_probability,
+            {{ payback.exact_sum("1e9 * prepaying") }} / 1e9 as prepayment_probability,
             count(case when not is_observed then 1 end) as extrapolated_months
         from running
         group by account_id
