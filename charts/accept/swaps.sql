@@ -1,14 +1,12 @@
 select
-    words(rival) as "Rival",
-    words(if(accepted_by = 'rival_only', rival, 'time_to_profit')) as "Accepted only by",
-    as_number(customers, 0) as "Customers",
-    as_number(control_month, 0) as "At month",
-    as_number(profit, 0) as "Profit",
-    as_number(balance, 0) as "Balance",
-    as_percent(portfolio_return) as "Portfolio return",
-    as_percent(default_rate) as "Default rate"
-from swap_sets
-where control_month = (select max(control_month) from swap_sets)
-    and acceptance_rate = 0.7
-    and accepted_by in ('time_to_profit_only', 'rival_only')
-order by scorecard_order(swap_sets.rival), accepted_by desc
+    if(attribute = 'term_months', 'Term in months', words(attribute)) as "By",
+    bin_name(group_name) as "Group",
+    as_count(accounts) as "Accounts",
+    as_percent(acceptance_rate) as "Accepted",
+    as_count(lent_out) as "Lending given up",
+    as_count(value_out) as "Its expected value",
+    as_number(impact_ratio, 2) as "Impact ratio",
+    attribute != 'term_months' and accounts >= 30 and impact_ratio < 0.8 as is_flagged
+from policy_swaps
+where rival = 'today' and attribute != 'all'
+order by attribute != 'term_months', attribute, try_cast(group_name as double), group_name

@@ -1,7 +1,7 @@
 select
-    words(status) as "Status",
-    string_agg(analysis, ', ' order by analysis) as "Analyses",
-    coalesce(reason, '–') as "Reason"
+    string_agg(distinct analysis_name(analysis), '; ' order by analysis_name(analysis)) as "Skipped",
+    upper(plainly(reason)[1]) || plainly(reason)[2:] || '.' as "Why"
 from analyses
-group by status, reason
-order by status desc, 2
+where status = 'skipped'
+group by reason
+order by 1

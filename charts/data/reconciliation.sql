@@ -1,7 +1,7 @@
 select
-    words(measure) as "Amount",
+    flow_name(measure) as "Amount",
     as_number(input_total, 2) as "In the inputs",
-    as_number(mart_total, 2) as "In the marts",
+    as_number(mart_total, 2) as "In the results",
     {
         'Other products': as_number(other_products, 2),
         'Unknown accounts': as_number(unknown_accounts, 2),

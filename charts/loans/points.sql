@@ -1,8 +1,4 @@
-select
-    variable as "Variable",
-    bin as "Bin",
-    as_number(points, 0) as "Points",
-    as_number(loans, 0) as "Earlier loans"
+select bin_name(bin) as "Band", as_count(points) as "Points"
 from loan_points
-where risk = $risk and model = 'application'
-order by loan_points.variable, bin_number
+where risk = $risk and model = 'application' and variable = $variable
+order by bin_number

@@ -13,7 +13,7 @@ select
     concat_ws(' to ', lowest_score, nullif(highest_score, lowest_score)) as "Points",
     as_number(loans, 0) as "Loans",
     map_from_entries(list((month_on_book, as_number(100 * incidence, 1)) order by month_on_book))
-        as "Incidence by month (%)",
+        as "Share to expect by month (%)",
     map_from_entries(list((month_on_book, as_number(100 * survival, 1)) order by month_on_book))
         as "Survival to month (%)"
 from groups, span

@@ -1,39 +1,23 @@
 queries:
-  curves: |
-    select month_on_book, score_band as band, observed, predicted
+  terms: |
+    with
+        outcomes as (select first_account_id, months_at_risk, time_to_profit, covered_by from customer_outcomes),
+        summary as (select account_id, term_months from account_summary),
+        curves as (select *, dense_rank() over (order by customers desc, term != 'all', term) as size from paying_back('outcomes', 'summary'))
+    select month, if(term = 'all', 'Whole book', term_name(term)) as name, paid_back
+    from curves
+    where (term = 'all' or (size <= 7 and (select max(size) from curves) > 2))
+        and not exists (from analyses where analysis = 'cumulative_profit' and status = 'skipped')
+    order by try_cast(term as double) nulls first, month
+  fifths: |
+    select
+        month_on_book,
+        ['Worst fifth', '2nd', '3rd', '4th', 'Best fifth'][(score_band::integer + 1) // 2] as name,
+        sum(observed * customers) / sum(customers) as paid_back
     from time_to_profit_curves
     where sample = 'holdout' and score_band != 'all'
-    order by score_band, month_on_book
-rows:
-  - cols:
-      - &curve
-        type: line
-        query: curves
-        title: Observed
-        x: month_on_book
-        y: observed
-        color: band
-        x_label: Month on book
-        y_label: Paid back by then (% of customers)
-        height: 380
-        style:
-          axis_y: {labels: {format: percent_whole}, scale: {continuous: {domain: [0, 1]}}}
-      - <<: *curve
-        title: Predicted
-        y: predicted
-style:
-  charts:
-    legend: {position: {edge: right}}
-    category_colors:
-      band:
-        values:
-          "01": "#8c2d04"
-          "02": "#c2500a"
-          "03": "#e67e22"
-          "04": "#f0a95b"
-          "05": "#c9b99b"
-          "06": "#a3b8c4"
-          "07": "#6baed6"
-          "08": "#3f8cc4"
-          "09": "#1f5fa3"
-          "10": "#0b2f63"
+    group by all
+    order by min(score_band), month_on_book
+charts:
+  - &curve {title: The whole book, type: line, query: terms, x: month, x_format: count, x_label: Month on book, y: paid_back, y_format: percent, series: name, bold: Whole book}
+  - {<<: *curve, title: By the score at application, query: fifths, x: month_on_book, shaded: true}

@@ -1,17 +1,8 @@
 queries:
   months: |
-    select
-        month,
-        unnest(['Estimate', 'Lower 95% bound', 'Upper 95% bound']) as estimate,
-        unnest([cumulative_amount, cumulative_amount_lower, cumulative_amount_upper]) as amount
+    select month, amount, amount_lower, amount_upper, cumulative_amount, cumulative_amount_lower, cumulative_amount_upper
     from funding_forecast
     order by month
-rows:
-  - type: line
-    query: months
-    x: month
-    y: amount
-    color: estimate
-    x_label: Calendar month
-    y_label: Running total (book currency)
-    height: 340
+charts:
+  - &month {title: In the month, type: line, query: months, x: month, x_format: month, y: amount, y_format: money, low: amount_lower, high: amount_upper}
+  - {<<: *month, title: Running total, y: cumulative_amount, low: cumulative_amount_lower, high: cumulative_amount_upper}

@@ -1,5 +1,5 @@
 select
-    words(auc.sample) as "Sample",
+    sample_name(auc.sample) as "Sample",
     as_number(auc.observations, 0) as "Customers",
     number_within(auc.value, auc.lower_bound, auc.upper_bound, 3) as "AUC",
     as_number(payoff.observations, 0) as "Paid back",

@@ -11,7 +11,7 @@ queries:
         parts as (
             select
                 part,
-                min(cohort) || ' to ' || max(cohort) as first_used,
+                concat_ws(' to ', min(cohort), nullif(max(cohort), min(cohort))) as first_used,
                 min(age) as age
             from cohorts
             group by part
@@ -27,25 +27,6 @@ queries:
     where month_on_book <= parts.age and customers > 0
     group by all
     order by all
-rows:
-  - cols:
-      - &vintage
-        type: line
-        query: curves
-        title: Cumulative profit
-        x: month_on_book
-        y: profit
-        color: first_used
-        x_label: Month on book
-        y_label: Per customer (book currency)
-        height: 360
-      - <<: *vintage
-        title: Covered in the month
-        y: covered
-        y_label: "% of customers"
-        style: {axis_y: {labels: {format: percent_whole}}}
-style:
-  charts:
-    color:
-      categorical:
-        palette: ["#0b2f63", "#3f8cc4", "#9cc3e4", "#f0b870", "#e67e22", "#8c2d04"]
+charts:
+  - &vintage {title: "Profit so far, for each customer", type: line, query: curves, x: month_on_book, x_format: count, x_label: Month on book, y: profit, y_format: money, series: first_used, shaded: true}
+  - {<<: *vintage, title: Share whose profit covers what they owe, y: covered, y_format: percent}

@@ -1,28 +1,16 @@
-variables:
-  scenario: {input: text, visible: false}
 queries:
   curve: |
-    select words(model) as model, monthly_rate::double as rate, expected_profit, accepted_share
+    select
+        monthly_rate,
+        expected_profit,
+        take_rate,
+        case
+            when is_best then 'Best: ' || as_rate(monthly_rate)
+            when is_offered_rate then 'On offer: ' || as_rate(monthly_rate)
+        end as mark
     from pricing_curve
-    where scenario = {{ scenario }}
-    order by model, monthly_rate
-rows:
-  - cols:
-      - &by_rate
-        type: line
-        query: curve
-        title: Expected profit, under the assumed take function
-        x: rate
-        y: expected_profit
-        color: model
-        x_label: Interest rate (% a month)
-        y_label: Per applicant (book currency)
-        height: 350
-      - <<: *by_rate
-        title: Worth accepting
-        y: accepted_share
-        y_label: "% of accepted applicants"
-        style: {axis_y: {labels: {format: percent_whole}, scale: {continuous: {domain: [0, 1]}}}}
-style:
-  charts:
-    axis_x: {labels: {format: ".2~%"}}
+    where scenario = $scenario and model = $model
+    order by monthly_rate
+charts:
+  - &rate {title: Expected profit for each applicant, type: line, query: curve, x: monthly_rate, x_format: rate, x_label: Monthly rate, y: expected_profit, y_format: money, mark: mark}
+  - {<<: *rate, title: Share assumed to take the card, y: take_rate, y_format: percent}

@@ -1,6 +1,6 @@
 select
-    words(scorecard) as "Scorecard",
-    if(attribute = 'all', '(the score)', attribute) as "Attribute",
+    model_name(scorecard) as "Scorecard",
+    if(attribute = 'all', '(the score)', words(attribute)) as "Attribute",
     words(alert) as "Alert",
     string_agg(if(period = 'all', 'whole book', period), ', ' order by period) as "Periods",
     min(rule) as "Rule"

@@ -4,3 +4,4 @@ select
 from fitted_models
 -- The reference distributions score nobody, and freezing changes their JSON's spacing.
 where fit != 'reference'
+having count(*) > 0

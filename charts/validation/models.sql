@@ -1,10 +1,10 @@
 select
-    words(scorecard) as "Scorecard",
+    model_name(scorecard) as "Scorecard",
     segment as "Segment",
-    words(link) || coalesce(', ' || baseline || ' baseline', '') as "Model",
+    case link when 'hazard' then 'Monthly hazard' when 'logit' then 'Logistic' else 'Least squares' end as "Model",
     as_number(customers, 0) || if(is_sampled, ' (sampled)', '') as "Learned from",
     (
-        select coalesce(string_agg(distinct attribute, ', ' order by attribute), '–')
+        select coalesce(string_agg(distinct words(attribute), ', ' order by words(attribute)), '–')
         from scorecard_points as points
         where points.scorecard = models.scorecard
             and points.segment = models.segment

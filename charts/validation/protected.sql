@@ -1,6 +1,6 @@
 select
-    words(scorecard) as "Scorecard",
-    attribute as "Attribute",
+    model_name(scorecard) as "Scorecard",
+    words(attribute) as "Attribute",
     group_name as "Group",
     as_number(people, 0) as "Accounts",
     percent_within(group_rate, group_rate_lower, group_rate_upper) as "Accepted",

@@ -1,5 +1,5 @@
 select
-    words(sample) as "Sample",
+    sample_name(sample) as "Sample",
     as_number(count(*), 0) as "Customers",
     as_number(count_if(outcome = 'profitable'), 0) as "Profitable",
     as_number(count_if(outcome = 'written_off'), 0) as "Written off",

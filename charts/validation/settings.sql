@@ -1,7 +1,4 @@
-select
-    setting as "Setting",
-    replace(value, '","', '", "') as "Value",
-    if(is_default, 'Default', 'Given') as "Source"
+select setting as "Setting", replace(value, '","', '", "') as "Value"
 from run_settings
-where value is not null and value != '{}'
-order by is_default, setting
+where value is not null and value != '{}' and is_default = $is_default
+order by setting

@@ -8,12 +8,13 @@ with
         where attribute = 'all'
     )
 select
-    words(scorecard) as "Scorecard",
+    model_name(scorecard) as "Scorecard",
     coalesce(max(figure) filter (period = 'all'), '–') as "Whole book",
     coalesce(max(figure) filter (period = 'applications'), '–') as "Applications",
     coalesce(arg_max(period || ': ' || figure, period) filter (is_cohort), '–') as "Latest cohort",
     count_if(is_cohort and psi > greatest(0.1, psi_by_chance)) || ' of ' || count_if(is_cohort)
-        as "Cohorts that shifted"
+        as "Cohorts that shifted",
+    bool_or(psi > greatest(0.1, psi_by_chance)) as is_flagged
 from scores
 group by scores.scorecard
-order by scorecard_order(scores.scorecard)
+order by scorecard_order(scores.scorecard), scores.scorecard

@@ -1,6 +1,6 @@
 select
     if(model.metric = 'auc_at_exit', 'AUC1, at exit', 'AUC3, over customer-months') as "Metric",
-    words(model.sample) as "Sample",
+    sample_name(model.sample) as "Sample",
     number_within(model.value, model.lower_bound, model.upper_bound, 3) as "With the scorecard",
     number_within(alone.value, alone.lower_bound, alone.upper_bound, 3) as "With no attributes"
 from scorecard_performance as model

@@ -1,175 +1,187 @@
-"""The pages in Chromium: of the example, edited to be awkward, and of a book too small to score."""
+"""How the pages behave in Chromium. test_headlines.py holds their figures against the marts."""
 
-import os
 import re
-import shutil
 
-import duckdb
 import pytest
-from filelock import FileLock
 
-from payback.cli import main
+from support.pages import MARKUP, printed
 
-pytest.importorskip("dbt_charts", reason="the extra `charts` is not installed")
-
-# Each page's title, and the charts that it has on the edited example.
+# Each page's controls on the example, and the charts that it shows at first.
 PAGES = {
-    "index.html": ("Is the data sound?", 2),
-    "payback.html": ("When do customers pay back?", 6),
-    "accept.html": ("Whom should we accept?", 4),
-    "price.html": ("What rate should we charge?", 4),
-    "loans.html": ("When do loans default or prepay?", 2),
-    "validation.html": ("Can we trust the model?", 2),
+    "index.html": ([], 2),
+    "data.html": ([], 0),
+    "portfolio.html": (["attribute"], 4),
+    "applicants.html": (["application"], 2),
+    "accept.html": (["budget", "term", "month"], 2),
+    "backtest.html": (["budget"], 3),
+    "outlook.html": (["scenario", "months"], 4),
+    "provisions.html": (["scenario"], 2),
+    "payback.html": (["term", "month"], 6),
+    "scorecards.html": (["month", "rate"], 4),
+    "price.html": ([], 3),
+    "loans.html": (["risk", "month"], 2),
+    "validation.html": (["model"], 2),
 }
-# Sections of the worked example, and the skipped analysis whose reason each must give.
-SKIPPED = {
-    "payback.html": {"by score band": "time_to_profit", "funding forecast": "funding_forecast"},
-    "accept.html": {"by acceptance rate": "acceptance_curves"},
-    "price.html": {"pricing curve": "pricing_without_transactor_score"},
-    "loans.html": {"survival table": "loan_default_application"},
-    "validation.html": {"Alerts": "monitoring"},
-}
-MARKUP = "<img src=x onerror=alert(1)></td><b>&amp;</b> **bold** {{ 7 * 7 }} {a} it's"
-EDITS = [
-    "update scorecard_points set bin = $markup where bin = 'permanent'",
-    "update scorecard_points set segment = $markup where scorecard = 'default'",
-    "update loan_points set bin = $markup where bin like 'permanent%'",
-    "update protected_acceptance set group_name = $markup",
-    "update input_problems set example = $markup",
-    "update scorecard_points set bin = '0012.3450' where bin = 'temporary'",
-    # As on a book whose loans are all repaid by the control month.
-    "update acceptance_curves set portfolio_return = null",
-    # The longest that a survival table can be.
-    """
-    insert into survival_tables
-    select survival_tables.* replace (n as score_group)
-    from survival_tables, range(1, 23) as groups (n)
-    where score_group = 1 and (risk, model, n) not in (
-        select (risk, model, score_group) from survival_tables
-    )
-    """,
-]
+BROKEN = re.compile(r"\b(None|nan|NaN|undefined|null)\b|\{[{%] (?!7)")
+CHARTS = """
+    [...document.querySelectorAll(".chart")].filter(chart => chart.checkVisibility()).map(chart => {
+        const all = selector => [...chart.querySelectorAll(selector)];
+        const texts = all("svg text[opacity='1']").map(text => text.getBoundingClientRect());
+        return {
+            widest: Math.max(...all(".main_marks").map(marks => marks.getBBox().width)),
+            smallest: Math.min(...texts.map(text => text.height)),
+        };
+    })
+"""
 
 
-@pytest.fixture(scope="module")
-def report(browser, tmp_path_factory):
-    """`report(name, run, edits)` draws a copy of the run's marts, once for all workers."""
-    root = tmp_path_factory.getbasetemp()
-    root = root.parent if "PYTEST_XDIST_WORKER" in os.environ else root
-
-    def draw_once(name, run, edits=()):
-        folder = root / f"report_{name}"
-        with FileLock(folder.with_suffix(".lock")), pytest.MonkeyPatch.context() as patch:
-            if not folder.exists():
-                folder.mkdir()
-                shutil.copy(run.warehouse / "marts.duckdb", folder)
-                with duckdb.connect(folder / "marts.duckdb") as marts:
-                    for edit in edits:
-                        marts.execute(edit, {"markup": MARKUP} if "$markup" in edit else None)
-                patch.setenv("PAYBACK_WAREHOUSE", str(folder))
-                assert main(["report", str(folder)]) == 0
-        return folder
-
-    return draw_once
+def assert_reads_well(page, charts=None):
+    drawn = page.tab.evaluate(CHARTS)
+    assert charts in (None, len(drawn))
+    assert [each for each in drawn if each["widest"] < 5 or not 11 <= each["smallest"] < 30] == []
+    assert page.tab.evaluate("document.documentElement.scrollWidth <= innerWidth")
+    assert not BROKEN.search(page.answer + page.tab.inner_text(".answer"))
 
 
-@pytest.fixture(scope="module")
-def full(report, example):
-    return report("full", example, EDITS)
+@pytest.mark.parametrize(("file_name", "expected"), PAGES.items())
+def test_each_control_changes_the_answer_by_keyboard(visit, full, file_name, expected):
+    page = visit(full / file_name)
+    assert page.tab.locator("nav a[aria-current]").get_attribute("href") == file_name
+    assert page.tab.locator("nav a").count() == len(PAGES)
+    assert page.tab.inner_text(".simulated").startswith("Simulated data")
+    assert_reads_well(page, expected[1])
+    page.tab.locator("nav a").last.focus()
+    for name in expected[0]:
+        before = page.answer
+        page.tab.keyboard.press("Tab")
+        assert page.tab.evaluate("document.activeElement.name") == name
+        is_first = page.tab.evaluate("document.activeElement.selectedIndex == 0")
+        page.tab.keyboard.press("End" if is_first else "Home")
+        assert page.wait().answer != before
+        assert_reads_well(page)
+    assert page.tab.locator("select").count() == len(expected[0])
 
 
-@pytest.fixture(scope="module")
-def thin(report, worked_example):
-    return report("thin", worked_example)
+def test_every_page_is_legible_on_a_phone(visit, full):
+    for file_name, (_, charts) in PAGES.items():
+        assert_reads_well(visit(full / file_name, width=360), charts)
 
 
-def section(tab, heading):
-    return tab.locator("section").filter(has=tab.locator("h2", has_text=heading))
+def test_a_choice_is_kept_in_the_address(visit, full):
+    page = visit(full / "provisions.html")
+    chosen = page.choose(scenario="downturn").answer
+    page.tab.goto(page.tab.url)
+    assert "downturn" in page.wait().answer
+    assert page.answer == chosen
 
 
-def rows(locator):
-    return [text.split("\t") for text in locator.locator("tbody tr").all_inner_texts()]
-
-
-def cells(tab):
-    return tab.evaluate("[...document.querySelectorAll('td')].map(cell => cell.textContent)")
-
-
-def assert_charts_are_drawn(tab):
-    faulty = tab.evaluate("""
-        [...document.querySelectorAll(".dbt-chart")].filter(chart =>
-            chart.querySelectorAll(".role-axis-title text").length != 2
-            || ![...chart.querySelectorAll(".role-mark > path")].some(m => m.getBBox().width > 20)
-        ).map(chart => chart.id)
-    """)
-    assert faulty == []
-
-
-def test_the_links_lead_to_six_simulated_pages_of_drawn_charts(visit, full):
-    tab = visit(full / "index.html")
-    for file_name, (question, charts) in PAGES.items():
-        tab.locator("nav a", has_text=question).click()
-        tab.wait_for_url(f"**/{file_name}")
-        assert (tab.title(), tab.inner_text("h1")) == (question, question)
-        assert tab.inner_text(".warning").startswith("Simulated data.")
-        assert tab.locator(".dbt-chart").count() == charts
-        assert_charts_are_drawn(tab)
-
-
-def test_a_thin_book_shows_reasons_and_no_empty_chart(visit, thin, worked_example):
-    reasons = worked_example.mart("analyses").set_index("analysis")["reason"]
-    for file_name in PAGES:
-        tab = visit(thin / file_name)
-        assert "Horizon 6 months" in tab.inner_text(".run")
-        assert not re.search(r"Simulated|\b30 months|[Mm]onth 30|\bnan\b", tab.inner_text("main"))
-        assert_charts_are_drawn(tab)
-        for heading, analysis in SKIPPED.get(file_name, {}).items():
-            assert reasons[analysis] in section(tab, heading).inner_text()
-            assert section(tab, heading).locator("figure").count() == 0
+def test_a_tooltip_gives_formatted_figures(visit, full, example):
+    [last] = example.query("from calendar_profit order by month desc limit 1").itertuples()
+    page = visit(full / "index.html")
+    page.tab.locator(".chart").first.locator(".hover_marks path").last.hover()
+    said = f"{last.month:%b %Y}\nOwed at the month’s end: {last.balance:,.0f}"
+    assert page.tab.inner_text("#tooltip") == said
 
 
 def test_a_lenders_text_stays_text(visit, full):
-    for file_name in ("index.html", "loans.html", "validation.html"):
-        tab = visit(full / file_name)
-        assert MARKUP in cells(tab)
+    for file_name in ("data.html", "loans.html", "provisions.html", "validation.html"):
+        tab = visit(full / file_name).tab
+        assert MARKUP in tab.locator("td").all_text_contents()
         assert tab.locator("img, td b").count() == 0
-    assert MARKUP in section(tab, "Bins and points").locator("figcaption").nth(4).inner_text()
-    assert "0012.3450" in cells(tab)
+    assert any(MARKUP in each for each in tab.locator("summary").all_text_contents())
+    assert "0012.3450" in tab.locator("td").all_text_contents()
+
+    page = visit(full / "applicants.html").choose(application=f"id {MARKUP}")
+    assert f"Application {MARKUP} is" in page.answer
+    page = visit(full / "portfolio.html").choose(attribute=MARKUP)
+    assert page.answer.startswith(f"By {MARKUP},")
+    page.choose(attribute="contract")
+    assert MARKUP in page.tab.locator(".legend li:visible").all_text_contents()
+    page.tab.locator(".chart:visible").last.locator(".hover_marks path").nth(5).hover()
+    assert MARKUP in page.tab.inner_text("#tooltip")
+    assert page.tab.locator("img").count() == 0
 
 
-def test_the_acceptance_page_shows_the_marts_figures(visit, full, example):
-    [mart] = example.query("""
-        from acceptance_curves
-        where scorecard = 'default' and control_month = 30 and acceptance_rate = 0.7
-    """).itertuples()
-    tab = visit(full / "accept.html")
-    [row] = [row for row in rows(section(tab, "Cut-offs")) if row[:2] == ["70%", "Default"]]
-    assert row[2] == f"{mart.cutoff_score:.0f}"
-    assert row[4] == f"{mart.profit:,.0f} ({mart.profit_lower:,.0f} to {mart.profit_upper:,.0f})"
-    assert row[6].startswith(f"{mart.average_balance_return:.1%}")
-    assert "there is no portfolio return" in tab.inner_text("figcaption")
-    points = tab.locator(".dbt-chart").first.locator("[aria-label]")
-    labels = points.evaluate_all("all => all.map(each => each.getAttribute('aria-label'))")
-    assert any("Default" in label and f"{int(mart.profit):,}" in label for label in labels)
+def test_a_warning_of_a_new_kind_shows_on_every_page(full):
+    for file_name in PAGES:
+        assert "The months are made up." in (full / file_name).read_text()
+
+
+def test_a_thin_book_gives_each_reason_once_and_no_empty_chart(visit, report, worked_example):
+    thin = report(worked_example)
+    for file_name in PAGES:
+        page = visit(thin / file_name)
+        assert_reads_well(page)
+        assert not re.search(r"Simulated|\b30 months|[Mm]onth 30", page.text)
+        reasons = page.tab.locator(".absent:visible").all_inner_texts()
+        assert len(reasons) == len(set(reasons))
+        assert not re.search(r"(?<![a-z_])(?!payback_)[a-z]+_[a-z]", " ".join(reasons))
+
+
+def test_a_book_without_cards_says_so_once(visit, report, personal_loans):
+    page = visit(report(personal_loans) / "price.html")
+    assert "the book has no credit cards" in page.answer
+    assert page.tab.locator("section").count() == 1
+
+
+def test_profit_is_called_discounted_only_where_it_is(visit, full, report, personal_loans):
+    # The example has economics, and the real book has none.
+    for file_name in ("payback.html", "validation.html"):
+        assert "and discounted at the cost of capital" in visit(full / file_name).text
+        text = visit(report(personal_loans) / file_name).text
+        assert text.count("discounted") == text.count("It is not discounted") == 1
+
+
+def test_a_note_says_which_models_left_an_attribute_out(visit, full):
+    page = visit(full / "data.html")
+    page.tab.get_by_text("Attributes left out of a model").click()
+    models = {name: row[2] for row in page.rows("Notes") for name in row[1].split(", ")}
+    # The example's cards have no amount, and its loans no limit.
+    assert models["amount"].startswith("The scorecards (Time to profit")
+    assert models["credit_limit"] == "The loan survival models"
+    assert models["sex"] == "Every model"
+
+
+def test_the_validation_report_leads_with_weak_points_and_contents(visit, report, personal_loans):
+    [auc] = personal_loans.query("""
+        from segment_comparison
+        where (model, segment, sample, metric) = ('in_use', '60', 'holdout', 'auc')
+    """)["value"]
+    page = visit(report(personal_loans) / "validation.html")
+    headings = page.tab.locator("h2").all_inner_texts()
+    assert headings[:2] == ["Weak points", "Contents"]
+    assert {"Loan models", "Loan points"} < set(headings)
+    assert page.tab.locator(".contents a").all_inner_texts() == headings[:1] + headings[2:]
+    assert auc < 0.6
+    weak = dict(reversed(page.rows("Weak points")))
+    assert f"{auc:.2f} on the holdout" in weak["Time to profit, segment 60"]
+    assert "Scores shifted" in page.section("Weak points").inner_text()
+    page.tab.locator(".contents a", has_text="Sign-off").click()
+    assert page.tab.inner_text(":target h2") == "Sign-off"
 
 
 def test_the_survival_table_shows_the_marts_figures(visit, full, example):
     mart = example.query("""
         from survival_tables
-        where risk = 'default' and model = 'application' and score_group = 2
+        where risk = 'prepayment' and model = 'application' and score_group = 2
             and survival is not null
         order by month_on_book desc
     """).iloc[0]
-    table = section(visit(full / "loans.html"), "survival table").locator("table").first
-    row = rows(table)[1]
-    assert table.locator("th").last.inner_text() == str(mart.month_on_book)
-    assert row[-1] == f"{100 * mart.survival:.1f}"
-    assert row[len(row) // 2] == f"{100 * mart.incidence:.1f}"
+    row = visit(full / "loans.html").choose(risk="prepayment").rows("survival table")[1]
+    assert 100 * mart.survival == printed(row[-1])
+    assert 100 * mart.incidence == printed(row[len(row) // 2])
 
 
-def test_the_longest_survival_table_prints_on_one_sheet(visit, full):
-    tab = visit(full / "loans.html")
-    assert len(rows(section(tab, "survival table"))) == 2 * 22
-    section(tab, "survival table").evaluate("only => only.parentNode.replaceChildren(only)")
+@pytest.mark.parametrize("book", ["example", "personal_loans"])
+def test_the_points_and_then_the_table_print_on_one_sheet(visit, full, report, request, book):
+    folder = full if book == "example" else report(request.getfixturevalue(book))
+    page = visit(folder / "loans.html")
+    assert page.tab.locator("h2").all_inner_texts()[-2:] == [
+        "An applicant’s points",
+        "The survival table",
+    ]
+    assert len(page.rows("survival table")) >= 20
+    assert len(page.rows("applicant’s points")) >= 40
+    # The answer and its charts take the first sheet.
     for paper in ("A4", "Letter"):
-        assert len(re.findall(rb"/Type /Page\b", tab.pdf(format=paper))) == 1
+        assert len(re.findall(rb"/Type /Page\b", page.tab.pdf(format=paper))) == 2

@@ -1,5 +1,6 @@
 """`payback report` and `payback serve`. What the pages show is tested in tests/browser."""
 
+import os
 import shutil
 import sys
 from http.client import HTTPConnection
@@ -11,13 +12,14 @@ import duckdb
 import pytest
 
 from payback.cli import main
+from payback.cli.dashboards import Dashboards
 from payback.report.errors import ReportError
 from payback.report.pages import read_pages
 from payback.report.server import PageServer
 from support.runs import PROJECT
 
 needs_charts = pytest.mark.skipif(
-    find_spec("dbt_charts") is None, reason="the extra `charts` is not installed"
+    find_spec("vl_convert") is None, reason="the extra `charts` is not installed"
 )
 
 
@@ -30,7 +32,7 @@ def warehouse(tmp_path, monkeypatch):
 
 @pytest.mark.parametrize("command", ["report", "serve"])
 def test_without_the_extra_the_error_says_how_to_install_it(command, monkeypatch, capsys):
-    monkeypatch.setitem(sys.modules, "dbt_charts", None)
+    monkeypatch.setitem(sys.modules, "vl_convert", None)
     assert main([command]) == 1
     assert "dbt-payback[charts]" in capsys.readouterr().err
 
@@ -54,6 +56,20 @@ def test_a_missing_mart_fails_and_leaves_the_last_report(warehouse, worked_examp
     assert [path.read_text() for path in (warehouse / "report").iterdir()] == ["the last report"]
 
 
+@needs_charts
+def test_the_monthly_runs_marts_are_drawn_if_named_or_alone(warehouse, capsys):
+    full, monthly = warehouse / "marts.duckdb", warehouse / "marts_monthly.duckdb"
+    monthly.touch()
+    assert Dashboards().marts == monthly
+    full.touch()
+    os.utime(monthly, (0, 0))
+    assert (Dashboards().marts, capsys.readouterr().out) == (full, "")
+    os.utime(monthly, (2**32, 2**32))
+    assert Dashboards().marts == full
+    assert f"--marts {monthly}" in capsys.readouterr().out
+    assert Dashboards(monthly).marts == monthly
+
+
 def test_sections_name_only_analyses_that_exist(example):
     pages = read_pages(PROJECT / "charts")
     named = {name for page in pages for each in page.sections for name in each.analyses}
@@ -65,9 +81,9 @@ def test_a_chart_that_cannot_be_drawn_fails_the_page(tmp_path, worked_example):
     from payback.report.site import render_pages
 
     charts = shutil.copytree(PROJECT / "charts", tmp_path / "charts")
-    board = charts / "data" / "calendar.yml"
-    board.write_text(board.read_text().replace("query: months", "query: select x from nothing"))
-    with pytest.raises(ReportError, match=r"data/calendar\.yml cannot be drawn"):
+    board = charts / "home" / "calendar.yml"
+    board.write_text(board.read_text().replace("select month, balance", "select nothing"))
+    with pytest.raises(ReportError, match=r"home/calendar\.yml cannot be drawn"):
         render_pages(charts, worked_example.warehouse / "marts.duckdb", ["index.html"])
 
 
@@ -80,7 +96,7 @@ def get(server, path, **headers):
 
 @pytest.fixture
 def served(warehouse, worked_example, monkeypatch):
-    """The server that `payback serve` starts, in a thread, since dbt-charts is slow to import."""
+    """The server that `payback serve` starts, in a thread."""
     shutil.copy(worked_example.warehouse / "marts.duckdb", warehouse)
     servers = Queue()
     monkeypatch.setattr(PageServer, "service_actions", lambda server: servers.put(server))
@@ -94,7 +110,7 @@ def served(warehouse, worked_example, monkeypatch):
 
 @needs_charts
 def test_the_server_holds_no_lock_and_shows_the_latest_marts(served, warehouse):
-    assert "<h1>What rate should we charge?</h1>" in get(served, "/price.html")[1]
+    assert "<h1>What rate should I charge on cards?</h1>" in get(served, "/price.html")[1]
     # Opening it to write would fail if the server still had it open.
     with duckdb.connect(warehouse / "marts.duckdb") as marts:
         marts.execute("update analyses set reason = 'a <new> reason'")

@@ -119,5 +119,5 @@ def test_the_docs_site_describes_every_model_and_lists_the_dashboards(lender):
     for key, node in models.items():
         if node["name"].startswith("payback__"):
             assert set(catalog["nodes"][key]["columns"]) == set(node["columns"])
-    assert len(manifest["exposures"]) == 6
+    assert len(manifest["exposures"]) == 13
     assert (target / "index.html").exists()

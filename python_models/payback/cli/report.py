@@ -4,7 +4,7 @@ import argparse
 from pathlib import Path
 from typing import Any
 
-from payback.cli.dashboards import Dashboards
+from payback.cli.dashboards import Dashboards, add_marts_option
 
 
 def add_to(subcommands: Any) -> None:
@@ -17,11 +17,12 @@ def add_to(subcommands: Any) -> None:
         default=Path("report"),
         help="where to write them (default: %(default)s)",
     )
+    add_marts_option(parser)
     parser.set_defaults(run=_run)
 
 
 def _run(given: argparse.Namespace) -> None:
-    dashboards = Dashboards()
+    dashboards = Dashboards(given.marts)
     given.folder.mkdir(parents=True, exist_ok=True)
     # Every page is drawn before any is written, so a failure leaves the last report whole.
     pages = dashboards.render()

@@ -4,7 +4,7 @@ import argparse
 from contextlib import suppress
 from typing import Any
 
-from payback.cli.dashboards import Dashboards
+from payback.cli.dashboards import Dashboards, add_marts_option
 from payback.cli.errors import CommandError
 from payback.report.server import HOST, PageServer
 
@@ -14,11 +14,12 @@ def add_to(subcommands: Any) -> None:
     parser.add_argument(
         "--port", type=int, default=8765, help="0 takes any free one (default: %(default)s)"
     )
+    add_marts_option(parser)
     parser.set_defaults(run=_run)
 
 
 def _run(given: argparse.Namespace) -> None:
-    dashboards = Dashboards()
+    dashboards = Dashboards(given.marts)
     try:
         server = PageServer(
             given.port,

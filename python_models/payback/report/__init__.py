@@ -1,1 +1,1 @@
-"""The dashboards: dbt-charts draws the boards in charts/, and this sets them into pages."""
+"""The dashboards: the queries and sentences in charts/, set into pages that open offline."""

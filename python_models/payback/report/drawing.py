@@ -1,72 +1,118 @@
-"""A section's charts and tables, or the reason that it has none."""
+"""A section's sentences, figures, charts and tables, or the reason that it has none.
 
-import re
-from collections.abc import Mapping, Sequence
+A section is drawn for every choice of the controls, and the browser shows the one that is chosen.
+"""
+
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
-from dbt_charts.agent_api import ProjectSession
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
 
-from payback.report.errors import ReportError
-from payback.report.pages import Section, board_queries, read_text
+from payback.report.boards import board_charts
+from payback.report.formats import FILTERS, MISSING
+from payback.report.pages import Section, read_sql, section_queries, tables_named
 from payback.report.snapshot import Snapshot
 from payback.report.tables import Table, to_table
 
-_FONT = re.compile(r"@font-face \{[^}]*\}")
+_NOT_BUILT = (
+    "These marts come from a run that does not build this, such as a monthly run or one by an "
+    "earlier Payback. A full run does."
+)
 
 
 @dataclass(frozen=True)
 class Figure:
-    caption: str | None
-    svg: str
-    # Taken out of the drawing, so that a page holds each font once.
-    fonts: Sequence[str]
+    """One repeat of a section's body."""
+
+    variables: Mapping[str, Any]
+    finding: Sequence[Markup]
+    # Each with its label, value and note.
+    tiles: Sequence[Sequence[Markup]]
+    charts: Sequence[Mapping[str, Any]]
     table: Table | None
+
+    @property
+    def caption(self) -> str | None:
+        return self.variables.get("caption")
 
 
 @dataclass(frozen=True)
 class DrawnSection:
     section: Section
-    paragraphs: Sequence[str]
+    paragraphs: Sequence[Markup]
     figures: Sequence[Figure]
-    # Each reason, with the analyses that were skipped for it.
-    skipped: Mapping[str, Sequence[str]]
     absence: str | None
 
 
-def draw_section(section: Section, snapshot: Snapshot, session: ProjectSession) -> DrawnSection:
-    skipped: dict[str, list[str]] = {}
+class Wording:
+    """Renders Jinja, with the formats and each macro of macros.sql as filters."""
+
+    def __init__(self, snapshot: Snapshot) -> None:
+        self.jinja = Environment(
+            loader=FileSystemLoader(snapshot.folder), autoescape=True, undefined=StrictUndefined
+        )
+        self.jinja.globals.update(settings=snapshot.run["settings"])
+        self._compiled = cache(self.jinja.from_string)
+        macros = "select function_name from duckdb_functions() where not internal"
+        for row in snapshot.query(macros):
+            self.jinja.filters[row["function_name"]] = _as_filter(row["function_name"], snapshot)
+        self.jinja.filters.update(FILTERS)
+
+    def say(self, template: str, variables: Mapping[str, Any]) -> Markup:
+        return Markup(self._compiled(template).render(variables).strip())
+
+    def paragraphs(self, template: str, variables: Mapping[str, Any]) -> list[Markup]:
+        """Split before rendering, so that a blank line in a lender's text starts no paragraph."""
+        said = [self.say(paragraph, variables) for paragraph in template.split("\n\n")]
+        return [paragraph for paragraph in said if paragraph]
+
+
+def _as_filter(macro: str, snapshot: Snapshot) -> Callable[..., Any]:
+    @cache
+    def call(*arguments: Any) -> Any:
+        named = {f"a{place}": value for place, value in enumerate(arguments)}
+        sql = f"select {macro}({', '.join(f'${name}' for name in named)}) as said"
+        return snapshot.query(sql, named)[0]["said"]
+
+    return call
+
+
+def draw_section(section: Section, snapshot: Snapshot, session: object = None) -> DrawnSection:
+    """`session` is a `Wording` to share between sections, which saves time."""
+    wording = session if isinstance(session, Wording) else Wording(snapshot)
+    repeats = snapshot.query(read_sql(snapshot.folder, section.each)) if section.each else [{}]
+    drawn = [_draw_figure(section, variables, snapshot, wording) for variables in repeats]
+    figures = [each for each in drawn if each.finding or each.tiles or each.charts or each.table]
+    if not figures and (section.each or section.board or section.table):
+        return DrawnSection(section, [], [], _absence(section, snapshot))
+    return DrawnSection(section, wording.paragraphs(section.text, {}), figures, None)
+
+
+def _draw_figure(
+    section: Section, variables: Mapping[str, Any], snapshot: Snapshot, wording: Wording
+) -> Figure:
+    tiles = [[wording.say(part, variables) for part in tile] for tile in section.figures]
+    charts = board_charts(section.board, variables, snapshot) if section.board else []
+    rows = []
+    if section.table:
+        # A column's heading may name a setting. The repeat's variables stay parameters.
+        sql = wording.say(read_sql(snapshot.folder, section.table), {})
+        rows = snapshot.query(str(sql), variables)
+    return Figure(
+        variables,
+        wording.paragraphs(section.finding, variables),
+        [tile for tile in tiles if tile[1] not in ("", MISSING)],
+        [chart | {"title": wording.say(chart["title"], variables).unescape()} for chart in charts],
+        to_table(rows),
+    )
+
+
+def _absence(section: Section, snapshot: Snapshot) -> str:
     for analysis in section.analyses:
         if reason := snapshot.run["skipped"].get(analysis):
-            skipped.setdefault(reason, []).append(analysis)
-    figures = []
-    for variables in snapshot.query(section.each) if section.each else [{}]:
-        caption = variables.pop("caption", None)
-        svg, table = "", None
-        if section.board and _has_rows(section.board, variables, snapshot):
-            svg = _draw(section.board, variables, session)
-        if section.table:
-            table = to_table(snapshot.query(read_text(snapshot.folder / section.table), variables))
-        if svg or table:
-            figures.append(Figure(caption, _FONT.sub("", svg), _FONT.findall(svg), table))
-    is_missing = bool(section.board or section.table) and not figures
-    text = "" if is_missing else section.text.format_map(snapshot.run["settings"])
-    paragraphs = [paragraph for paragraph in text.split("\n\n") if paragraph.strip()]
-    absence = section.if_empty if is_missing and not skipped else None
-    return DrawnSection(section, paragraphs, figures, skipped, absence)
-
-
-def _has_rows(board: str, variables: dict[str, Any], snapshot: Snapshot) -> bool:
-    """A board's first query decides whether it is drawn."""
-    return bool(snapshot.query(board_queries(snapshot.folder, board)[0], variables))
-
-
-def _draw(board: str, variables: dict[str, Any], session: ProjectSession) -> str:
-    result = session.render_board(
-        session.project.path(board).read_board(), variables=variables, format="svg", standalone=True
-    )
-    errors = [*result.validation_errors, *result.chart_errors, result.board_error]
-    messages = [error.message for error in errors if error]
-    if messages or not isinstance(result.data, str):
-        raise ReportError(f"charts/{board} cannot be drawn: {' '.join(messages)}")
-    return result.data
+            return f"This book cannot show it: {reason}."
+    named = tables_named(section_queries(snapshot.folder, section))
+    return section.if_empty if named.isdisjoint(snapshot.absent) else _NOT_BUILT

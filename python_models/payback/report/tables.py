@@ -1,14 +1,11 @@
-"""A query's rows as a table to print.
-
-dbt-charts' own tables round text that looks like a number, and cannot run over a printed page.
-"""
+"""A query's rows as a table to print."""
 
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-_FIGURES = re.compile(r"(?:[-–\d,.%() ]|to|of)+")
+_FIGURES = re.compile(r"(?:[-–−+\d,.%() ]|to|of)+")
 
 
 @dataclass(frozen=True)

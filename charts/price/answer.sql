@@ -1,0 +1,22 @@
+-- One row per scenario, under the model that decides cards: with the transactor score if there is one.
+select
+    scenario,
+    model,
+    max(monthly_rate) filter (is_best) as best_rate,
+    max(expected_profit) filter (is_best) as best_profit,
+    max(accepted_share) filter (is_best) as best_accepted,
+    max(take_rate) filter (is_best) as best_take,
+    max(monthly_rate) filter (is_offered_rate) as offered_rate,
+    max(expected_profit) filter (is_offered_rate) as offered_profit,
+    max(accepted_share) filter (is_offered_rate) as offered_accepted,
+    max(take_rate) filter (is_offered_rate) as offered_take,
+    best_rate in (min(monthly_rate), max(monthly_rate)) as is_at_an_end,
+    lead(max(monthly_rate) filter (is_best)) over preferred as other_rate,
+    scenario in (
+        select scenario from pricing_assumptions where starts_with(assumption, 'take_') and source = 'given'
+    ) as is_take_given
+from pricing_curve
+where scenario != 'published_example'
+group by scenario, model
+window preferred as (partition by scenario order by model != 'with_transactor_score')
+qualify row_number() over preferred = 1

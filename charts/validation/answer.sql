@@ -1,0 +1,35 @@
+-- One row per model and segment that was tested. It also gives the control its choices.
+with
+    scorecards as (select scorecard, sample, metric, value, lower_bound, upper_bound, observations from scorecard_performance),
+    segments as (select model, segment, sample, metric, value, lower_bound, upper_bound, observations from segment_comparison),
+    loan_metrics as (select risk, model, method, sample, metric, value, lower_bound, upper_bound, loans from loan_performance),
+    metrics as (select * from rankings('scorecards', 'segments', 'loan_metrics')),
+    aucs as (
+        select
+            label,
+            label as value,
+            label as model,
+            is_loan,
+            place,
+            max(value) filter (metric = 'auc' and sample = 'holdout') as holdout,
+            max(lower_bound) filter (metric = 'auc' and sample = 'holdout') as holdout_lower,
+            max(upper_bound) filter (metric = 'auc' and sample = 'holdout') as holdout_upper,
+            max(value) filter (metric = 'auc' and sample = 'later_cohorts') as later,
+            max(lower_bound) filter (metric = 'auc' and sample = 'later_cohorts') as later_lower,
+            max(upper_bound) filter (metric = 'auc' and sample = 'later_cohorts') as later_upper,
+            max(value) filter (metric = 'auc' and sample = 'train') as train,
+            arg_min(value, sample_order(sample)) filter (metric = 'calibration_slope' and sample != 'train') as slope
+        from metrics
+        group by label, is_loan, place
+    ),
+    tested as (select *, coalesce(holdout, later) as auc from aucs where auc is not null)
+select
+    *,
+    count(*) over () as rankings,
+    count_if(auc < 0.6) over () as weak,
+    min(auc) over () as lowest,
+    first(label) over (order by auc, place rows between unbounded preceding and unbounded following) as weakest,
+    label = weakest as is_weakest,
+    is_weakest as is_default
+from tested
+order by place

@@ -1,0 +1,18 @@
+-- The warnings on the data that bear on a page. A kind that is not named here bears on all of them.
+select
+    problem_name(problem) as name,
+    string_agg(distinct plainly(advice), ' ' order by plainly(advice)) as advice,
+    max(amount_at_stake) as amount_at_stake
+from input_problems
+where severity = 'warning'
+    and input != 'backtests'
+    and $page != 'data'
+    and case
+        when starts_with(problem, 'loan') and input = 'accounts'
+            then $page in ('index', 'loans', 'validation')
+        when problem = 'no_hurdle_rate' then $page not in ('payback', 'provisions')
+        when starts_with(problem, 'profit_') then $page in ('index', 'payback', 'scorecards')
+        else true
+    end
+group by 1
+order by 3 desc nulls last, 1
