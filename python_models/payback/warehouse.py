@@ -8,6 +8,7 @@ from typing import Any
 import duckdb
 import numpy as np
 import pandas as pd
+import pyarrow as pa
 
 Row = Mapping[str, Any]
 
@@ -24,7 +25,25 @@ def to_frame(relation: Any) -> pd.DataFrame:
 
 def rows_where(relation: Any, **values: str) -> pd.DataFrame:
     """Fetch the rows that have these values, which are Payback's own names and never a user's."""
-    return to_frame(relation.filter(" and ".join(f"{k} = '{v}'" for k, v in values.items())))
+    return to_frame(_where(relation, values))
+
+
+def packed_rows_where(relation: Any, **values: str) -> pd.DataFrame:
+    """The same with text and arrays left in Arrow, which spares making an object of each."""
+    found = _where(relation, values)
+    if is_spark(found):
+        return to_frame(found)
+    kinds = zip(found.columns, map(str, found.types), strict=True)
+    columns = [f"{name}::double as {name}" if "DECIMAL" in kind else name for name, kind in kinds]
+    table = found.project(", ".join(columns)).to_arrow_table()
+    frame: pd.DataFrame = table.to_pandas(
+        types_mapper=lambda kind: None if pa.types.is_primitive(kind) else pd.ArrowDtype(kind)
+    )
+    return frame
+
+
+def _where(relation: Any, values: Mapping[str, str]) -> Any:
+    return relation.filter(" and ".join(f"{name} = '{value}'" for name, value in values.items()))
 
 
 def is_spark(session_or_relation: Any) -> bool:
@@ -33,7 +52,9 @@ def is_spark(session_or_relation: Any) -> bool:
 
 def to_rows(frame: pd.DataFrame) -> list[dict[str, Any]]:
     """The frame's rows, with None for every kind of null."""
-    return [{str(key): _plain(row[key]) for key in row} for row in frame.to_dict("records")]
+    names = [str(name) for name in frame]
+    columns = (map(_plain, column.tolist()) for _, column in frame.items())
+    return [dict(zip(names, row, strict=True)) for row in zip(*columns, strict=True)]
 
 
 class Artifacts:

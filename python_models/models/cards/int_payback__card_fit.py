@@ -5,7 +5,7 @@ from typing import Any
 from payback.cards import fit_card_scorecards
 from payback.settings import Settings
 from payback.store import NOW, store
-from payback.warehouse import rows_where, to_frame
+from payback.warehouse import packed_rows_where, rows_where, to_frame
 
 
 def model(dbt: Any, session: Any) -> Any:
@@ -14,7 +14,7 @@ def model(dbt: Any, session: Any) -> Any:
     cells = dbt.ref("int_payback__cells")
     settings = dbt.ref("stg_payback__settings")
     fitted = fit_card_scorecards(
-        lambda scorecard: rows_where(rows, known_at=NOW, scorecard=scorecard),
+        lambda scorecard: packed_rows_where(rows, known_at=NOW, scorecard=scorecard),
         rows_where(counts, known_at=NOW),
         rows_where(cells, known_at=NOW),
         Settings.from_frame(to_frame(settings)).scorecards,

@@ -5,7 +5,7 @@ from typing import Any
 from payback.profit import fit_profit_scorecards
 from payback.settings import Settings
 from payback.store import dates_of, store
-from payback.warehouse import Artifacts, rows_where, to_frame
+from payback.warehouse import Artifacts, packed_rows_where, rows_where, to_frame
 
 
 def model(dbt: Any, session: Any) -> Any:
@@ -17,7 +17,7 @@ def model(dbt: Any, session: Any) -> Any:
 
     def fit_at(date: str) -> Artifacts:
         return fit_profit_scorecards(
-            lambda scorecard: rows_where(rows, known_at=date, scorecard=scorecard),
+            lambda scorecard: packed_rows_where(rows, known_at=date, scorecard=scorecard),
             rows_where(counts, known_at=date),
             rows_where(cells, known_at=date),
             Settings.from_frame(to_frame(settings)),

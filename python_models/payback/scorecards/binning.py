@@ -2,13 +2,14 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from functools import cached_property
+from itertools import chain, pairwise
 from typing import Self
 
 import numpy as np
 from scipy.special import chdtrc
 
-from payback.arrays import Floats
+from payback.arrays import Floats, Integers
 from payback.attributes.cells import describe_range
 from payback.scorecards.merging import Limits, Whole, cut_evenly, merge_cells
 from payback.scorecards.training import Attribute, Training
@@ -37,6 +38,10 @@ class Binning:
     """The degrees of freedom spent on placing the edges or on grouping the categories."""
     trend_bins: int = 0
     """How many bins, from the first, are even slices whose effects are to lie on a line."""
+
+    @cached_property
+    def bins_of_cells(self) -> tuple[Integers, Integers]:
+        return _flattened(self.members)
 
     @property
     def information_value(self) -> float:
@@ -74,7 +79,7 @@ def learn_bins(
     whole = whole_of(training)
     limits = limits or (TRENDS if training.has_trends else STEPS)
     return [
-        _bin_attribute(attribute, accounts, sums, whole, limits)
+        _learned_once(attribute, accounts, sums, whole, limits)
         for attribute in training.attributes
         if names is None or attribute.name in names
     ]
@@ -100,6 +105,18 @@ def whole_of(training: Training) -> Whole:
     mean = sums.sum() / weights.sum()
     variance = mean * (1 - mean) if training.is_binary else sums.var()
     return Whole(weights.sum(), mean, variance, training.is_binary)
+
+
+def _learned_once(
+    attribute: Attribute, accounts: Floats, sums: Floats, whole: Whole, limits: Limits
+) -> Binning:
+    """Selection, the study of baselines and the final fit meet the same counts again and again."""
+    own = list(attribute.cells)
+    key = accounts[own].tobytes(), sums[own].tobytes(), whole, limits
+    if key not in attribute.binnings:
+        attribute.binnings[key] = _bin_attribute(attribute, accounts, sums, whole, limits)
+    binning: Binning = attribute.binnings[key]
+    return binning
 
 
 def _bin_attribute(
@@ -164,7 +181,14 @@ def _order_categories(cell_ids: list[int], accounts: Floats, sums: Floats) -> li
 
 
 def _totals(groups: list[list[int]], by_cell: Floats) -> Floats:
-    return np.array([sum(by_cell[each] for each in group) for group in groups], dtype=float)
+    cell_ids, places = _flattened(groups)
+    return np.bincount(places, by_cell[cell_ids], len(groups)).astype(float)
+
+
+def _flattened(groups: list[list[int]]) -> tuple[Integers, Integers]:
+    """The cells of all the groups, and each one's group."""
+    places = np.arange(len(groups)).repeat([len(group) for group in groups])
+    return np.fromiter(chain.from_iterable(groups), np.int64), places
 
 
 def _label(attribute: Attribute, members: list[int]) -> str:

@@ -3,14 +3,15 @@
 import numpy as np
 
 from payback.arrays import Flags, Floats
+from payback.scorecards.matrices import Matrix, as_matrix
 
 
-def gram_with_intercept(exog: Floats, weights: Floats | None = None) -> Floats:
+def gram_with_intercept(exog: Floats | Matrix, weights: Floats | None = None) -> Floats:
     """X'WX of the columns with a column of ones put first."""
-    scaled = exog if weights is None else exog * np.sqrt(weights)[:, None]
-    weights = np.ones(len(exog)) if weights is None else weights
-    sums = weights @ exog
-    return np.block([[weights.sum(), sums[None, :]], [sums[:, None], scaled.T @ scaled]])
+    matrix = as_matrix(exog)
+    weights = np.ones(matrix.shape[0]) if weights is None else weights
+    sums = matrix.sums(weights)
+    return np.block([[weights.sum(), sums[None, :]], [sums[:, None], matrix.gram(weights)]])
 
 
 def independent_columns(gram: Floats, tolerance: float = 1e-10) -> Flags:

@@ -8,6 +8,7 @@ import numpy as np
 
 from payback.arrays import Flags, Floats, Integers
 from payback.scorecards.binning import Binning, learn_bins
+from payback.scorecards.matrices import Bins
 from payback.scorecards.regression import Columns, Fit
 from payback.scorecards.training import Training
 
@@ -50,7 +51,7 @@ class Design:
         self.training = training
         self.terms: list[Term] = []
         self.width = 0
-        accounts_by_cell = np.bincount(training.cells.ravel(), minlength=training.cell_count)
+        accounts_by_cell = np.bincount(training.cells.ravel("K"), minlength=training.cell_count)
         for binning in learn_bins(training, names):
             accounts = np.array([accounts_by_cell[members].sum() for members in binning.members])
             own, values = code_bins(binning, accounts > 0, accounts)
@@ -63,18 +64,17 @@ class Design:
     @cached_property
     def columns(self) -> Columns:
         cells, count = self.training.cells, self.training.cell_count
-        exog = np.zeros((len(cells), self.width))
+        attributes = []
         is_thin = np.zeros(self.width, dtype=bool)
         for term in self.terms:
             by_cell = spread_over_cells(term.binning, np.arange(len(term.columns)), count)
-            bins = by_cell.astype(np.int64)[cells[:, term.binning.attribute.column]]
-            rows = np.flatnonzero(term.columns[bins] >= 0)
-            values = np.broadcast_to(term.values, len(term.columns))
-            exog[rows, term.columns[bins[rows]]] = values[bins[rows]]
+            bins = by_cell.astype(np.int64).take(cells[:, term.binning.attribute.column])
+            own = np.unique(term.columns[term.columns >= 0])
+            attributes.append((bins, ((own[:, None] == term.columns) * term.values).T))
             is_small = (term.columns >= 0) & (term.binning.accounts < THIN_BIN)
             is_small[: term.binning.trend_bins] = False
             is_thin[term.columns[is_small]] = True
-        return Columns(exog, is_thin)
+        return Columns(Bins.of(attributes, len(cells)), is_thin)
 
     def linear_predictor(self, fit: Fit, accounts: Training) -> Floats:
         """The sum of each account's effects, without the intercept."""
@@ -110,16 +110,15 @@ def code_bins(binning: Binning, is_fitted: Flags, accounts: Integers) -> tuple[I
 def spread_over_cells(binning: Binning, by_bin: Floats | Integers, cell_count: int) -> Floats:
     """An array, indexed by cell id, of the value of each cell's bin."""
     by_cell = np.zeros(cell_count)
-    for members, value in zip(binning.members, by_bin, strict=True):
-        by_cell[members] = value
+    cell_ids, bins = binning.bins_of_cells
+    by_cell[cell_ids] = np.asarray(by_bin)[bins]
     return by_cell
 
 
 def sum_over_attributes(values: list[tuple[Binning, Floats]], accounts: Training) -> Floats:
     """For each account, the sum of the values of the bins that it falls in."""
-    by_cell = np.zeros(accounts.cell_count)
+    total = np.zeros(len(accounts.cells))
     for binning, by_bin in values:
-        by_cell += spread_over_cells(binning, by_bin, accounts.cell_count)
-    columns = [binning.attribute.column for binning, _ in values]
-    total: Floats = by_cell[accounts.cells[:, columns]].sum(axis=1)
+        by_cell = spread_over_cells(binning, by_bin, accounts.cell_count)
+        total += by_cell.take(accounts.cells[:, binning.attribute.column])
     return total

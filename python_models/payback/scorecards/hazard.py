@@ -16,10 +16,11 @@ from scipy.special import expit
 from statsmodels.base.model import LikelihoodModel, LikelihoodModelResults
 
 from payback.arrays import Flags, Floats, Integers
+from payback.scorecards.matrices import Matrix, as_matrix
 
 # Customers are taken in blocks whose months fit in the processor's cache.
 _CELLS_IN_A_BLOCK = 32_768
-_MOST_ROWS_IN_A_BLOCK = 2048
+_ONES = np.ones(_CELLS_IN_A_BLOCK)
 
 
 class NotConvergedError(ArithmeticError):
@@ -35,8 +36,8 @@ class _Block:
     rows: slice
     months: int
     group: int
-    is_at_risk: Floats | None
-    """Month by customer; None where all are at risk throughout."""
+    leavers: list[tuple[int, int]]
+    """The months, from 0, that not all reach, each with how many of the first customers do not."""
 
 
 @dataclass(frozen=True)
@@ -73,7 +74,7 @@ class HazardModel(LikelihoodModel):  # type: ignore[misc]
         self,
         is_event: Flags,
         months_at_risk: Integers,
-        exog: Floats,
+        exog: Floats | Matrix,
         baseline: Floats,
         offset: Floats | None = None,
         timing: Timing | None = None,
@@ -91,16 +92,16 @@ class HazardModel(LikelihoodModel):  # type: ignore[misc]
         self.baseline = baseline
         self.is_fitted_month = np.abs(baseline).sum(axis=1) > 0
         super().__init__((is_event[order] & self.is_fitted_month[months - 1]).astype(float))
-        self.exog = np.ascontiguousarray(exog[order])
+        self.matrix = as_matrix(exog) if isinstance(order, slice) else as_matrix(exog).rows(order)
 
         self.terms = self._bases.shape[2]
-        self.penalty = np.zeros(self.terms + exog.shape[1])
+        self.penalty = np.zeros(self.terms + self.matrix.shape[1])
         self.at_risk = at_risk_by_month(months, len(baseline)) * self.is_fitted_month
         self.events = np.bincount(months - 1, self.endog, len(baseline))
         bases = self._bases.reshape(-1, self.terms)
         events = np.bincount(groups * len(baseline) + months - 1, self.endog, len(bases))
         self._groups, self._group_events = groups, events
-        self._observed = np.concatenate([events @ bases, self.endog @ self.exog])
+        self._observed = np.concatenate([events @ bases, self.matrix.sums(self.endog)])
         self._blocks = _blocks(months, groups)
         self._last: tuple[bytes, tuple[float, Floats, Floats]] | None = None
 
@@ -139,6 +140,18 @@ class HazardModel(LikelihoodModel):  # type: ignore[misc]
                 step = step / 2
         raise NotConvergedError(movement >= movement.max() / 100)
 
+    def one_sided(self) -> Flags:
+        """The attributes' columns whose customers never had the event, or all had it at once.
+
+        These are sure to run away, which `fit` would take thirty steps to find.
+        """
+        exposure = self.is_fitted_month.cumsum()[self.months - 1].astype(float)
+        is_mixed = 0 < self.endog.sum() < exposure.sum()
+        is_pure = (self._observed[self.terms :] == 0) | (
+            self.matrix.sums(exposure - self.endog) == 0
+        )
+        return np.append(np.zeros(self.terms, bool), is_mixed & is_pure & self.matrix.are_dummies)
+
     def with_penalty(self, precisions: Floats) -> Self:
         """Give each parameter a normal prior, centred on zero, of this precision; 0 for none."""
         self.penalty, self._last = precisions, None
@@ -146,10 +159,10 @@ class HazardModel(LikelihoodModel):  # type: ignore[misc]
 
     def start(self, effects: Floats | None = None) -> Floats:
         """The attributes' effects, or none, with the baseline nearest to the life table's."""
-        effects = np.zeros(self.exog.shape[1]) if effects is None else effects
+        effects = np.zeros(self.matrix.shape[1]) if effects is None else effects
         # A vast offset marks a customer whose event is certain, and says nothing of the rest.
         usual = self.offset[self.endog == 0].mean() if not self.endog.all() else 0
-        odds = np.exp(self.exog @ effects + usual)
+        odds = np.exp(self.matrix.times(effects) + usual)
         exposure = at_risk_by_month(self.months, len(self.baseline), odds)
         events, others = self.events + 0.5, self.at_risk - self.events + 0.5
         mean_odds = (exposure + 1) / (at_risk_by_month(self.months, len(self.baseline)) + 1)
@@ -193,30 +206,34 @@ class HazardModel(LikelihoodModel):  # type: ignore[misc]
         return self._last[1]
 
     def _sum_over_blocks(self, params: Floats) -> tuple[float, Floats, Floats]:
-        bases, width = self._bases, self.exog.shape[1]
+        bases = self._bases
         # The odds factor into a month's part and a customer's, which saves n × T exponentials.
         month_odds = np.exp(bases @ params[: self.terms]) * self.is_fitted_month
-        customer_odds = np.exp(self.exog @ params[self.terms :] + self.offset)
+        customer_odds = np.exp(self.matrix.times(params[self.terms :]) + self.offset)
 
         log_survival = float(self.endog @ self.offset)
         month_hazards, month_weights = np.zeros(bases.shape[:2]), np.zeros(bases.shape[:2])
-        expected, cross = np.zeros(width), np.zeros((self.terms, width))
-        gram = np.zeros((width, width))
+        # By customer, over its months: the hazard, the weight, and the weight times each term.
+        hazards, weights = np.empty((2, len(customer_odds)))
+        by_term = np.empty((len(customer_odds), self.terms))
         for block in self._blocks:
-            x, span = self.exog[block.rows], (block.group, slice(block.months))
+            span = block.group, slice(block.months)
             odds = np.multiply.outer(month_odds[span], customer_odds[block.rows])
-            if block.is_at_risk is not None:
-                odds *= block.is_at_risk
-            survival = np.reciprocal(odds + 1)
+            for month, gone in block.leavers:
+                odds[month, :gone] = 0
+            survival = odds + 1
+            np.reciprocal(survival, out=survival)
             log_survival += np.log(survival.prod(axis=0)).sum()
             hazard = np.multiply(odds, survival, out=odds)
             weight = np.multiply(hazard, survival, out=survival)
-            month_hazards[span] += hazard.sum(axis=1)
-            month_weights[span] += weight.sum(axis=1)
-            expected += hazard.sum(axis=0) @ x
-            cross += np.linalg.multi_dot([bases[span].T, weight, x])
-            scaled = x * np.sqrt(weight.sum(axis=0))[:, None]
-            gram += scaled.T @ scaled
+            ones = _ONES[: hazard.shape[1]]
+            month_hazards[span] += hazard @ ones
+            month_weights[span] += weight @ ones
+            hazard.sum(axis=0, out=hazards[block.rows])
+            weight.sum(axis=0, out=weights[block.rows])
+            np.matmul(weight.T, bases[span], out=by_term[block.rows])
+        expected, cross = self.matrix.sums(hazards), self.matrix.sums(by_term).T
+        gram = self.matrix.gram(weights)
 
         value = self._observed @ params + log_survival - self.penalty @ params**2 / 2
         basis = bases.reshape(-1, self.terms)
@@ -233,17 +250,16 @@ def at_risk_by_month(
 
 def _blocks(sorted_months: Integers, groups: Integers) -> list[_Block]:
     """Customers come by group, and within it by months. No block spans two groups."""
-    size = min(_CELLS_IN_A_BLOCK // int(sorted_months.max()), _MOST_ROWS_IN_A_BLOCK)
+    size = _CELLS_IN_A_BLOCK // int(sorted_months.max())
     ends = pairwise([0, *(np.flatnonzero(np.diff(groups)) + 1), len(groups)])
     starts = [start for first, end in ends for start in range(first, end, size)]
     blocks = []
     for start, end in pairwise([*starts, len(groups)]):
         rows = slice(start, end)
         months = sorted_months[rows]
-        is_at_risk = None
-        if months[0] < months[-1]:
-            is_at_risk = (np.arange(months[-1])[:, None] < months).astype(float)
-        blocks.append(_Block(rows, int(months[-1]), int(groups[start]), is_at_risk))
+        later = np.arange(months[0], months[-1])
+        leavers = zip(later.tolist(), months.searchsorted(later, "right").tolist(), strict=True)
+        blocks.append(_Block(rows, int(months[-1]), int(groups[start]), list(leavers)))
     return blocks
 
 

@@ -9,6 +9,7 @@ from payback.arrays import Flags, Floats, Integers
 from payback.scorecards.baselines import Baseline, make_baseline
 from payback.scorecards.columns import gram_with_intercept, independent_columns, variance_inflation
 from payback.scorecards.hazard import HazardModel, NotConvergedError, Timing
+from payback.scorecards.matrices import Matrix, as_matrix
 
 EXACT = 1e-9
 # Enough for comparing folds: Newton's last step, which is still taken, leaves about its square.
@@ -56,19 +57,26 @@ class Columns:
     `is_thin` marks columns with too few accounts behind them to go unsmoothed.
     """
 
-    def __init__(self, exog: Floats, is_thin: Flags | None = None) -> None:
-        gram = gram_with_intercept(exog)
+    def __init__(self, exog: Floats | Matrix, is_thin: Flags | None = None) -> None:
+        given = as_matrix(exog)
+        gram = gram_with_intercept(given)
         keep = independent_columns(gram)
         self.is_kept = keep[1:]
         self.means = gram[0, 1:] / gram[0, 0]
-        self.exog = exog if keep.all() else exog[:, self.is_kept]
+        self.matrix = given if keep.all() else given.columns(self.is_kept)
+        self._gram = gram[np.ix_(keep, keep)]
         self.is_thin = np.zeros(len(self.is_kept), dtype=bool) if is_thin is None else is_thin
         self.vifs = np.full(len(self.is_kept), np.nan)
-        self.vifs[self.is_kept] = variance_inflation(gram[np.ix_(keep, keep)])
+        self.vifs[self.is_kept] = variance_inflation(self._gram)
         self.notes = {
-            int(column): "constant" if np.ptp(exog[:, column]) == 0 else "collinear"
+            int(column): "constant" if given.is_constant(column) else "collinear"
             for column in np.flatnonzero(~self.is_kept)
         }
+
+    @property
+    def exog(self) -> Floats:
+        """The kept columns as numbers, for a fitter that needs them so."""
+        return self.matrix.values
 
     def fit_hazard(
         self,
@@ -84,13 +92,13 @@ class Columns:
 
         `start` is an earlier fit of these columns, under any baseline.
         """
-        model = HazardModel(is_event, months_at_risk, self.exog, baseline.basis, offset, timing)
+        model = HazardModel(is_event, months_at_risk, self.matrix, baseline.basis, offset, timing)
         terms, shared = model.terms, len(baseline.terms)
         prior = np.full(len(model.penalty), _EFFECT_PRECISION)
         prior[shared:terms] = _TIMING_PRECISION
         prior[:shared] = _BASELINE_PRECISION * np.abs(baseline.basis).max(axis=0, initial=1) ** 2
         is_thin = np.concatenate([np.arange(terms) >= shared, self.is_thin[self.is_kept]])
-        is_separating = np.zeros(len(prior), dtype=bool)
+        is_separating = model.one_sided() & ~is_thin
         effects = None if start is None else start.coefficients[self.is_kept]
         while True:
             is_smoothed = is_thin | is_separating
@@ -122,10 +130,10 @@ class Columns:
         """Profits spread wider on larger loans, so the errors are robust to that (HC1)."""
         # The columns are independent dummies, so the normal equations are safe. statsmodels' OLS
         # would decompose the whole matrix twice, at many times the time and memory.
-        inverse = np.linalg.inv(gram_with_intercept(self.exog))
-        params = inverse @ np.append(target.sum(), target @ self.exog)
-        residuals = target - params[0] - self.exog @ params[1:]
-        spread = gram_with_intercept(self.exog, residuals**2)
+        inverse = np.linalg.inv(self._gram)
+        params = inverse @ np.append(target.sum(), self.matrix.sums(target))
+        residuals = target - params[0] - self.matrix.times(params[1:])
+        spread = gram_with_intercept(self.matrix, residuals**2)
         covariance = inverse @ spread @ inverse * len(target) / max(len(target) - len(params), 1)
         return self._spread(params, covariance, np.nan, {}, None)
 

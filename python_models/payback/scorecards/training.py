@@ -1,13 +1,15 @@
 """What one scorecard learns from: counts for its bins, and one row an account for its fit."""
 
 import json
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Self
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
 
 from payback.arrays import Flags, Floats, Integers
 from payback.attributes.cells import SCHEDULE, Cell
@@ -31,6 +33,11 @@ class Attribute:
     """Its column in `Training.cells`."""
     is_forced: bool = False
     """Whether it stays in the scorecard, significant or not."""
+
+    @cached_property
+    def binnings(self) -> dict[Hashable, Any]:
+        """The bins that were learned for it, by the counts that they came from."""
+        return {}
 
     @property
     def is_overridden(self) -> bool:
@@ -73,7 +80,7 @@ class Training:
         control: Control | None = None,
     ) -> Self:
         """Take one scorecard's part of the warehouse tables, in an order that never varies."""
-        rows = rows[rows["scorecard"] == scorecard].sort_values(["fit_order", "account_id"])
+        rows = _in_fit_order(rows[rows["scorecard"] == scorecard])
         counts = counts[counts["scorecard"] == scorecard]
         counts = _compact(counts.sort_values(["cell_id", "fold", "segment"]))
         cells = cells[cells["population"].isin(rows["population"][:1])]
@@ -90,14 +97,15 @@ class Training:
         # Cells are numbered attribute by attribute, so sorting a row puts each in its column.
         matrix = np.empty((len(rows), 0), dtype=np.int64)
         if listed:
-            matrix = np.sort(np.concatenate(rows["cell_ids"].tolist()).reshape(len(rows), -1))
+            cell_ids = pc.list_flatten(pa.array(rows["cell_ids"]))
+            matrix = np.sort(cell_ids.to_numpy().reshape(len(rows), -1))
         rows = _compact(rows.drop(columns=["scorecard", "account_id", "cell_ids"]))
         return cls(
             scorecard,
             is_binary,
             attributes,
             rows,
-            matrix.astype(np.int64),
+            np.asfortranarray(matrix, dtype=np.int64),
             counts,
             segments,
             next(schedules, None),
@@ -109,12 +117,12 @@ class Training:
     def population(self) -> str:
         return str(self.rows["population"].iloc[0])
 
-    @property
+    @cached_property
     def target(self) -> Floats:
         """NaN where the account is too young to have one."""
         return self.rows["target"].to_numpy(dtype=np.float64, na_value=np.nan)
 
-    @property
+    @cached_property
     def cell_count(self) -> int:
         """The length of an array that is indexed by cell id."""
         listed = [*self.attributes, *self.excluded, *filter(None, [self.schedule])]
@@ -124,7 +132,7 @@ class Training:
     def is_censored(self) -> Flags:
         return np.isnan(self.target)
 
-    @property
+    @cached_property
     def histories(self) -> tuple[Flags, Integers]:
         """Whether each account had the event, and the month of that or of its last sighting."""
         rows = self.rows
@@ -158,24 +166,32 @@ class Training:
 
     def cell_totals(self) -> tuple[Floats, Floats]:
         """By cell id: the accounts, weighted as in `evidence`, and the sum of their targets."""
-        if self.is_censored.any():
-            cell_ids = self.cells.ravel()
-            values = [each.repeat(self.cells.shape[1]) for each in self.evidence]
-        else:
-            cell_ids = self.counts["cell_id"].to_numpy()
-            values = [self.counts[column].to_numpy() for column in ("accounts", "target_sum")]
-        accounts, sums = (np.bincount(cell_ids, each, self.cell_count) for each in values)
-        return accounts.astype(float), sums.astype(float)
+        return self._cell_totals
+
+    @cached_property
+    def _cell_totals(self) -> tuple[Floats, Floats]:
+        columns, values = list(self.cells.T), self.evidence
+        if not self.is_censored.any():
+            columns = [self.counts["cell_id"].to_numpy(np.int64)]
+            values = self.counts["accounts"].to_numpy(), self.counts["target_sum"].to_numpy()
+        accounts, sums = np.zeros((2, self.cell_count))
+        for cell_ids in columns:
+            for total, each in zip((accounts, sums), values, strict=True):
+                total += np.bincount(cell_ids, each, len(total))[: len(total)]
+        return accounts, sums
 
     def with_whole_window(self) -> Self:
-        keep = ~self.is_censored
-        return replace(self, rows=self.rows[keep], cells=self.cells[keep])
+        return self._part(~self.is_censored, self.counts)
 
     def where(self, condition: Callable[[pd.DataFrame], Any]) -> Self:
         """The part that meets a condition on `fold` or `segment`."""
-        keep = np.asarray(condition(self.rows))
         counts = self.counts[np.asarray(condition(self.counts))]
-        return replace(self, rows=self.rows[keep], cells=self.cells[keep], counts=counts)
+        return self._part(np.asarray(condition(self.rows)), counts)
+
+    def _part(self, keep: Flags, counts: pd.DataFrame) -> Self:
+        # Each attribute's cells stay side by side in memory, since they are read by attribute.
+        cells = self.cells.T.take(np.flatnonzero(keep), axis=1).T
+        return replace(self, rows=self.rows[keep], cells=cells, counts=counts)
 
     def within(self, segment: str) -> Self:
         return self.where(lambda table: table["segment"] == segment)
@@ -216,9 +232,17 @@ class Training:
         return None
 
 
+def _in_fit_order(rows: pd.DataFrame) -> pd.DataFrame:
+    """Sorting ids is slow, and only rows that share their `fit_order` need it."""
+    is_tied = rows["fit_order"].duplicated(keep=False).to_numpy()
+    ranks = np.zeros(len(rows), dtype=np.int64)
+    ranks[is_tied] = pd.factorize(rows["account_id"][is_tied], sort=True)[0]
+    return rows.iloc[np.lexsort([ranks, rows["fit_order"]])]
+
+
 def _compact(table: pd.DataFrame) -> pd.DataFrame:
     """Every fold copies the table, so its few distinct texts are kept as codes."""
-    return table.astype(dict.fromkeys(table.select_dtypes(object), "category"))
+    return table.astype(dict.fromkeys(table.select_dtypes(exclude=["number", "bool"]), "category"))
 
 
 def _read_attributes(rules: pd.DataFrame, scorecard: str, control: Control) -> list[Attribute]:
