@@ -37,9 +37,22 @@ also serves a selector that leaves the fit out. -#}
     {%- endif -%}
     {%- set name = "int_payback__" ~ fit ~ ("_fit" if fit in payback.fits() else "_results") -%}
     {%- set own = ref(name) -%}
-    {%- set is_left_out = fit in payback.fits() and payback.selector() and not payback.is_in_this_run(name) -%}
-    {{ return(frozen if is_left_out else own) }}
+    {{ return(frozen if payback.is_left_out(fit) else own) }}
 {% endmacro %}
+
+
+{#- Whether this run's selector spares a fit, which no frozen file stands in for. -#}
+{% macro is_left_out(fit) %}
+    {%- set is_optional = fit in payback.fits() and payback.selector() and not payback.setting("frozen") -%}
+    {{ return(is_optional and not payback.is_in_this_run("int_payback__" ~ fit ~ "_fit")) }}
+{% endmacro %}
+
+
+{#- False for the populations that only a left-out fit would read, which need no cells. -#}
+{% macro is_modelled(population) -%}
+    ({{ population }} != 'loans' or {{ not payback.is_left_out("loan") }})
+    and ({{ population }} not like 'value%' or {{ not payback.is_left_out("value") }})
+{%- endmacro %}
 
 
 {#- The table `problems` of these fits, as a subquery of rows of `input_problems`. Several

@@ -9,6 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 from threadpoolctl import threadpool_limits
 
+from payback.progress import PROGRESS
+
 Floats = NDArray[np.float64]
 Integers = NDArray[np.int64]
 Flags = NDArray[np.bool_]
@@ -29,4 +31,5 @@ def fitting_alone() -> Iterator[None]:
         # The collector runs seldom (see `tuning`), and the last fit may have left arrays in cycles.
         gc.collect()
         use_one_blas_thread()
+        PROGRESS.start()
         yield

@@ -5,13 +5,29 @@
 
 with
 
-    candidates as (
-        select distinct account_id
+    first_endings as (
+        select account_id, min(month_index) as first_ending
         from {{ ref("stg_payback__statements") }}
         where written_off > 0 or balance <= 0
+        group by account_id
     ),
 
+    -- What comes before an account's first ending is summed into one row, and need not be sorted.
     statements as (
+        select
+            account_id,
+            max(month_index) as month_index,
+            max_by(balance, month_index) as balance,
+            0 as payments,
+            sum(written_off) as written_off,
+            max(days_past_due) as days_past_due,
+            0 as charged,
+            max(balance) as highest_balance
+        from {{ ref("stg_payback__statements") }}
+        inner join first_endings using (account_id)
+        where month_index < first_ending
+        group by account_id
+        union all
         select
             account_id,
             month_index,
@@ -19,9 +35,11 @@ with
             payments,
             written_off,
             days_past_due,
-            purchases + interest + fees as charged
+            purchases + interest + fees as charged,
+            balance as highest_balance
         from {{ ref("stg_payback__statements") }}
-        inner join candidates using (account_id)
+        inner join first_endings using (account_id)
+        where month_index >= first_ending
     ),
 
     -- A first statement's flows say what it opened with.
@@ -37,9 +55,7 @@ with
                 {%- endfor %}
             {%- endfor %}
             sum(written_off) over so_far as written_off_so_far,
-            max(balance) over so_far as highest_closing,
-            first_value(balance + payments + written_off - charged) over by_month
-            as brought_forward,
+            max(highest_balance) over so_far as highest_closing,
             coalesce(
                 max(days_past_due) over so_far >= {{ payback.setting("default_days") }}, false
             ) as has_been_in_default
@@ -84,4 +100,7 @@ select
     {%- endfor %}
     coalesce(payments_1, 0) + coalesce(payments_2, 0) + coalesce(payments_3, 0) as paid_later
 from opened
+inner join
+    (select account_id, brought_forward from {{ ref("stg_payback__account_spans") }}) as spans
+    using (account_id)
 where written_off > 0 or (balance <= 0 and (owed_before > 0 or payments > 0))

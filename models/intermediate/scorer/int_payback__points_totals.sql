@@ -53,18 +53,58 @@ with
             )
     ),
 
-    parts as (
-        select scorecard_id, member_id, points, is_neutral, cox_effect, logistic_effect
-        from {{ ref("int_payback__member_cells") }}
-        inner join {{ ref("int_payback__cell_points") }} using (cell_id)
+    -- Effects are summed as decimals, in thousandths, so that order cannot change the last digit.
+    cell_parts as (
+        select
+            cell_id,
+            scorecard_id,
+            points,
+            case when is_neutral then 1 else 0 end as unseen_values,
+            cast(1000 * cox_effect as decimal(18, 9)) as cox_effect,
+            cast(1000 * logistic_effect as decimal(18, 9)) as logistic_effect
+        from {{ ref("int_payback__cell_points") }}
         union all
+        select
+            cell_id,
+            concat_ws('/', population, rate, known_at) as scorecard_id,
+            0 as points,
+            0 as unseen_values,
+            cast(1000 * effect as decimal(18, 9)) as cox_effect,
+            null as logistic_effect
+        from {{ payback.fitted("value", "effects", every_date=true) }} as effects
+    ),
+
+    -- Millions of rows are grouped far sooner by a number than by a name.
+    numbers as (
+        select scorecard_id, cast(row_number() over (order by scorecard_id) as integer) as place
+        from scorecards
+    ),
+
+    totals as (
+        select
+            place,
+            member_id,
+            sum(points) as points,
+            sum(unseen_values) as unseen_values,
+            sum(cox_effect) as cox_effect,
+            sum(logistic_effect) as logistic_effect
+        from {{ ref("int_payback__member_cells") }}
+        inner join
+            (select * from cell_parts inner join numbers using (scorecard_id)) as parts using (
+                cell_id
+            )
+        group by place, member_id
+    ),
+
+    behaviour as (
         select
             scorecard_id,
             member_id,
-            points,
-            is_neutral,
-            cox_effect + cox_slope * value as cox_effect,
-            logistic_effect + logistic_slope * value as logistic_effect
+            sum(points) as points,
+            count(case when is_neutral then 1 end) as unseen_values,
+            {{ payback.exact_sum("1000 * (cox_effect + cox_slope * value)") }} as cox_effect,
+            {{ payback.exact_sum("1000 * (logistic_effect + logistic_slope * value)") }}
+            as logistic_effect
         from card_variables
         inner join
             {{ ref("int_payback__bins") }} as bins
@@ -72,17 +112,7 @@ with
             and coalesce(value >= lower_bound, true)
             and coalesce(value < upper_bound, true)
         where cox_slope is not null
-        union all
-        select
-            concat_ws('/', population, rate, known_at) as scorecard_id,
-            member_id,
-            0 as points,
-            false as is_neutral,
-            effect as cox_effect,
-            null as logistic_effect
-        from {{ ref("int_payback__member_cells") }}
-        inner join
-            {{ payback.fitted("value", "effects", every_date=true) }} as effects using (cell_id)
+        group by scorecard_id, member_id
     ),
 
     schedules as (
@@ -91,19 +121,6 @@ with
         inner join
             {{ payback.fitted("profit", "scheduled_cells", every_date=true) }} as scheduled_cells
             using (cell_id)
-    ),
-
-    -- Effects are summed in thousandths, to keep twelve decimals.
-    totals as (
-        select
-            scorecard_id,
-            member_id,
-            sum(points) as points,
-            count(case when is_neutral then 1 end) as unseen_values,
-            {{ payback.exact_sum("1000 * cox_effect") }} / 1000 as cox_effect,
-            {{ payback.exact_sum("1000 * logistic_effect") }} / 1000 as logistic_effect
-        from parts
-        group by scorecard_id, member_id
     )
 
 -- A model in which no attribute is significant has a constant alone.
@@ -114,12 +131,19 @@ select
     is_in_use,
     segment,
     percentile,
-    cast(constant + coalesce(points, 0) as integer) as score,
+    cast(constant + coalesce(totals.points, 0) + coalesce(behaviour.points, 0) as integer) as score,
     -- 0 where no schedule times the model.
     coalesce(scheduled_month, 0) as scheduled_month,
-    cast(coalesce(unseen_values, 0) as integer) as unseen_values,
-    coalesce(cox_effect, 0) as cox_effect,
-    coalesce(logistic_effect, 0) as logistic_effect
+    cast(
+        coalesce(totals.unseen_values, 0) + coalesce(behaviour.unseen_values, 0) as integer
+    ) as unseen_values
+    {%- for effect in ["cox_effect", "logistic_effect"] %}
+        ,
+        (coalesce(cast(totals.{{ effect }} as double), 0) + coalesce(behaviour.{{ effect }}, 0))
+        / 1000 as {{ effect }}
+    {%- endfor %}
 from routed
-left join totals using (scorecard_id, member_id)
+inner join numbers using (scorecard_id)
+left join totals using (place, member_id)
+left join behaviour using (scorecard_id, member_id)
 left join schedules using (scorecard_id, member_id)

@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from payback.profit import fit_profit_scorecards
+from payback.profit import Known, fit_at_dates
 from payback.settings import Settings
 from payback.store import dates_of, store
-from payback.warehouse import Artifacts, packed_rows_where, rows_where, to_frame
+from payback.warehouse import packed_rows_where, rows_where, to_frame
 
 
 def model(dbt: Any, session: Any) -> Any:
@@ -15,12 +15,12 @@ def model(dbt: Any, session: Any) -> Any:
     cells = dbt.ref("int_payback__cells")
     settings = dbt.ref("stg_payback__settings")
 
-    def fit_at(date: str) -> Artifacts:
-        return fit_profit_scorecards(
+    def known_at(date: str) -> Known:
+        return Known(
             lambda scorecard: packed_rows_where(rows, known_at=date, scorecard=scorecard),
             rows_where(counts, known_at=date),
             rows_where(cells, known_at=date),
-            Settings.from_frame(to_frame(settings)),
         )
 
-    return store("profit", {date: fit_at(date) for date in dates_of(dates)}, session)
+    known = {date: known_at(date) for date in dates_of(dates)}
+    return store("profit", fit_at_dates(known, Settings.from_frame(to_frame(settings))), session)

@@ -11,6 +11,7 @@ from payback.loans.publishing import add_dropped, add_model
 from payback.loans.risk_model import Candidates, Dropped, RiskModel
 from payback.loans.risk_sets import EVENTS
 from payback.loans.tables import baseline_rows
+from payback.progress import PROGRESS
 from payback.scorecards.control import Control
 from payback.scorecards.scorecard import add_status
 from payback.scorecards.training import LEAST_OF_EACH_CLASS, Training
@@ -79,6 +80,7 @@ def _add_pair(
     """Both risks at once, since each one's incidence depends on the other's hazard."""
     if not any(each.has_enough_events for each in candidates.values()):
         return
+    PROGRESS.tell(f"fitting the {name} models of {len(training.rows):,} loans")
     models = {risk: RiskModel.of(each, card_behaviour) for risk, each in candidates.items()}
     for (risk, model), rival in zip(models.items(), reversed(models.values()), strict=True):
         artifacts.add("baselines", baseline_rows(model.baseline), risk=risk, model=name)

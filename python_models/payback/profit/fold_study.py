@@ -28,7 +28,7 @@ class BaselineStudy:
         rows = []
         # By baseline and segment: the log-likelihood of accounts that the fit had not seen.
         self.held_out: dict[tuple[str, str], float] = defaultdict(float)
-        for others, fold in training.folds(FOLDS):
+        for others, fold in training.folds(FOLDS, "comparing the baselines of"):
             design, fit = Design(others, names), None
             segments = fold.rows["segment"].to_numpy()
             for baseline in reversed(BASELINES):
@@ -60,7 +60,7 @@ class BaselineStudy:
 
 def held_out_log_likelihood(training: Training, names: Collection[str], hazard: Hazard) -> float:
     total = 0.0
-    for others, fold in training.folds(FOLDS):
+    for others, fold in training.folds(FOLDS, "testing a segment of"):
         design = Design(others, names)
         total += log_likelihoods(design, hazard.fit(design), fold).sum()
     return total

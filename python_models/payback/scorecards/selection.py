@@ -54,7 +54,7 @@ def select_attributes(
     kept = [each.name for each in training.attributes if each.is_forced]
     votes: list[Counter[str]] = [Counter() for _ in levels]
     unseen = np.zeros((len(levels), len(training.rows)))
-    for others, fold in training.folds(FOLDS):
+    for others, fold in training.folds(FOLDS, "choosing the attributes of"):
         design = Design(others)
         if not design.terms:
             continue

@@ -13,6 +13,7 @@ import pyarrow.compute as pc
 
 from payback.arrays import Flags, Floats, Integers
 from payback.attributes.cells import SCHEDULE, Cell
+from payback.progress import PROGRESS
 from payback.scorecards.censoring import share_with_event
 from payback.scorecards.control import EVERY, Control
 from payback.warehouse import to_rows
@@ -204,9 +205,11 @@ class Training:
             )
         )
 
-    def folds(self, number: int) -> Iterator[tuple[Self, Self]]:
-        """Each fold's (other folds, own accounts)."""
+    def folds(self, number: int, purpose: str = "testing") -> Iterator[tuple[Self, Self]]:
+        """Each fold's (other folds, own accounts). A long fit prints the `purpose`."""
         for fold in range(1, number + 1):
+            size = f"{len(self.rows):,} accounts, fold {fold} of {number}"
+            PROGRESS.tell(f"{purpose} {self.scorecard} on {size}")
             yield self.fold(fold, number, inside=False), self.fold(fold, number)
 
     def shortfall(self, goods: str = "good accounts", bads: str = "bad accounts") -> str | None:
