@@ -2,6 +2,7 @@
 select
     (select map(list(replace(setting, 'payback_', '')), list(value)) from run_settings) as settings,
     (select max(month) from calendar_profit) as last_month,
+    (select count(*) > 0 from input_problems where problem = 'timing_is_rebuilt') as is_rebuilt,
     (
         select map(coalesce(list(analysis), []), coalesce(list(plainly(reason)), []))
         from analyses

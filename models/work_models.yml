@@ -630,10 +630,14 @@ models:
     with the file.
 - name: stg_payback__input_columns
   description: 'One row per input and contract column that it really had: an absent flow is
-    not a zero one.'
+    not a zero one. Reshaped statements have the columns that were read or could be derived.'
 - name: stg_payback__inputs
   description: 'One row per input: where its loader read it, the contract columns that it had,
-    and its problems.'
+    and its problems. A book of another shape is read as `accounts` and `statements`.'
+- name: stg_payback__reshaped
+  description: One row per account and month of a book that is not plain statements, and none
+    otherwise. A flow that cannot be seen is null, and a `derived_` amount is the part that
+    was not read.
 - name: stg_payback__settings
   description: One row per setting, its value as JSON. Python models cannot read vars, so they
     read this.

@@ -1,6 +1,7 @@
 select
     flow_name(measure) as "Amount",
     as_number(input_total, 2) as "In the inputs",
+    as_number(coalesce(derived, 0), 2) as "Derived",
     as_number(mart_total, 2) as "In the results",
     {
         'Other products': as_number(other_products, 2),

@@ -42,7 +42,7 @@ rows have the money at stake in a column of that name. -#}
     {%- set lines = {"error": [], "warning": [], "note": []} -%}
     {%- for row in run_query(query) -%}
         {%- set title = payback.problem_title(row) -%}
-        {%- do lines[row.severity].append("\n- " ~ [title, row.example, row.advice] | join("\n    ")) -%}
+        {%- do lines[row.severity].append("\n- " ~ [title, row.example, row.advice] | join("\n") | indent(4)) -%}
     {%- endfor -%}
 
     {%- set warnings = "Warnings about the inputs:" ~ lines.warning | join if lines.warning else "" -%}

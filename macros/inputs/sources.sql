@@ -16,13 +16,7 @@
 
 
 {#- The exact type of the statements' amounts. The loader widens it for a book that needs it. -#}
-{% macro money_type() %}
-    {%- set statements = ref("stg_payback__statements_loaded") -%}
-    {%- for column in (adapter.get_columns_in_relation(statements) if execute else []) if column.name == "balance" -%}
-        {{ return(column.dtype | lower) }}
-    {%- endfor -%}
-    {{ return("decimal(18, 6)") }}
-{% endmacro %}
+{% macro money_type() %} {{ return(payback.loaded_book().money) }} {% endmacro %}
 
 
 {#- The relation of each input that does not come from a file. -#}

@@ -10,13 +10,17 @@
 its path. Readers of the old file keep their copy, and a run that dies here leaves it whole. -#}
 {% macro publish(marts, name) %}
     {%- set draft = run_query("select payback_start_draft()")[0][0] -%}
+    {%- set caveats = [] -%}
+    {%- for mart in marts if mart.name == "payback__analyses" -%}
+        {%- do caveats.extend(run_query("select max(caveat) from " ~ mart.relation)[0] | select) -%}
+    {%- endfor -%}
     {%- set copying -%}
         attach {{ payback.text(draft) }} as payback_draft (type duckdb, storage_version 'v1.0.0');
         begin;
         {%- for mart in marts %}
             {%- set table = "payback_draft.main." ~ mart.name | replace("payback__", "") %}
             create table {{ table }} as select * from {{ mart.relation }};
-            comment on table {{ table }} is {{ payback.text(mart.description | trim) }};
+            comment on table {{ table }} is {{ payback.text(([mart.description | trim] + caveats) | join(" ")) }};
             {%- for column in mart.columns %}
                 comment on column {{ table }}.{{ adapter.quote(column.name) }} is {{ payback.text(column.description | trim) }};
             {%- endfor %}

@@ -39,7 +39,7 @@
     {%- set first, last, names = [], [], [] -%}
     {%- for row in run_query(query) -%}
         {%- set title = "Warning: " ~ payback.problem_title(row) ~ "." -%}
-        {%- if row.problem.endswith("_visible") -%}
+        {%- if row.problem.endswith("_visible") or row.problem == "timing_is_rebuilt" -%}
             {%- do first.append(title ~ " " ~ row.advice) -%}
         {%- elif row.input != "backtests" and (row.amount_at_stake or names.count(row.problem) < 3) -%}
             {%- do last.append(title) -%}

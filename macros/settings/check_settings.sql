@@ -14,7 +14,9 @@
 
     {%- set only_scores = not problems and payback.setting("frozen") and payback.setting("applications") -%}
     {%- if not problems and not only_scores and not payback.setting("book") -%}
-        {%- for input in ["accounts", "statements"] if not payback.setting(input) -%}
+        {%- set is_whole = payback.setting("tape") or payback.setting("loan_totals") -%}
+        {%- set needed = [] if is_whole else ["accounts"] if payback.setting("transactions") else ["accounts", "statements"] -%}
+        {%- for input in needed if not payback.setting(input) -%}
             {%- set remedy = "Set payback_book to a folder of files, or payback_" ~ input -%}
             {%- do problems.append("No " ~ input ~ " are named. " ~ remedy ~ " to a relation.") -%}
         {%- endfor -%}

@@ -52,13 +52,26 @@
         {{ return(payback.read_scenarios(given)) }}
     {%- elif rule.kind in ["mapping", "pricing", "policy", "scenarios"] -%}
         {%- set allowed = "a mapping of names to values, written {name: value}" -%}
-        {%- set value = given if given is mapping -%}
+        {%- set value = payback.with_dates_as_text(given) if given is mapping -%}
     {%- endif -%}
 
     {%- if value is undefined or value is none or value == "" -%}
         {{ return([none, "payback_" ~ name ~ " is '" ~ given ~ "'; it must be " ~ allowed ~ "."]) }}
     {%- endif -%}
     {{ return([value, none]) }}
+{% endmacro %}
+
+
+{#- YAML reads 2019-08-01 as a date, which JSON cannot hand to Python. -#}
+{% macro with_dates_as_text(given) %}
+    {%- if given is not mapping -%}
+        {{ return(given | string if given.isoformat is defined else given) }}
+    {%- endif -%}
+    {%- set plain = {} -%}
+    {%- for name, value in given.items() -%}
+        {%- do plain.update({name: payback.with_dates_as_text(value)}) -%}
+    {%- endfor -%}
+    {{ return(plain) }}
 {% endmacro %}
 
 

@@ -35,8 +35,10 @@ under its own name, and a setting must never be ignored in silence. -#}
 
 {% macro setting_default(name, definition) %}
     {%- if name == "book" and project_name == "payback" -%}
-        {%- set named = payback.given_setting("accounts") or payback.given_setting("statements") -%}
-        {{ return(none if named else "example") }}
+        {%- for input in ["accounts", "statements"] + payback.shapes() if payback.given_setting(input) -%}
+            {{ return(none) }}
+        {%- endfor -%}
+        {{ return("example") }}
     {%- elif name == "product" and payback.is_example() -%} {{ return("revolving") }}
     {%- elif name == "current_score" and payback.is_example() -%} {{ return("annual_rate") }}
     {%- endif -%}

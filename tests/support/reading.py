@@ -27,15 +27,17 @@ class Loaded:
         return kind, [f["number_value" if kind == "number" else "text_value"] for f in fields]
 
 
-def load(name, book=None, *, query=None, attribute_kinds=None, categories=None, **given):
-    """Load an input from a folder, or from a query as if it were a relation."""
+def load(
+    name, book=None, *, query=None, source=None, attribute_kinds=None, categories=None, **given
+):
+    """Load an input from a folder, or from a query as if it were the relation of `source`."""
     defaults = {"columns": {}, "formats": {}, "as_of": None, "frozen": None, name: None}
     values = {"book": book and str(book)} | defaults | given
     settings = pd.DataFrame({"setting": list(values), "value": map(json.dumps, values.values())})
     with duckdb.connect(config={"threads": 1}) as session:
         session.begin()
-        columns = f', columns(*) as "{name}.\\0" from ({query})' if query else ""
-        sources = session.sql(f"select '{name}' as input{columns}")
+        columns = f', columns(*) as "{source or name}.\\0" from ({query})' if query else ""
+        sources = session.sql(f"select '{source or name}' as input{columns}")
         loaded = read_input(
             name, settings, sources, session, attribute_kinds=attribute_kinds, categories=categories
         )

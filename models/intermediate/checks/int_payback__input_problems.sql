@@ -1,11 +1,24 @@
 -- One row per input, column and problem that is known before the ledger is built.
+-- depends_on: {{ ref("stg_payback__reshaped") }}
+-- depends_on: {{ ref("stg_payback__accounts_loaded") }}
+{%- set book = payback.loaded_book() %}
 with
 
     inputs as (select * from {{ ref("stg_payback__inputs") }}),
 
-    reading_problems as (
+    found_problems as (
         select
-            input,
+            case
+                when input = 'statements'
+                then '{{ book.shape }}'
+                {%- if book.shape in ["tape", "loan_totals"] %}
+                    when
+                        input = 'accounts'
+                        and origin in (select origin from inputs where input = 'statements')
+                    then '{{ book.shape }}'
+                {%- endif %}
+                else input
+            end as input,
             found.column_name,
             found.problem,
             found.severity,
@@ -14,6 +27,22 @@ with
             found.advice,
             found.amount_at_stake
         from inputs {{ payback.for_each("found_problems", "found") }}
+    ),
+
+    -- A file that holds both accounts and statements is read twice, and its faults are met twice.
+    reading_problems as (
+        select *
+        from
+            (
+                select
+                    *,
+                    row_number() over (
+                        partition by input, column_name, problem
+                        order by severity != 'error', affected_rows desc nulls last, example
+                    ) as telling
+                from found_problems
+            ) as numbered
+        where telling = 1
     ),
 
     content_problems as (
@@ -36,13 +65,23 @@ with
         from reading_problems
         where
             severity = 'error'
-            and input in ('accounts', 'statements')
-            and column_name in ('all', 'account_id', 'month')
+            and input in ('accounts', '{{ book.shape }}')
+            and (
+                column_name in ('all', 'account_id', 'month')
+                or input not in ('accounts', 'statements')
+            )
     )
 
 select input, column_name, problem, severity, affected_rows, example, advice, amount_at_stake
 from reading_problems
 union all
+{%- if book.is_reshaped %}
+    select reshaping.*
+    from ({{ payback.reshaping_problems(book) }}) as reshaping
+    cross join unread
+    where unread.errors = 0
+    union all
+{%- endif %}
 select *, null as amount_at_stake
 from {{ payback.problems_of("file") }}
 union all
@@ -60,13 +99,17 @@ inner join inputs on content_problems.input = inputs.input
 cross join unread
 where
     unread.errors = 0
-    or content_problems.problem not in (
-        'no_statements',
-        'stray_month',
-        'unknown_account',
-        'account_without_statements',
-        'missing_months',
-        'statements_stop',
-        'partial_last_month',
-        'as_of_after_last_statement'
-    )
+    {%- if book.shape != "statements" %}
+        or content_problems.severity = 'error' and content_problems.problem != 'stray_month'
+    {%- else %}
+        or content_problems.problem not in (
+            'no_statements',
+            'stray_month',
+            'unknown_account',
+            'account_without_statements',
+            'missing_months',
+            'statements_stop',
+            'partial_last_month',
+            'as_of_after_last_statement'
+        )
+    {%- endif %}

@@ -12,5 +12,10 @@ with
 select
     analysis,
     case when reason_skipped is null then 'ran' else 'skipped' end as status,
-    case when reason_skipped is not null then coalesce(cause, reason_skipped) end as reason
+    case when reason_skipped is not null then coalesce(cause, reason_skipped) end as reason,
+    (
+        select max(problems.advice)
+        from {{ ref("int_payback__input_problems") }} as problems
+        where problems.problem = 'timing_is_rebuilt'
+    ) as caveat
 from outcomes

@@ -17,3 +17,8 @@ models:
       - name: reason
         data_type: string
         description: Why the data could not answer; null if it ran.
+      - name: caveat
+        data_type: string
+        description: >
+          What holds for all of its results, such as that a book's timing is rebuilt from loan
+          totals; null if nothing does.

@@ -1,5 +1,6 @@
 -- One row per measure: its total in the input, in `customer_months`, and what is left out and why.
--- The input side is summed from the statements, not from the ledger that it checks.
+-- The input side is summed from the statements, not from the ledger that it checks, and a reshaped
+-- book's from its own rows.
 -- The ledger's warnings are built with it, so that no selector gives results without them.
 -- depends_on: {{ ref("int_payback__ledger_problems") }}
 {{ config(post_hook="{{ payback.stop_unless_reconciled(this) }}") }}
@@ -76,6 +77,15 @@ with
         from statements
     ),
 
+    reshaping as (
+        select
+            measure,
+            own - case when measure = 'profit' then all_overheads else 0 end as own,
+            derived
+        from ({{ payback.reshaping_totals() }}) as totals
+        cross join (select coalesce(sum(overheads), 0) as all_overheads from calendar) as book
+    ),
+
     mart_sums as (
         select
             {%- for measure in payback.flows() + ["profit"] %}
@@ -96,15 +106,22 @@ with
 
 select
     mart.measure,
-    round(coalesce(sum(inputs.amount), 0), 2) as input_total,
+    round(coalesce(max(reshaping.own), sum(inputs.amount), 0), 2) as input_total,
     round(mart.total, 2) as mart_total,
     {%- for part in ["unknown_accounts", "other_products", "before_first_use", "after_statements_stop", "no_active_customers"] %}
         round(
             sum(case when inputs.part = '{{ part }}' then inputs.amount else 0 end), 2
         ) as {{ part }},
     {%- endfor %}
-    round(sum(case when inputs.part = 'measured' then inputs.amount else 0 end) - mart.total, 2)
-    + 0 as difference
+    round(
+        sum(case when inputs.part = 'measured' then inputs.amount else 0 end)
+        + coalesce(max(reshaping.own + reshaping.derived) - coalesce(sum(inputs.amount), 0), 0)
+        - mart.total,
+        2
+    )
+    + 0 as difference,
+    round(coalesce(max(reshaping.derived), 0), 2) as derived
 from mart
 left join inputs on mart.measure = inputs.measure
+left join reshaping on mart.measure = reshaping.measure
 group by mart.measure, mart.total  -- noqa: AM06

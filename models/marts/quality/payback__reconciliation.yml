@@ -16,7 +16,7 @@ models:
           `profit`.
       - name: input_total
         data_type: double
-        description: The total in the input.
+        description: The input's own total, without what was derived.
       - name: mart_total
         data_type: double
         description: The total in `customer_months`.
@@ -42,4 +42,8 @@ models:
           Left out: overheads of months in which no customer was active.
       - name: difference
         data_type: double
-        description: Input total − mart total − all that is left out.
+        description: Input total + derived − mart total − all that is left out.
+      - name: derived
+        data_type: double
+        description: >
+          Added in making statements of another shape of book, such as interest from a rate.

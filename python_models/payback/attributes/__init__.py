@@ -46,6 +46,8 @@ def prepare_attributes(
 
     attributes = attributes[attributes["input"] == "accounts"]
     known = sorted(attributes["attribute"])
+    if listed is not None and "is_listed" in attributes:
+        listed |= set(attributes.loc[attributes["is_listed"], "attribute"])
     problems = [
         *unreadable,
         *_unknown(included | excluded, known, "payback_scorecards"),

@@ -1,6 +1,6 @@
 """The input contract: each input's columns, and the limits that no real book reaches."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 MOST_COLUMNS = 1_000
 MOST_CELL_CHARACTERS = 10_000
@@ -17,6 +17,8 @@ SQL_TYPES = {
     "text": "varchar",
     "product": "varchar",
     "attribute": "varchar",
+    "status": "varchar",
+    "type": "varchar",
     "date": "date",
     "month": "date",
     "money": "decimal(18, 6)",
@@ -39,6 +41,10 @@ class Column:
     """The column that this one is a second reading of."""
     also: str = ""
     """Looser synonyms, without words such as `amount`. One is used only if it is the only match."""
+    may_be_empty: bool = False
+    """For a required column, whose header must be there though a cell need not."""
+    is_sparse: bool = False
+    """Then the loaded table has the column only if the input has, which tells SQL what to read."""
 
 
 @dataclass(frozen=True)
@@ -82,6 +88,10 @@ _TERMS = (
     Column("term_months", "whole", "term loan_term term_in_months tenor_months"),
     Column("annual_rate", "rate", "interest_rate annual_interest_rate apr"),
 )
+_INSTALMENT = Column(
+    "instalment", "amount", "installment monthly_instalment monthly_installment monthly_payment"
+)
+_STATUS = Column("status", "status", "loan_status account_status")
 
 _ACCOUNTS = Input(
     "accounts",
@@ -94,6 +104,7 @@ _ACCOUNTS = Input(
             "opened opened_at open_date opened_date opening_date date_opened origination_date",
         ),
         *_TERMS,
+        _INSTALMENT,
     ),
     key=("account_id",),
     required=True,
@@ -175,10 +186,68 @@ _STATEMENTS = Input(
             "days_arrears overdue_days past_due_days",
         ),
         Column("block_code", "text"),
+        Column(
+            "months_past_due",
+            "whole",
+            "months_in_arrears months_overdue months_delinquent",
+            is_sparse=True,
+        ),
+        Column("principal_paid", "money", "principal_repaid principal_collected", is_sparse=True),
+        Column("status", "status", is_sparse=True),
     ),
     key=("account_id", "month"),
     required=True,
     dated_by="month",
+)
+_TAPE = Input(
+    "tape",
+    (
+        *_ACCOUNTS.columns,
+        _MONTH,
+        replace(_STATEMENTS.column("balance"), may_be_empty=True),
+        *(each for each in _STATEMENTS.columns if not each.required and each.name != "status"),
+        _STATUS,
+    ),
+    key=("account_id", "month"),
+    dated_by="month",
+    has_attributes=True,
+)
+_TRANSACTIONS = Input(
+    "transactions",
+    (
+        _ACCOUNT_ID,
+        Column(
+            "booked_on",
+            "date",
+            "date booking_date posted_on posting_date transaction_date",
+            required=True,
+        ),
+        Column("type", "type", "transaction_type posting_type", required=True, may_be_empty=True),
+        Column("amount", "money", "transaction_amount", required=True),
+    ),
+    key=("account_id", "booked_on"),
+    dated_by="booked_on",
+)
+_LOAN_TOTALS = Input(
+    "loan_totals",
+    (
+        _ACCOUNT_ID,
+        _CUSTOMER_ID,
+        *(
+            replace(_ACCOUNTS.column(name), required=True)
+            for name in ("opened_on", "amount", "term_months")
+        ),
+        replace(_ACCOUNTS.column("annual_rate"), required=True, may_be_empty=True),
+        _INSTALMENT,
+        replace(_STATUS, required=True),
+        Column("last_payment_on", "date", "last_payment_date last_paid_on"),
+        Column("principal_paid", "money", "principal_repaid principal_received"),
+        Column("interest_paid", "money", "interest_received"),
+        Column("fees_paid", "money", "fees_received"),
+        *map(_STATEMENTS.column, ("recovered", "costs", "days_past_due")),
+    ),
+    key=("account_id",),
+    has_attributes=True,
 )
 _ECONOMICS = Input(
     "economics",
@@ -223,6 +292,20 @@ _BIN_OVERRIDES = Input(
     key_holds_words=True,
 )
 
+_SHAPES = (_TAPE, _TRANSACTIONS, _LOAN_TOTALS)
+
 INPUTS = {
-    each.name: each for each in (_ACCOUNTS, _STATEMENTS, _ECONOMICS, _APPLICATIONS, _BIN_OVERRIDES)
+    each.name: each
+    for each in (_ACCOUNTS, _STATEMENTS, _ECONOMICS, _APPLICATIONS, _BIN_OVERRIDES, *_SHAPES)
+}
+SHAPES = tuple(each.name for each in _SHAPES)
+"""The inputs that can take the place of `statements`."""
+MONTHLY = tuple(each.name for each in _STATEMENTS.columns if each.name not in _STATEMENTS.key)
+"""The columns that a tape may have once for each month."""
+MEANINGS = {
+    "status": ("open", "paid", "default", "written_off"),
+    "type": (
+        *("purchase", "payment", "interest", "fee", "commission", "cost", "write_off", "recovery"),
+        "ignore",
+    ),
 }

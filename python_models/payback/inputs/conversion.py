@@ -2,16 +2,16 @@
 
 from collections.abc import Collection, Mapping
 
-from payback.inputs import words
-from payback.inputs.contract import MOST_CELL_CHARACTERS, Column, Input
+from payback.inputs import codes, words
+from payback.inputs.contract import MOST_CELL_CHARACTERS, SHAPES, Column, Input
 from payback.inputs.dates import Dates
-from payback.inputs.names import attribute_name
 from payback.inputs.numbers import Numbers
 from payback.inputs.options import Options
-from payback.inputs.problems import Problems, shown
-from payback.inputs.scaling import check_currencies, scaled
+from payback.inputs.problems import Problems
+from payback.inputs.scaling import as_fraction, check_currencies, scaled
 from payback.inputs.sql import is_blank, literal
 from payback.inputs.table import Cells, Table
+from payback.inputs.terms import derive_rate
 
 _NUMBER_KINDS = ("money", "amount", "rate", "whole", "number", "number_if_any")
 _WORD_KINDS = {
@@ -37,11 +37,13 @@ class Conversion:
         self.columns: dict[str, str] = {}
         """SQL for each contract column that the input has."""
 
-    def run(self, last_month: int | None, attribute_kinds: Mapping[str, str]) -> bool:
-        """Decide every column's format. False if the table cannot be used at all."""
+    def run(
+        self, last_month: int | None, attribute_kinds: Mapping[str, str], derives: bool = False
+    ) -> bool:
+        """Decide every column's format. False if the table cannot be used at all. `derives` is
+        for a book of another shape, whose interest may come from its rates."""
         if self._has_long_cells():
             return False
-        self._check_formatted_columns()
         found = [
             c for c in self._contract.columns if (c.read_from or c.name) in self._table.columns
         ]
@@ -61,9 +63,15 @@ class Conversion:
         money = [self._table.columns[column.name] for column in found if column.kind == "money"]
         units = [unit for part in self._table.parts for unit in part.units.values()]
         self._numbers.make_room_for(money, is_scaled=any(unit.scale > 1 for unit in units))
-        for column in found:
+        # A posting's type comes after its amount, which an unknown type is reported with.
+        for column in sorted(found, key=lambda each: each.kind == "type"):
             if column.kind not in ("date", "month"):
                 self._convert(column)
+        if derives and "annual_rate" in self.columns:
+            cells, rate = self._table.columns["annual_rate"], self.columns["annual_rate"]
+            self.columns["annual_rate"] = as_fraction(self._table, cells, rate)
+        if derives and self._contract.has_attributes:
+            derive_rate(self._table, self.columns)
         amounts = [self._table.columns[column.name] for column in found if column.kind == "amount"]
         check_currencies(self._table, money + amounts, self._problems)
         self._check_required_cells()
@@ -72,7 +80,14 @@ class Conversion:
     def filled_columns(self) -> list[str]:
         """The contract columns that the input has, less any evidence that is empty in every row."""
         names = [each.name for each in self._contract.headed_columns if each.name in self.columns]
-        evidence = [name for name in names if name in _EVIDENCE]
+        is_shape = self._contract.name in SHAPES and not self._contract.has_attributes
+        evidence = [
+            name
+            for name in names
+            if name in _EVIDENCE
+            or self._contract.column(name).is_sparse
+            or (is_shape and not self._contract.column(name).required)
+        ]
         empty = [
             name for name in evidence if not self._has_row(f"{self.columns[name]} is not null")
         ]
@@ -116,6 +131,14 @@ class Conversion:
             self.columns[column.name] = scaled(
                 self._table, cells, column.kind, value, self._problems
             )
+        elif column.kind == "type":
+            amount = self.columns.get("amount", "0")
+            self.columns["type"] = codes.posting_type(
+                self._table, cells, amount, self._options, self._problems
+            )
+        elif column.kind == "status":
+            if status := codes.status(self._table, cells, self._options, self._problems):
+                self.columns["status"] = status
         elif column.kind in _WORD_KINDS:
             self.columns[column.name] = _WORD_KINDS[column.kind](self._table, cells)
         elif days := self._dates.convert(cells, column.kind):
@@ -165,7 +188,7 @@ class Conversion:
 
     def _check_required_cells(self) -> None:
         for column in self._contract.columns:
-            if column.required and column.name in self.columns:
+            if column.required and not column.may_be_empty and column.name in self.columns:
                 cells = self._table.columns[column.name]
                 text = f"cast({cells.sql} as varchar)"
                 is_empty = (
@@ -173,10 +196,3 @@ class Conversion:
                 )
                 advice = f"Every row needs its {column.name}. Fill it in or remove the row."
                 self._table.report(cells, is_empty, "error", "missing_value", advice)
-
-    def _check_formatted_columns(self) -> None:
-        for name in self._options.formatted_columns:
-            if attribute_name(name) not in self._table.columns:
-                example = f"payback_formats names {shown(name)}, which is not a column"
-                advice = f"Use one of {', '.join(self._table.columns)}."
-                self._problems.add("error", "wrong_setting", example, advice, column=name)

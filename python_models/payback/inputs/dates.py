@@ -81,7 +81,9 @@ class Dates:
         """The readings of each distinct cell that is not blank."""
         pair = f"[cast({cells.sql} as varchar), {_day_text(cells)}]"
         pairs = [each for each in self._table.distinct(cells, pair) if each[1] is not None]
-        by_day = {day: read_date(day) for day in {each[1] for each in pairs}}
+        days = {each[1] for each in pairs}
+        width = 6 if _have_lost_a_zero(days) else 0
+        by_day = {day: read_date(day.zfill(width)) for day in days}
         return {each[0]: by_day[each[1]] for each in pairs}
 
     def _possible_orders(self, cells: Cells, readings: dict[str, Readings]) -> list[str]:
@@ -176,6 +178,13 @@ def _day_text(cells: Cells) -> str:
     """The cell without its time of day; null if it is blank."""
     text = number_as_text(cells.sql) if cells.stored_as == "number" else cells.sql
     return f"case when not {is_blank(text)} then {replaced(trimmed(text), _TIME)} end"
+
+
+def _have_lost_a_zero(texts: Collection[str]) -> bool:
+    """Whether these are months such as 022017 that were stored as numbers. Excel's day numbers
+    look the same, but those of one book begin with one digit."""
+    are_months = all(re.fullmatch(r"(0?[1-9]|1[0-2])(19[89]|20[0-4])[0-9]", each) for each in texts)
+    return are_months and len({each[0] for each in texts} | {"4"}) > 1
 
 
 def _is_monthly(days: Collection[date], kind: str) -> bool:

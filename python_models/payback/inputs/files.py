@@ -4,9 +4,10 @@ import glob
 import re
 import zipfile
 import zlib
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
+from functools import cache
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -17,15 +18,15 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 from python_calamine import CalamineError
 
-from payback.inputs.contract import INPUTS, Input
-from payback.inputs.grids import Grid, Row
+from payback.inputs.contract import INPUTS, SHAPES, Input
+from payback.inputs.grids import SAMPLE_ROWS, Grid, Row
 from payback.inputs.headers import Headers
-from payback.inputs.names import attribute_name
+from payback.inputs.names import MONTH_MARK, attribute_name
 from payback.inputs.options import Options
 from payback.inputs.problems import Problems, UnreadableFileError, shown
 from payback.inputs.sql import literal
 from payback.inputs.text_files import read_text
-from payback.inputs.units import Unit, unit_of
+from payback.inputs.units import Unit, given_unit, unit_of
 from payback.inputs.workbooks import read_sheets
 from payback.paths import is_out_of_space
 
@@ -61,11 +62,24 @@ class Part:
     units: dict[str, Unit] = field(default_factory=dict)
     unread: dict[str, str] = field(default_factory=dict)
     """SQL for each column that is not read, by its header."""
+    positions: dict[str, int] = field(default_factory=dict)
+
+    def keeping(self, is_kept: Callable[[str], bool]) -> "Part":
+        columns = {name: each for name, each in self.columns.items() if is_kept(name)}
+        return replace(self, columns=columns)
 
 
 class Opener:
-    def __init__(self, contract: Input, options: Options, session: Any, problems: Problems) -> None:
-        self._contract, self._options = contract, options
+    def __init__(
+        self,
+        contract: Input,
+        options: Options,
+        session: Any,
+        problems: Problems,
+        is_wanted: Callable[[str], bool] = bool,
+    ) -> None:
+        """A column that is not wanted is matched like any other, and then left empty."""
+        self._contract, self._options, self._is_wanted = contract, options, is_wanted
         self._session, self._problems = session, problems
         self._headers = Headers(contract, options, problems)
         self._tables = 0
@@ -73,7 +87,11 @@ class Opener:
     def relation(self, query: str, label: str) -> Part:
         found = self._session.sql(query)
         aliases = ", ".join(f"c{at}" for at in range(len(found.columns)))
-        positions = self._headers.match(found.columns, label)
+        texts = (
+            f"select coalesce(cast(columns(*) as varchar), '') from ({query}) limit {SAMPLE_ROWS}"
+        )
+        sample = cache(lambda: self._session.sql(texts).fetchall())
+        positions = self._headers.match(found.columns, label, sample)
         columns = {name: (f"c{at}", str(found.types[at])) for name, at in positions.items()}
         unread = self._headers.unread(found.columns, positions)
         return Part(
@@ -82,14 +100,17 @@ class Opener:
             columns,
             units=self._units(found.columns, [], positions),
             unread={header: f"c{at}" for header, at in unread.items()},
+            positions=positions,
         )
 
     def _units(
         self, header: Sequence[str], below: Sequence[str], positions: dict[str, int]
     ) -> dict[str, Unit]:
-        units = {}
+        units: dict[str, Unit | None] = {}
         for column in self._contract.headed_columns:
-            if (at := positions.get(column.name)) is not None:
+            if given := self._options.format("unit", column.name):
+                units[column.name] = given_unit(given, column.name, column.kind)
+            elif (at := _position(positions, column.name)) is not None:
                 text = " ".join([header[at], *below[at : at + 1]]).strip()
                 units[column.name] = unit_of(text, column.name, column.kind) or unit_of(
                     header[at], column.name, column.kind
@@ -143,9 +164,10 @@ class Opener:
         if not grid.header:
             self._problems.add("warning", "empty_file", f"{label} is empty", "Export it again.")
             return
-        positions = self._headers.match(grid.header, label)
+        positions = self._headers.match(grid.header, label, cache(grid.sample))
         unread = self._headers.unread(grid.header, positions)
-        used = sorted({*positions.values(), *unread.values()})
+        wanted = {name: at for name, at in positions.items() if self._is_wanted(name)}
+        used = sorted({*wanted.values(), *unread.values()})
         self._tables += 1
         table = f"payback_{self._contract.name}_part_{self._tables}"
         definitions = ", ".join(["line bigint", *(f"c{at} varchar" for at in used)])
@@ -156,10 +178,18 @@ class Opener:
             self._session.register("payback_batch", batch)
             self._session.execute(f"insert into {table} select {picks} from payback_batch")
             self._session.unregister("payback_batch")
-        columns = {name: (f"c{at}", "VARCHAR") for name, at in positions.items()}
+        columns = {
+            name: (f"c{at}" if name in wanted else "null", "VARCHAR")
+            for name, at in positions.items()
+        }
         units = self._units(grid.header, grid.units, positions)
         left = {header: f"c{at}" for header, at in unread.items()}
-        yield Part(label, table, columns, "line", layout == ",", layout, units, left)
+        yield Part(label, table, columns, "line", layout == ",", layout, units, left, positions)
+
+
+def _position(positions: dict[str, int], column: str) -> int | None:
+    """Of the column, or of its first month's."""
+    return next((at for name, at in positions.items() if name.split(MONTH_MARK)[0] == column), None)
 
 
 def _in_local_time(parquet: Path) -> str:
@@ -193,6 +223,14 @@ def _batches(records: Iterator[Row], width: int, used: list[int]) -> Iterator[pa
         yield pa.table({"line": pa.array(lines, pa.int64()), **columns})
 
 
+def inputs_in(book: Path) -> set[str]:
+    """The inputs that have a file or a folder in the book."""
+    entries = (
+        [path for path in book.iterdir() if not _is_hidden(path.name)] if book.is_dir() else []
+    )
+    return {_stem(path) for path in entries if path.is_dir() or _is_table(path)} & set(INPUTS)
+
+
 def find_files(book: Path, contract: Input, problems: Problems) -> list[Path]:
     """The one file named after the input, or every file in the folder named after it."""
     name = contract.name
@@ -217,6 +255,8 @@ def find_files(book: Path, contract: Input, problems: Problems) -> list[Path]:
     strays = {_stem(path): path.name for path in entries if tables.get(path) not in INPUTS}
     near = [path for stem, path in strays.items() if _resembles(stem, name)]
     advice = f"Name the file {name}.csv, .xlsx or .parquet, or put its extracts in {name}/."
+    if name == "statements" and not found:
+        advice += f" A book of another shape has {' or '.join(SHAPES)} instead: see docs/shapes.md."
     if contract.required or found:
         listing = ", ".join(shown(path.name) for path in entries[:20]) or "nothing"
         problems.add(
@@ -244,7 +284,7 @@ def _report_siblings(
         and (
             _resembles(_stem(path), name)
             or (
-                name == "statements"
+                name in ("statements", *SHAPES)
                 and _is_table(path)
                 and path.suffix.lower() != ".txt"
                 and not any(_resembles(_stem(path), other) for other in INPUTS)

@@ -6,7 +6,9 @@ from collections import Counter, deque
 from collections.abc import Iterator, Sequence
 from itertools import chain, islice
 from operator import itemgetter
+from statistics import median_low
 
+from payback.inputs.contract import SHAPES
 from payback.inputs.headers import Headers
 from payback.inputs.problems import Problems, shown
 
@@ -14,6 +16,7 @@ Row = tuple[int, list[str]]
 """A row's number in its file, and its cells."""
 
 ROWS_BEFORE_HEADER = 100
+SAMPLE_ROWS = 5_000
 _FOOTER_ROWS = 20
 _TOTAL = re.compile(
     r"(?i)(.+ |sub-?)?(total|totals|totale|totales|totaal|sum|suma|summe|gesamt)([ :].*)?"
@@ -21,6 +24,7 @@ _TOTAL = re.compile(
 _PLAIN_TOTAL = re.compile(r"(?i)(grand |sub-? ?)?\w+( general| rows| records)?:?[\s\d,.]*")
 _SCALE = re.compile(r"(?i)\bin (\S{1,3} )?(thousands|millions|cents)\b|[$€£'(]000s?\b")
 _RULE = re.compile(r"[-=_+`\s]*")
+_FIGURE = re.compile(r"\W*[0-9][\W0-9]*")
 _PROSE = re.compile(r"\S\s+\S|[:*#]")
 
 
@@ -43,6 +47,10 @@ class Grid:
         scores = [header_score(cells, headers) for _, cells in head]
         self.score = max(scores, default=(0, 0))
         at = scores.index(self.score) if head else 0
+        # A cell of a tape, such as Charged Off, may spell one column's name by chance.
+        is_unproven = self.score[0] <= (headers.contract.name in SHAPES and at > 0)
+        if head and (is_unproven or headers.counts_columns(head[0][1])):
+            head, at = _above_data(head, at, headers.counts_columns(head[0][1]))
         self.header = head[at][1] if head else []
         self.header_line = head[at][0] if head else 0
         self.units: list[str] = []
@@ -51,6 +59,17 @@ class Grid:
             self.header.pop()
         self._titles = head[:at]
         self._rows = chain(head[at + 1 :], rows)
+
+    def sample(self) -> list[list[str]]:
+        """The first full rows under the header, which are still to be read afterwards."""
+        ahead = list(islice(self._rows, SAMPLE_ROWS))
+        self._rows = chain(ahead, self._rows)
+        full = [cells for _, cells in ahead if len(cells) >= len(self.header)]
+        return [
+            cells
+            for cells in full
+            if cells != self.header and not any(map(_TOTAL.fullmatch, _filled(cells)[:1]))
+        ]
 
     def records(self, key: Sequence[int]) -> Iterator[Row]:
         """The rows of data, each as wide as the header. `key` holds the key's positions."""
@@ -155,6 +174,27 @@ class Grid:
 
     def _example(self, row: Row) -> str:
         return f"{self._file} row {row[0]}: {shown(' | '.join(_filled(row[1])))}"
+
+
+def _above_data(head: list[Row], best: int, is_counted: bool) -> tuple[list[Row], int]:
+    """The rows, and the header's place among them: just above the first row with figures. A file
+    without a header, or whose columns are counted, gets one that names nothing."""
+    rows = [cells for _, cells in head if _figures(cells) and len(_filled(cells)) > 1]
+    if not rows:
+        return head, best
+    width = Counter(map(len, rows)).most_common(1)[0][0]
+    least = median_low(map(_figures, rows)) / 2
+    first = next(
+        at for at, (_, cells) in enumerate(head) if cells in rows and _figures(cells) > least
+    )
+    if first and not is_counted and 2 * len(_filled(head[first - 1][1])) > width:
+        return head, first - 1
+    header = (head[first][0] - 1, [f"Unnamed: {at + 1}" for at in range(width)])
+    return [*head[:first], header, *head[first:]], first
+
+
+def _figures(cells: Sequence[str]) -> int:
+    return sum(bool(_FIGURE.fullmatch(cell)) for cell in _filled(cells))
 
 
 def _gives_units(cells: Sequence[str], key: Sequence[int]) -> bool:

@@ -2,13 +2,14 @@
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from difflib import get_close_matches
 
-from payback.inputs.contract import MOST_CELL_CHARACTERS, MOST_COLUMNS, Column, Input
-from payback.inputs.names import attribute_name
+from payback.inputs.contract import MONTHLY, MOST_CELL_CHARACTERS, MOST_COLUMNS, Column, Input
+from payback.inputs.names import MONTH_MARK, attribute_name
 from payback.inputs.options import Options
 from payback.inputs.problems import Problems, UnreadableFileError, long_cell, shown
+from payback.inputs.suggestions import Choice, Sample, fits, propose
 from payback.inputs.units import CURRENCY_COLUMNS, without_unit
 
 # What pandas calls its row numbers when it saves them.
@@ -32,6 +33,11 @@ def _core(header: str) -> str:
 class Headers:
     def __init__(self, contract: Input, options: Options, problems: Problems) -> None:
         self.contract, self._given, self._problems = contract, options.headers, problems
+        self._positions, self._monthly = options.positions, options.monthly
+        if self._monthly:
+            # Beside columns for each month, a lone `payment` or `date` is something else.
+            unread = [name for name in ("month", *MONTHLY) if name != "status"]
+            self._given = dict.fromkeys(unread) | self._given | {"month": None}
         self._known = {
             _letters(name): column
             for column in contract.headed_columns
@@ -71,8 +77,16 @@ class Headers:
         """How many of the cells name a contract column: the header row has the most."""
         return len({_letters(cell) for cell in cells[:MOST_COLUMNS]} & set(self._known))
 
-    def match(self, headers: Sequence[str], file: str) -> dict[str, int]:
-        """The position of each contract column and attribute that the file has."""
+    def counts_columns(self, first_row: Sequence[str]) -> bool:
+        """Whether the key is given by its position, and not by a header that is a number."""
+        is_numbered = all(re.fullmatch(r"\d{0,4}", cell.strip()) for cell in first_row)
+        return self.contract.key[0] in self._positions and not is_numbered
+
+    def match(
+        self, headers: Sequence[str], file: str, sample: Callable[[], Sample] = list
+    ) -> dict[str, int]:
+        """The position of each contract column and attribute that the file has. A column of one
+        month has its number after `MONTH_MARK`. `sample` gives rows to judge a suggestion by."""
         if len(headers) > MOST_COLUMNS:
             example = f"{file} has more than {MOST_COLUMNS:,} columns"
             advice = "Remove the columns that are not needed."
@@ -82,10 +96,12 @@ class Headers:
         named = {
             at: text for at, text in enumerate(headers) if not _UNNAMED.fullmatch(text.strip())
         }
-        free = dict(named)
-        positions = {}
+        positions = self._mapped(headers, named, file)
+        free = {at: text for at, text in named.items() if at not in positions.values()}
         # The analyst's own mapping takes its headers before names and synonyms can.
         for column in sorted(self.contract.headed_columns, key=lambda c: c.name not in self._given):
+            if column.name in positions or column.name in self._monthly:
+                continue
             position = self._find(column, named if column.name in self._given else free, file)
             if position is not None:
                 positions[column.name] = position
@@ -95,11 +111,9 @@ class Headers:
             if column.name not in positions and len(loose) == 1:
                 positions[column.name] = loose[0]
                 self._note_synonym(column, f"{file}: {shown(free.pop(loose[0]))}")
-        for column in self.contract.headed_columns:
-            if column.name not in positions:
-                self._report_absent(column, list(named.values()), list(free.values()), file)
+        self._report_absent(headers, positions, free, file, sample)
         if self.contract.has_attributes:
-            return positions | self._attributes(free, file)
+            return self._with_attributes(positions, headers, free, file)
         for at, header in list(free.items()):
             if attribute_name(header) in CURRENCY_COLUMNS:
                 positions[attribute_name(free.pop(at))] = at
@@ -126,6 +140,30 @@ class Headers:
         ]
         return {} if self.contract.has_attributes else dict(left[:_MOST_UNREAD])
 
+    def _mapped(self, headers: Sequence[str], named: dict[int, str], file: str) -> dict[str, int]:
+        """What the analyst has given by position or by month, and the attributes so named."""
+        written = {text.strip() for text in named.values()}
+        positions = {
+            name: at - 1
+            for name, at in self._positions.items()
+            if at <= len(headers) and str(at) not in written
+        }
+        for name, header in self._monthly.items():
+            before, _, after = (re.escape(_letters(f"x{p}")[1:]) for p in header.partition("{n}"))
+            for at, text in named.items():
+                if month := re.fullmatch(f"{before}([0-9]+){after}", _letters(text)):
+                    self._claim(positions, f"{name}{MONTH_MARK}{int(month[1])}", at, headers, file)
+        for column in self._named_attributes():
+            found = None if column.name in positions else self._find(column, named, file)
+            if found is not None:
+                positions[column.name] = found
+        return positions
+
+    def _named_attributes(self) -> list[Column]:
+        own = {column.name for column in self.contract.columns}
+        names = [name for name in self._given if name not in own]
+        return [Column(name, "text") for name in names] if self.contract.has_attributes else []
+
     def _names(self, column: Column) -> list[str]:
         if column.name not in self._given:
             return [column.name, *column.synonyms.split()]
@@ -150,41 +188,102 @@ class Headers:
         advice = f"Read as {column.name}. If it is not, set {self._setting(column.name, 'null')}."
         self._problems.add("note", "read_from_synonym", example, advice, column=column.name)
 
-    def _report_absent(self, column: Column, found: list[str], free: list[str], file: str) -> None:
-        given = self._given.get(column.name)
-        is_needed = column.required or given is not None
-        nearest = _nearest(self._names(column), free, cutoff=0.5 if is_needed else 0.85)
-        setting = self._setting(column.name, shown(nearest) if nearest else "YOUR_HEADER")
-        if is_needed:
-            listing = ", ".join(map(shown, found[:50])) + (", …" if len(found) > 50 else "")
-            example = f"{file} has no {shown(given or column.name)}; its columns are {listing}"
-            guess = f"The nearest is {shown(nearest)}. " if nearest else ""
-            advice = f"{guess}Add the column, or set {setting}."
-            self._problems.add("error", "missing_column", example, advice, column=column.name)
-        elif nearest:
-            example = f"{file}: {shown(nearest)} is not read as {column.name}"
-            advice = f"If it should be, set {setting}."
-            self._problems.add("warning", "misspelt_column", example, advice, column=column.name)
+    def _report_absent(
+        self,
+        headers: Sequence[str],
+        positions: dict[str, int],
+        free: dict[int, str],
+        file: str,
+        sample: Callable[[], Sample],
+    ) -> None:
+        read: dict[str, int | str] = {
+            column: self._monthly.get(column, at)
+            for name, at in positions.items()
+            if (column := name.partition(MONTH_MARK)[0])
+        }
+        needless = {"month"} if self._monthly else set()
+        if "instalment" in read and not self._given.get("annual_rate"):
+            needless.add("annual_rate")
+        absent = [
+            column
+            for column in (*self.contract.headed_columns, *self._named_attributes())
+            if column.name not in read and column.name not in needless
+        ]
+        needed = {each.name for each in absent if each.required or self._given.get(each.name)}
+        alike = {
+            each.name: _nearest(self._names(each), free, 0.5 if each.name in needed else 0.85)
+            for each in absent
+        }
+        nearest: dict[str, Choice | None] = {
+            each.name: next((free[at] for at in alike[each.name] if fits(each, sample(), at)), None)
+            for each in absent
+        }
+        names = [None if _UNNAMED.fullmatch(text.strip()) else text for text in headers]
+        block = ""
+        if any(each.required for each in absent):
+            proposal = propose(self.contract, names, read, alike, sample())
+            block = f" Start from this, and check each line:\n{proposal.as_yaml()}"
+            nearest = {name: proposal.chosen.get(name) for name in needed}
+            needed -= {"month"} if proposal.is_by_month else set()
+        for name in (each.name for each in absent):
+            guess = nearest.get(name)
+            setting = self._setting(name, _as_given(guess) if guess else "YOUR_HEADER")
+            if name in needed:
+                given = self._given.get(name)
+                wanted = f"{shown(given)} for {shown(name)}" if given else shown(name)
+                example = f"{file} has no {wanted}; {_listed(names)}"
+                advice = f"The nearest is {_as_given(guess)}. " if guess else ""
+                advice += f"Add the column, or set {setting}.{block}"
+                self._problems.add("error", "missing_column", example, advice, column=name)
+                block = ""
+            elif guess:
+                example = f"{file}: {shown(guess)} is not read as {name}"
+                advice = f"If it should be, set {setting}."
+                self._problems.add("warning", "misspelt_column", example, advice, column=name)
 
-    def _attributes(self, headers: dict[int, str], file: str) -> dict[str, int]:
+    def _with_attributes(
+        self, mapped: dict[str, int], headers: Sequence[str], free: dict[int, str], file: str
+    ) -> dict[str, int]:
         reserved = {column.name for column in self.contract.columns}
-        positions: dict[str, int] = {}
-        for position, header in headers.items():
+        named = {column.name for column in self._named_attributes()}
+        positions = {name: at for name, at in mapped.items() if name not in named}
+        own = [(at, name) for name, at in mapped.items() if name in named]
+        for position, header in (*own, *free.items()):
             name = attribute_name(header)
-            name = f"{name}_unmapped" if name in reserved else name
-            if positions.setdefault(name, position) != position:
-                example = f"{file}: {shown(headers[positions[name]])} and {shown(header)}"
-                advice = "Rename or remove one of them."
-                self._problems.add("error", "duplicate_column", example, advice, column=name)
+            is_taken = name in reserved or (name in named and position in free)
+            self._claim(
+                positions, f"{name}_unmapped" if is_taken else name, position, headers, file
+            )
         return positions
+
+    def _claim(
+        self, positions: dict[str, int], name: str, at: int, headers: Sequence[str], file: str
+    ) -> None:
+        if positions.setdefault(name, at) != at:
+            example = f"{file}: {shown(headers[positions[name]])} and {shown(headers[at])}"
+            advice = "Rename or remove one of them."
+            self._problems.add("error", "duplicate_column", example, advice, column=name)
 
     def _setting(self, column: str, header: str) -> str:
         return f"payback_columns: {{{self.contract.name}: {{{column}: {header}}}}}"
 
 
-def _nearest(names: list[str], headers: list[str], cutoff: float) -> str | None:
-    by_letters = {_letters(header): header for header in headers}
-    for name in names:
-        if close := get_close_matches(_letters(name), by_letters, n=1, cutoff=cutoff):
-            return by_letters[close[0]]
-    return None
+def _as_given(choice: Choice) -> str:
+    return str(choice) if isinstance(choice, int) else shown(choice)
+
+
+def _listed(headers: Sequence[str | None]) -> str:
+    names = [each for each in headers if each]
+    if not names:
+        return f"it has {len(headers)} columns and no header, so give their positions, from 1"
+    return f"its columns are {', '.join(map(shown, names[:50]))}{', …' if len(names) > 50 else ''}"
+
+
+def _nearest(names: list[str], headers: dict[int, str], cutoff: float) -> list[int]:
+    """The positions of the headers that are like any of the names, the likest first."""
+    by_letters = {_letters(header): at for at, header in headers.items()}
+    return [
+        by_letters[close]
+        for name in names
+        for close in get_close_matches(_letters(name), by_letters, cutoff=cutoff)
+    ]

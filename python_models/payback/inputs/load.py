@@ -8,12 +8,15 @@ from typing import Any
 
 import pandas as pd
 
-from payback.inputs.contract import INPUTS, SQL_TYPES, Input
+from payback.inputs.codes import recoded
+from payback.inputs.contract import INPUTS, SHAPES, SQL_TYPES, Input
 from payback.inputs.conversion import Conversion
 from payback.inputs.files import Opener, Part, find_files
+from payback.inputs.names import MONTH_MARK, attribute_name
 from payback.inputs.options import Options, wrong_options
-from payback.inputs.problems import Problems, UnreadableFileError
+from payback.inputs.problems import Problems, UnreadableFileError, shown
 from payback.inputs.relations import relation_of
+from payback.inputs.shapes import Reading, choose_reading
 from payback.inputs.spark import load_through_duckdb
 from payback.inputs.sql import literal
 from payback.inputs.table import Table
@@ -51,18 +54,20 @@ def read_input(
     nothing: it becomes a problem, and its cell a null. `settings` and `sources` are the staging
     models of those names. Rows dated after `payback_as_of` are left out, and so are those after
     the last of `statements`. `attribute_kinds` imposes another input's kinds, and
-    `categories` its spellings.
+    `categories` its spellings. `accounts` and `statements` are read from whichever shape the book
+    has, and the statements' table then has a column `found_<shape>`.
     """
     values = dict(zip(settings["setting"], map(json.loads, settings["value"]), strict=True))
+    reading = choose_reading(name, values)
     load = partial(
         _load,
-        name,
+        reading,
         values,
         _last_month(values, statements),
         attribute_kinds or {},
         categories or {},
     )
-    return _on_duckdb(name, relation_of(name, sources, session), session, load)
+    return _on_duckdb(name, relation_of(reading.source.name, sources, session), session, load)
 
 
 def load_input(
@@ -80,9 +85,10 @@ def load_input(
     """
     values = vars(settings)
     last_month = _last_month(values, statements)
+    reading = choose_reading(name, values, shapes=())
 
     def load(source: Any, session: Any) -> Any:
-        loaded = _load(name, values, last_month, attribute_kinds or {}, {}, source, session)
+        loaded = _load(reading, values, last_month, attribute_kinds or {}, {}, source, session)
         return session.sql(f"""
             with loaded as not materialized ({loaded.sql_query()})
             select * exclude (found_origin, found_columns, found_problems)
@@ -111,7 +117,7 @@ def _on_duckdb(name: str, source: Any, session: Any, load: Callable[[Any, Any], 
 
 
 def _load(
-    name: str,
+    reading: Reading,
     settings: Mapping[str, Any],
     last_month: int | None,
     attribute_kinds: Mapping[str, str],
@@ -119,35 +125,53 @@ def _load(
     source: Any,
     session: Any,
 ) -> Any:
-    contract = INPUTS[name]
+    contract, name = reading.source, reading.source.name
     if settings["frozen"] and _has_applications(settings):
         # Frozen scorecards can score applications without a book.
         contract = replace(contract, required=False)
-    options = Options(name, settings["columns"], settings["formats"])
-    problems = Problems()
-    if name == "accounts":
+    given = settings["columns"], settings["formats"], settings.get("codes", {})
+    options = Options(name, *given)
+    problems = reading.problems
+    if reading.name == "accounts":
         # The settings span the inputs, and one report of them is enough.
-        for setting, faults in wrong_options(settings["columns"], settings["formats"]).items():
+        for setting, faults in wrong_options(*given).items():
             advice = f"Correct {setting}; docs/inputs.md shows its form."
             problems.add("error", "wrong_setting", ". ".join(faults), advice, column=setting)
 
-    parts = _open(
-        contract, settings, source, Opener(contract, options, session, problems), problems
-    )
+    opener = Opener(contract, options, session, problems, reading.is_wanted)
+    parts = _open(contract, settings, source, opener, problems)
+    origin = parts[0].label if len(parts) == 1 else name
     _check_parts_agree(parts, problems)
-    rows, present = _rows(contract, {}, SQL_TYPES, f"cast([] as {_ATTRIBUTES})", _NO_ROWS), []
+    _check_formatted_columns(parts, options, problems)
+    listed = settings.get("attributes", "all")
+    chosen = None if listed == "all" else {*map(attribute_name, listed)}
+    parts = reading.parts(parts, options, last_month, chosen, attribute_kinds, session)
+    parts = [recoded(part, options, session) for part in parts]
+    contract = reading.result
+    rows, present = (
+        _rows(reading.kept([]), {}, SQL_TYPES, f"cast([] as {_ATTRIBUTES})", _NO_ROWS),
+        [],
+    )
     if parts:
         table = Table(name, parts, session, problems)
         conversion = Conversion(contract, table, options, problems)
-        if conversion.run(last_month, attribute_kinds):
+        if conversion.run(last_month, attribute_kinds, derives=reading.shape in SHAPES):
             fields = conversion.attributes(categories) if contract.has_attributes else []
             attributes = table.listed(fields, _ATTRIBUTES)
-            rows = table.resolved(
-                _rows(contract, conversion.columns, conversion.types, attributes, table.rows)
-            )
             present = conversion.filled_columns()
+            rows = table.resolved(
+                _rows(
+                    reading.kept(present),
+                    conversion.columns,
+                    conversion.types,
+                    attributes,
+                    table.rows,
+                )
+            )
             report_unread(name, parts, present, session, problems)
-    found = _findings(parts[0].label if len(parts) == 1 else name, present, problems)
+    found = _findings(origin, present, problems)
+    if reading.name == "statements" and name in SHAPES:
+        found += f", true as found_{name}"
     return session.sql(f"{rows} union all by name {found}")
 
 
@@ -206,16 +230,27 @@ def _has_applications(settings: Mapping[str, Any]) -> bool:
 
 def _check_parts_agree(parts: list[Part], problems: Problems) -> None:
     for column in dict.fromkeys(name for part in parts for name in part.columns):
+        if MONTH_MARK in column:
+            continue
         if lacking := [part.label for part in parts if column not in part.columns]:
             example = f"{len(lacking)} of {len(parts)} extracts lack it, such as {lacking[0]}"
             advice = "It is empty in their rows, and an empty flow is zero. Check their headers."
             problems.add("warning", "column_in_some_files", example, advice, column=column)
 
 
+def _check_formatted_columns(parts: list[Part], options: Options, problems: Problems) -> None:
+    columns = dict.fromkeys(name.split(MONTH_MARK)[0] for part in parts for name in part.columns)
+    for name in options.formatted_columns:
+        if parts and attribute_name(name) not in columns:
+            example = f"payback_formats names {shown(name)}, which is not a column"
+            advice = f"Use one of {', '.join(columns)}."
+            problems.add("error", "wrong_setting", example, advice, column=name)
+
+
 def _last_month(settings: Mapping[str, Any], statements: Any) -> int | None:
     """Counted as year * 12 + month. Loaded statements already end by `payback_as_of`."""
-    if statements is not None:
-        months = to_frame(statements.select("month").distinct())["month"].dropna()
+    for column in {"month", "booked_on"} & set([] if statements is None else statements.columns):
+        months = to_frame(statements.select(column).distinct())[column].dropna()
         if len(months):
             return int(months.max().year * 12 + months.max().month)
     as_of = settings["as_of"]

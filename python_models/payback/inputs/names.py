@@ -3,6 +3,9 @@
 import re
 import unicodedata
 
+MONTH_MARK = "\x1e"
+"""Parts a tape's column from the number of its month. No header is likely to hold it."""
+
 
 def attribute_name(header: str) -> str:
     """`Annual Income` and `AnnualIncome` become `annual_income`; `Income (€)` stays as it is."""

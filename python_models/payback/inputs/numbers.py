@@ -179,6 +179,8 @@ class Numbers:
         advice = f"Write {wanted.get(kind, 'a number')} or leave the cell empty."
         if mark := self._options.format("decimal_mark", cells.name):
             advice += f" payback_formats has set the decimal mark to '{mark}'."
+        if cells.name in ("months_past_due", "days_past_due"):
+            advice += f" Say what a code means with payback_codes: {{{cells.name}: {{XX: null}}}}."
         self._table.report_values(cells, is_wrong, "error", "not_a_number", advice)
         if cells.stored_as != "text":
             return value

@@ -1,30 +1,54 @@
-"""`payback_columns` and `payback_formats`: what the analyst says about the files."""
+"""`payback_columns`, `payback_formats` and `payback_codes`: what the analyst says of the files."""
 
 import io
+import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
-from payback.inputs.contract import INPUTS
+from payback.inputs.contract import INPUTS, MEANINGS, MONTHLY
 from payback.inputs.names import attribute_name
 
 _CHOICES = {"decimal_mark": (".", ","), "date_order": ("dmy", "mdy", "ymd")}
-_OPTIONS = (*_CHOICES, "encoding", "sheet")
+_UNITS = ("percent", "fraction", "bps", "thousands", "millions", "cents", "years", "negative")
+_OPTIONS = (*_CHOICES, "encoding", "sheet", "first_month")
 
 
 @dataclass(frozen=True)
 class Options:
-    """The two settings as they bear on one input. Wrong entries count as not given."""
+    """The settings as they bear on one input. Wrong entries count as not given."""
 
     input: str
     columns: Mapping[str, Any]
     formats: Mapping[str, Any]
+    codes: Mapping[str, Any] = field(default_factory=dict)
 
     @property
     def headers(self) -> dict[str, str | None]:
-        """The lender's header for a contract column; None says that the input lacks it."""
+        """The lender's header for a column or attribute; None says that the input lacks it."""
         given = _section(self.columns, self.input)
         return {name: None if given[name] is None else str(given[name]) for name in given}
+
+    @property
+    def positions(self) -> dict[str, int]:
+        """The columns that are given as whole numbers, which count from 1."""
+        given = _section(self.columns, self.input)
+        return {name: at for name, at in given.items() if type(at) is int and at > 0}
+
+    @property
+    def monthly(self) -> dict[str, str]:
+        """The headers, such as `BAL{n}`, of a tape that has a column for each month."""
+        given = self.headers if self.input == "tape" else {}
+        return {name: text for name in MONTHLY if "{n}" in (text := given.get(name) or "")}
+
+    def meanings(self, column: str) -> dict[str, str | None]:
+        """What each of a column's codes stands for. None is an empty cell."""
+        return {
+            str(code): None if meaning is None else str(meaning)
+            for name in self.codes
+            if attribute_name(name) == column
+            for code, meaning in _section(self.codes, name).items()
+        }
 
     @property
     def formatted_columns(self) -> list[str]:
@@ -55,11 +79,14 @@ class Options:
         return isinstance(self.formats[self.input][name], Mapping)
 
 
-def wrong_options(columns: Mapping[str, Any], formats: Mapping[str, Any]) -> dict[str, list[str]]:
+def wrong_options(
+    columns: Mapping[str, Any], formats: Mapping[str, Any], codes: Mapping[str, Any] | None = None
+) -> dict[str, list[str]]:
     """A sentence for each wrong entry, by setting."""
     found = {
         "payback_columns": list(_wrong_columns(columns)),
         "payback_formats": list(_wrong_formats(formats)),
+        "payback_codes": list(_wrong_codes(codes or {})),
     }
     return {setting: faults for setting, faults in found.items() if faults}
 
@@ -73,14 +100,32 @@ def _wrong_columns(columns: Mapping[str, Any]) -> Iterator[str]:
         else:
             known = [column.name for column in INPUTS[name].headed_columns]
             for column, header in headers.items():
-                if column not in known:
+                if column not in known and not INPUTS[name].has_attributes:
                     yield f"'{column}' is not a column of {name}; use {', '.join(known)}"
                 elif isinstance(header, bool | list | Mapping):
                     yield f"{name}.{column} must be one header, in quotes"
+                elif "{n}" in str(header) and (name != "tape" or column not in MONTHLY):
+                    yield f"{name}.{column} cannot have {{n}}; a tape's {', '.join(MONTHLY)} can"
+                elif "{n}" in str(header) and "{n}" not in str(headers.get("balance")):
+                    yield f"tape.{column} has {{n}}, so tape.balance must have it too"
+
+
+def _wrong_codes(codes: Mapping[str, Any]) -> Iterator[str]:
+    for column, meanings in codes.items():
+        if not isinstance(meanings, Mapping):
+            yield f"{column} must be a mapping of your codes to what they mean"
+            continue
+        for code, meaning in meanings.items():
+            if isinstance(meaning, list | Mapping):
+                yield f"{column}.{code} must be one value"
+            elif (column, meaning) == ("status", None):
+                continue
+            elif column in MEANINGS and meaning not in MEANINGS[column]:
+                yield f"{column}.{code} is '{meaning}'; use {', '.join(MEANINGS[column])}"
 
 
 def _wrong_formats(formats: Mapping[str, Any], path: tuple[str, ...] = ()) -> Iterator[str]:
-    options = _OPTIONS if len(path) < 2 else tuple(_CHOICES)
+    options = _OPTIONS if len(path) < 2 else (*_CHOICES, "unit")
     for key, value in formats.items():
         where = ".".join((*path, key))
         if isinstance(value, Mapping) and (len(path) == 1 or (not path and key in INPUTS)):
@@ -97,6 +142,11 @@ def _fault(option: str, value: Any) -> str | None:
     if option in _CHOICES:
         allowed = " or ".join(f"'{each}'" for each in _CHOICES[option])
         return None if value in _CHOICES[option] else allowed
+    if option == "unit":
+        return None if value in _UNITS else f"one of {', '.join(_UNITS)}"
+    if option == "first_month":
+        is_month = re.fullmatch(r"(19|2[01])\d\d-(0[1-9]|1[0-2])(-\d\d)?", str(value))
+        return None if is_month else "a month, such as 2019-08"
     if option == "encoding":
         try:
             io.TextIOWrapper(io.BytesIO(), encoding=str(value))

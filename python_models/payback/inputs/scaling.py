@@ -2,6 +2,7 @@
 
 from itertools import combinations
 
+from payback.inputs.contract import SHAPES
 from payback.inputs.problems import Problems, Severity, shown
 from payback.inputs.sql import is_blank, literal, trimmed
 from payback.inputs.table import Cells, Table
@@ -18,6 +19,10 @@ def scaled(table: Table, cells: Cells, kind: str, value: str, problems: Problems
         if unit is None or unit.scale == 1:
             continue
         example = f"{part.label}: {shown(unit.text)}"
+        if not unit.fits and unit.is_given:
+            advice = f"This is no unit of {cells.name}. Correct payback_formats."
+            problems.add("error", "wrong_unit", example, advice, column=cells.name)
+            continue
         if not unit.fits:
             advice = (
                 f"{cells.name} is no rate. If this is another column, rename it, or set "
@@ -32,7 +37,7 @@ def scaled(table: Table, cells: Cells, kind: str, value: str, problems: Problems
             continue
         severity: Severity = "note"
         advice = f"Each number is multiplied by {float(unit.scale):,.10g}."
-        if unit.scale == PERCENT and kind == "rate" and largest < 1:
+        if unit.scale == PERCENT and kind == "rate" and largest < 1 and not unit.is_given:
             remedy = (
                 "Write each with its percent sign, as text, or take the unit out of the header."
             )
@@ -50,6 +55,22 @@ def scaled(table: Table, cells: Cells, kind: str, value: str, problems: Problems
         exact = f"cast({value} as decimal(28, 10))"
         cases.append(f"when {is_bare} then {exact} * {float(unit.scale):.4f}")
     return f"case {' '.join(cases)} else {value} end" if cases else value
+
+
+def as_fraction(table: Table, cells: Cells, rate: str) -> str:
+    """SQL for a rate from which interest may be derived. Bare numbers above 1 are percentages."""
+    bare = [str(at) for at, part in enumerate(table.parts) if cells.name not in part.units]
+    is_bare = f"part in ({', '.join(bare)}) and not contains(cast({cells.sql} as varchar), '%')"
+    rows = f"{table.rows} and {is_bare} and {rate} > 0"
+    middles = f"(select part, median({rate}) as middle from {rows} group by 1)"
+    parts = table.ask("list(part) filter (middle > 1)", middles)[0] if bare else None
+    if not parts:
+        return rate
+    is_percent = f"{is_bare} and part in ({', '.join(map(str, parts))})"
+    setting = f"payback_formats: {{{table.name}: {{{cells.name}: {{unit: percent}}}}}}"
+    advice = f"Most rates are above 1, so 4.5 is read as 4.5%. Set {setting}, or fraction for 450%."
+    table.report(cells, f"{is_percent} and {rate} > 1", "warning", "doubtful_unit", advice)
+    return f"case when {is_percent} then round({rate} / 100, 12) else {rate} end"
 
 
 def check_currencies(table: Table, amounts: list[Cells], problems: Problems) -> None:
@@ -84,7 +105,7 @@ def check_currencies(table: Table, amounts: list[Cells], problems: Problems) -> 
         if any(not can_be_one_currency(a, b) for a, b in combinations(names[:20], 2)):
             # An account's currency may be an attribute in a book that was converted.
             problems.add(
-                "error" if table.name == "statements" else "warning",
+                "error" if table.name in ("statements", *SHAPES) else "warning",
                 "mixed_currencies",
                 f"the column holds {', '.join(map(shown, names[:5]))}",
                 f"{advice} If they are in one, rename this column.",

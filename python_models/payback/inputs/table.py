@@ -109,6 +109,12 @@ class Table:
         )
         return tuple(answer.fetchall()[0])
 
+    def save(self, name: str, query: str) -> str:
+        """Keep a query's rows in a temporary table, and give its name."""
+        table = f"payback_{self.name}_{name}"
+        self._create(table, query)
+        return table
+
     def values(self, cells: Cells) -> str:
         """A table of the column's distinct values, which are far fewer to judge than its rows."""
         if cells.sql not in self._counted:
@@ -210,7 +216,7 @@ class Table:
         picks = [f"{number} as part", f"{part.line} as line"]
         for cells in columns:
             sql, sql_type = part.columns.get(cells.name, ("null", ""))
-            picks.append(f"{_stored(sql, sql_type, cells.stored_as)} as {cells.sql}")
+            picks.append(f"{stored(sql, sql_type, cells.stored_as)} as {cells.sql}")
         return f"select {', '.join(picks)} from {part.rows}"
 
 
@@ -225,7 +231,8 @@ def _family(sql_type: str) -> str:
     )
 
 
-def _stored(sql: str, sql_type: str, stored_as: str) -> str:
+def stored(sql: str, sql_type: str, stored_as: str) -> str:
+    """A part's column as the table holds it: as a `number`, a `date` or `text`."""
     if sql_type == "FLOAT":
         # A single-precision 0.1 widens to 0.10000000149, unless it goes through its text.
         sql = f"cast(cast({sql} as varchar) as double)"

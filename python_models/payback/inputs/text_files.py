@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from io import TextIOWrapper
 from itertools import islice
 from pathlib import Path
+from statistics import median_low
 from typing import IO, cast
 
 import chardet
@@ -34,8 +35,11 @@ def read_text(
     ]
 
     def best_header(delimiter: str) -> tuple[int, int]:
-        rows = (next(csv.reader([line], delimiter=delimiter), []) for line in head)
-        return max((header_score(cells, headers) for cells in rows), default=(0, 0))
+        rows = [next(csv.reader([line], delimiter=delimiter), []) for line in head if line.strip()]
+        score = max((header_score(cells, headers) for cells in rows), default=(0, 0))
+        # Without a header to go by, it is the one that gives most rows the most cells.
+        has_header = not rows or (score[0] and not headers.counts_columns(rows[0]))
+        return score if has_header else (0, median_low(map(len, rows)))
 
     delimiter = max(_DELIMITERS, key=best_header)
     return delimiter, _rows(_lines(path, file, encoding), file, delimiter, problems)

@@ -1,7 +1,7 @@
 """What a header, or the row of units under it, says about its column's numbers."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 CODES = (
@@ -70,6 +70,8 @@ class Unit:
     currency: str | None = None
     fits: bool = True
     """False for such as a percentage over a column of money."""
+    is_given: bool = False
+    """By a setting, which leaves no doubt."""
 
 
 def without_unit(header: str) -> str:
@@ -91,6 +93,15 @@ def unit_of(header: str, column: str, kind: str) -> Unit | None:
             if re.search(rf"(?<!\S)(?:{pattern})(?!\S)", words):
                 return Unit(header, scale, currency, fits=measure == own)
     return Unit(header, currency=currency) if currency else None
+
+
+def given_unit(name: str, column: str, kind: str) -> Unit:
+    """The unit that `payback_formats` gives a column."""
+    text = f"{column} ({name})"
+    if name in ("fraction", "negative"):
+        return Unit(text, Fraction(1 if name == "fraction" else -1), is_given=True)
+    unit = unit_of(text, column, kind) or Unit(text, Fraction(0), fits=False)
+    return replace(unit, is_given=True)
 
 
 def can_be_one_currency(sign: str, other: str) -> bool:

@@ -19,10 +19,14 @@ _NEEDED = {
         {"interest", "fees", "commission"},
         {"payments"},
         {"written_off"},
-        {"days_past_due"},
+        {"days_past_due", "months_past_due"},
     ),
     "economics": ({"annual_inflation"}, {"annual_cost_of_capital"}, {"overheads"}),
 }
+
+
+def is_named_like_money(header: str) -> bool:
+    return bool(_MONEY_WORDS.search(header)) and not _NOT_MONEY.search(header)
 
 
 def report_unread(
@@ -31,7 +35,7 @@ def report_unread(
     is_lacking = any(group.isdisjoint(read) for group in _NEEDED.get(name, ()))
     for part in parts:
         for header, sql in part.unread.items():
-            if is_lacking or (_MONEY_WORDS.search(header) and not _NOT_MONEY.search(header)):
+            if is_lacking or is_named_like_money(header):
                 rows, total = _total(sql, part, session)
                 if rows or (is_lacking and _MONEY_WORDS.search(header)):
                     problems.add(

@@ -13,5 +13,8 @@ vars:
   # Your own headers, where they are not Payback's:
   # payback_columns: {statements: {balance: SALDO, month: FECHA}}
 
+  # What your codes mean:
+  # payback_codes: {type: {REP: payment, other: ignore}, status: {Completed: paid}}
+
   # For files that could be read in two ways:
   # payback_formats: {decimal_mark: ",", date_order: dmy}

@@ -1,0 +1,78 @@
+"""Real books as their publishers shape them, read with the settings that the manual shows."""
+
+import re
+
+import pandas as pd
+import pytest
+import yaml
+
+from support.books import read_book, reference_book
+from support.conditions import every
+from support.runs import PROJECT
+
+RECONCILED = "+payback__reconciliation"
+
+
+def shown_settings(word):
+    """The manual's block of settings that holds this word."""
+    blocks = re.findall(r"```yaml\n(.*?)```", (PROJECT / "docs/shapes.md").read_text(), re.DOTALL)
+    (block,) = (each for each in blocks if word in each)
+    return {name.removeprefix("payback_"): value for name, value in yaml.safe_load(block).items()}
+
+
+def totals(run):
+    return run.mart("reconciliation").set_index("measure")["mart_total"]
+
+
+def test_the_auto_tape_shows_its_write_offs_and_defaults_and_hides_no_hindsight(build):
+    book = reference_book("auto_tape")
+    run = build("auto_tape", book, select=RECONCILED, **shown_settings("assetNumber"))
+    assert totals(run)["written_off"] == pytest.approx(828_969, abs=1)
+    tape = pd.read_csv(book / "tape.csv.gz", usecols=["assetNumber", "D"], dtype=str)
+    defaulted = run.model("int_payback__accounts", "default_month is not null")["account_id"]
+    marks = tape.set_index("assetNumber").loc[defaulted, "D"].value_counts()
+    assert marks["1"] >= 260
+    assert marks["0"] <= 240
+
+    used = {field["attribute"] for field in run.model("stg_payback__accounts")["attributes"][0]}
+    assert used.isdisjoint({"y", "x", "xc", "c", "d", "r", "rep1", "current_delinquency_status"})
+    warning = run.model("int_payback__input_problems", "problem = 'attributes_may_be_hindsight'")
+    announced = set(warning["example"][0].removeprefix("used: ").split(", "))
+    assert used - announced == {"amount", "term_months", "annual_rate"}
+
+
+def test_loan_totals_keep_their_totals_their_defaults_and_their_value(build):
+    run = build(
+        "personal_totals",
+        reference_book("personal_totals"),
+        select=f"{RECONCILED} +int_payback__realised_values",
+        hurdle_rate=0.05,
+        backtest_dates=[],
+        **shown_settings("issue_d"),
+    )
+    expected = {"interest": 47_504_853.34, "recovered": 2_148_088.64, "purchases": 230_231_625}
+    assert totals(run)[list(expected)].to_dict() == expected
+    assert run.model("int_payback__accounts")["default_month"].count() == 3_165
+    value = run.model("int_payback__realised_values")["realised_value"].sum()
+    assert value == pytest.approx(6_942_494.76, rel=0.05)
+
+
+def test_the_banks_postings_reconcile_and_its_debtors_fall_into_arrears(build):
+    book = reference_book("bank_ledger")
+    run = build("bank_ledger", book, select=RECONCILED, **shown_settings("k_symbol"))
+    assert totals(run)["payments"] == 55_253_001
+    accounts = pd.read_csv(book / "accounts.csv", dtype=str)
+    late = run.model("stg_payback__statements", "days_past_due > 0")["account_id"]
+    is_late, is_in_debt = accounts["account_id"].isin(late), accounts["status"].isin(["B", "D"])
+    assert is_in_debt.sum() == 76
+    assert every(is_late[is_in_debt])
+    assert is_late[~is_in_debt].sum() <= 5
+
+
+def test_personal_loans_joined_into_a_tape_are_the_same_book(build, personal_loans, tmp_path):
+    book = read_book(reference_book("personal_loans"))
+    book["accounts"].merge(book["statements"]).to_parquet(tmp_path / "tape.parquet")
+    models = ["stg_payback__statements", "stg_payback__account_attributes"]
+    run = build("personal_tape", tmp_path, select=" ".join(f"+{each}" for each in models))
+    for model in models:
+        pd.testing.assert_frame_equal(run.model(model), personal_loans.model(model))
