@@ -1,4 +1,4 @@
-"""Acceptance curves, swap sets and the funding plan of the example, against pandas."""
+"""Acceptance curves, swap sets and the funding plan, against pandas."""
 
 import hashlib
 import math
@@ -146,6 +146,22 @@ def test_the_funding_plan_follows_the_papers_categories(example, month):
     assert plan["funding_potential"].tolist() == pytest.approx(value)
     assert plan["accuracy"][0] == pytest.approx(np.isin(category, [1, 4]).mean())
     assert plan["net_organic_funding"][0] == pytest.approx(value[0] - value[1] - value[2])
+
+
+def test_the_funding_plan_counts_each_loan_once_where_schedules_differ(personal_loans):
+    """Loans with one score may have several scheduled months, and each of those has a curve."""
+    holdout = personal_loans.query("""
+        select count(*) as customers, sum(probability * lent) as expected
+        from customer_scores s
+        join customer_outcomes using (customer_id)
+        join (select account_id, lent from account_summary) using (account_id)
+        where scorecard = 'time_to_profit' and s.sample = 'holdout' and cohort_months >= 30
+    """).iloc[0]
+    plan = personal_loans.query(
+        "from funding_plan where model = 'in_use' and segment = 'all' and control_month = 30"
+    )
+    assert plan["customers"].sum() == holdout["customers"]
+    assert plan["expected_amount"].tolist() == pytest.approx([holdout["expected"]] * 5)
 
 
 def test_the_months_predicted_in_sql_have_the_least_error_that_the_fit_found(example):

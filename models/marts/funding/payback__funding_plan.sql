@@ -13,6 +13,7 @@ with
             judged.predicted_month,
             judged.scorecard_id,
             judged.score,
+            judged.scheduled_month,
             case when judged.is_event then judged.months_at_risk end as actual_month,
             cast(accounts.first_purchase as decimal(28, 6)) as first_loan_value
         from {{ ref("int_payback__judged_scores") }} as judged
@@ -47,6 +48,7 @@ with
             {{ ref("int_payback__score_curves") }} as curves
             on customers.scorecard_id = curves.scorecard_id
             and customers.score = curves.score
+            and customers.scheduled_month = curves.scheduled_month
             and control_months.control_month = curves.month_on_book
     ),
 
