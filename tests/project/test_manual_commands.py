@@ -91,9 +91,8 @@ def test_the_walk_reaches_a_policy_that_is_frozen_and_exported(lender):
     folder, printed = lender
     walk = (PROJECT / "docs" / "first-book.md").read_text()
     with duckdb.connect(folder / "warehouse" / "marts.duckdb", read_only=True) as marts:
-        *_, policies = (
-            marts.sql(each).df() for each in re.findall(r"```sql\n(.*?)```", walk, re.S)
-        )
+        answers = [marts.sql(each).df() for each in re.findall(r"```sql\n(.*?)```", walk, re.S)]
+        (policies,) = (each for each in answers if "policy" in each)
         trained = marts.sql("from application_values order by all").df()
     lent = policies.set_index("policy")["lent"]
     assert 0 < lent["recommended"] <= 0.7 * lent["today"]
