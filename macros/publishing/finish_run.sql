@@ -22,7 +22,7 @@
     {%- set is_whole = not failed and payback.is_self_contained(built) -%}
     {%- set is_complete = built | length == models | length -%}
     {%- if is_whole and ("payback__scorecard_rules" in built or "payback__application_values" in built) -%}
-        {%- do run_query("create table " ~ payback.whole_build_marker() ~ " as select " ~ ("payback__scorecard_rules" in built) ~ " as has_scorecards, " ~ ("payback__application_values" in built) ~ " as has_policy") -%}
+        {%- do payback.mark_whole_build(built) -%}
     {%- endif -%}
     {%- if is_whole and payback.leaves_a_book() -%}
         {%- do payback.record_models(built) -%}

@@ -71,13 +71,6 @@ what an earlier run left of those is not of this book. -#}
 {% endmacro %}
 
 
-{#- This table exists only while the scorecards in the build all come from one successful run. -#}
-{% macro whole_build_marker() %}
-    {%- set node = graph.nodes["model.payback.stg_payback__settings"] -%}
-    {{ return(api.Relation.create(node.database, node.schema, "int_payback__whole_build", type="table")) }}
-{% endmacro %}
-
-
 {#- Runs before any model, since a run that is killed cannot say so afterwards. -#}
 {% macro start_run() %}
     {%- if execute and flags.WHICH in ["run", "build", "retry"] and "model.payback." in selected_resources | join(" ") -%}

@@ -28,7 +28,8 @@ orchestrator's do, once every model is there and none is older than what it read
     {%- endif -%}
 
     {%- set marts = models | selectattr("is_mart") | list -%}
-    {%- do run_query("create or replace table " ~ payback.whole_build_marker() ~ " as select true as is_whole") -%}
+    {%- do run_query("drop table if exists " ~ payback.whole_build_marker()) -%}
+    {%- do payback.mark_whole_build(models | map(attribute="name") | list) -%}
     {%- for line in payback.run_summary(marts) + ["The marts are in " ~ payback.publish(marts, "marts")] -%}
         {{ log("Payback: " ~ line, info=true) }}
     {%- endfor -%}

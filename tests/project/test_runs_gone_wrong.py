@@ -52,3 +52,5 @@ def test_a_build_made_in_pieces_is_published_only_when_it_is_consistent(worked_e
     published = run(command="run-operation payback.publish_marts")
     assert published.exit_code == 0, published.output
     assert published.query("show tables").equals(worked_example.query("show tables"))
+    exportable = published.model("int_payback__whole_build").to_dict("records")
+    assert exportable == [{"has_scorecards": True, "has_policy": True}]
