@@ -65,23 +65,3 @@
     {%- endfor -%}
     {{ return(none) }}
 {% endmacro %}
-
-
-{% macro payback_models() %}
-    {%- set models = [] -%}
-    {%- for node in graph.nodes.values() | sort(attribute="name") -%}
-        {%- set is_built = node.resource_type == "model" and node.config.materialized != "ephemeral" -%}
-        {%- if node.package_name == "payback" and is_built -%}
-            {%- do models.append(
-                {
-                    "name": node.name,
-                    "is_mart": node.name.startswith("payback__"),
-                    "relation": api.Relation.create(node.database, node.schema, node.alias),
-                    "description": node.description,
-                    "columns": node.columns.values() | list,
-                }
-            ) -%}
-        {%- endif -%}
-    {%- endfor -%}
-    {{ return(models) }}
-{% endmacro %}

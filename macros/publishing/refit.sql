@@ -52,7 +52,7 @@ must build whatever reads the steering, and all that follows from that. -#}
         "int_payback__input_gate",
         "int_payback__attribute_summary",
     ] -%}
-    {%- set selected = modules.re.findall("model[.]payback[.](\\w+)", selected_resources | join(" ")) -%}
+    {%- set selected = payback.selected_models() -%}
     {%- if steered | reject("in", selected) | list -%} {{ return(none) }} {%- endif -%}
 
     {%- set reused, reports = payback.reported_by_refit(), ["payback__analyses", "payback__input_problems"] -%}
