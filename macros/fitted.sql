@@ -27,6 +27,16 @@ the table. With `every_date` it has a backtest's rows too, and a column `known_a
 {%- endmacro %}
 
 
+{#- The `known_at` of the latest backtest, or null. -#}
+{% macro latest_backtest_date() -%}
+    (
+        select max(dates.known_at)
+        from {{ ref("int_payback__dates") }} as dates
+        where dates.known_at != 'now'
+    )
+{%- endmacro %}
+
+
 {#- The model that holds a fit's tables. With `payback_frozen` that is the file's, and nothing
 downstream depends on the training data. Without it the file's tables are there but empty, which
 also serves a selector that leaves the fit out. -#}

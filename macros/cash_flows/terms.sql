@@ -18,6 +18,11 @@
 {%- endmacro %}
 
 
+{% macro value_product(population) -%}
+    case when {{ population }} = 'value_loans' then 'instalment' else 'revolving' end
+{%- endmacro %}
+
+
 {#- The monthly hurdle rate at which a frozen policy was chosen. Its cut-off means nothing without
 one, so this serves a run that has none of its own. -#}
 {% macro frozen_hurdle() -%}

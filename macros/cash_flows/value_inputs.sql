@@ -8,9 +8,7 @@ value model's assumptions, and `effects` the applicant's effect on each of `rate
                 models.*,
                 offered.member_id,
                 {%- for column in kept %} offered.{{ column }}, {%- endfor %}
-                case
-                    when offered.population = 'value_loans' then 'instalment' else 'revolving'
-                end as product,
+                {{ payback.value_product("offered.population") }} as product,
                 cast(offered.amount as double) as amount,
                 offered.term_months,
                 coalesce(cast(offered.annual_rate as double), models.usual_rate) as annual_rate,

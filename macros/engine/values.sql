@@ -24,6 +24,13 @@
 {%- endmacro %}
 
 
+{#- A fast `exact_sum`, for many rows. Doubles that are multiples of 1/65536 add without rounding,
+and so in any order, up to a total of 137 billion. Beyond it only their last digit can vary. -#}
+{% macro money_sum(expression) -%}
+    (coalesce(sum(round(65536e0 * ({{ expression }}))), 0) / 65536)
+{%- endmacro %}
+
+
 {#- A number as people write it: 36 and not 36.0. -#}
 {% macro number_text(number) -%}
     case

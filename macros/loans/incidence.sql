@@ -1,25 +1,3 @@
-{#- One of the confidence bounds of a probability, on the log-log scale, which keeps it inside
-(0, 1). `side` is -1 for the lower and 1 for the upper. -#}
-{% macro probability_bound(probability, variance, side) -%}
-    case
-        when {{ probability }} > 1e-12 and {{ probability }} < 1 - 1e-12
-        then
-            power(
-                {{ probability }},
-                exp(
-                    least(
-                        {{ side }}
-                        * {{ payback.z_95() }}
-                        * sqrt(greatest({{ variance }}, 0))
-                        / ({{ probability }} * ln({{ probability }})),
-                        50
-                    )
-                )
-            )
-    end
-{%- endmacro %}
-
-
 {#- The Aalen-Johansen estimate, as a query with one row per `keys` and month on book. `loans` has
 those keys, `entry_month`, `exit_month`, `is_event` and `is_ended` (by any outcome).
 Where loans enter late, a curve starts once 30 are at risk, or half of them, so that no early loan

@@ -86,13 +86,6 @@
 {%- endmacro %}
 
 
-{#- A fast `exact_sum`, for many rows. Doubles that are multiples of 1/65536 add without rounding,
-and so in any order, up to a total of 137 billion. Beyond it only their last digit can vary. -#}
-{% macro money_sum(expression) -%}
-    (coalesce(sum(round(65536e0 * ({{ expression }}))), 0) / 65536)
-{%- endmacro %}
-
-
 {#- A loan is open while it owes something, and a card also while it may still be drawn on. -#}
 {% macro is_open(debt) -%}
     ({{ debt }} > 0 or (product = 'revolving' and coalesce(month_index < written_off_month, true)))

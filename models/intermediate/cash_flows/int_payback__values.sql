@@ -34,7 +34,7 @@ select
     members.account_id,
     members.application_id,
     members.is_applicant,
-    case when members.population = 'value_loans' then 'instalment' else 'revolving' end as product,
+    {{ payback.value_product("members.population") }} as product,
     terms.annual_rate,
     sums.lent,
     sums.expected_value,

@@ -29,14 +29,7 @@ with
         from {{ ref("int_payback__current_scores") }}
         where
             ranking is not null
-            and (
-                known_at = 'now'
-                or known_at = (
-                    select max(dates.known_at)
-                    from {{ ref("int_payback__dates") }} as dates
-                    where dates.known_at != 'now'
-                )
-            )
+            and (known_at = 'now' or known_at = {{ payback.latest_backtest_date() }})
     )
 
 select

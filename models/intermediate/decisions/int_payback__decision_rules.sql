@@ -7,9 +7,8 @@ with
     models as (
         select
             population,
-            '{{ payback.setting("product") }}' in (
-                'all', case when population = 'value_loans' then 'instalment' else 'revolving' end
-            ) as is_profit_product
+            '{{ payback.setting("product") }}'
+            in ('all', {{ payback.value_product("population") }}) as is_profit_product
         from {{ payback.fitted("value", "assumptions") }} as fitted
     )
 

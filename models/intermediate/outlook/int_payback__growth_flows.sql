@@ -1,14 +1,16 @@
 -- One row per scenario and month of the growth plan: the open book's spare cash, profit and
 -- balance, and the same for each unit of new lending by its month on book. New accounts are like
 -- up to 2,000 of those opened in the last twelve months in which the lender lent.
-{%- set same = [
-    "known_at", "population", "product", "amount", "term_months", "annual_rate", "credit_limit",
-    "revolving_effect", "transacting_effect", "purchases_effect", "use_share", "interest_ratio",
-    "exposure_ratio", "missed_instalments", "overpayment_rate", "accrued_share",
-    "unpaid_interest_share", "collection_cost_share", "months_to_write_off", "months_to_recovery",
-    "monthly_hurdle",
-] %}
 {%- set months = 36 %}
+{#- A new card outlives the plan. #}
+{%- set changes = {
+    "default_effect": "default_effect + ln(greatest(default_factor, 1e-100))",
+    "closing_effect": "closing_effect + ln(greatest(prepayment_factor, 1e-100))",
+    "write_off_share": "stressed_write_off_share",
+    "recovery_share": "stressed_recovery_share",
+    "last_month": "case when product = 'revolving' then " ~ (months + 1) ~ " else last_month end",
+    "steps": months + 1,
+} %}
 {%- set cash = payback.net_cash() ~ " - monthly_hurdle * opening_balance" %}
 with
 
@@ -55,25 +57,7 @@ with
             on recent.population = scenarios.population
     ),
 
-    new_accounts as (
-        select
-            scenario,
-            member_id,
-            {%- for name in same %} {{ name }}, {%- endfor %}
-            {%- for charge in ["fees", "commission", "costs"] %}
-                {%- for driver in ["at_opening", "per_month", "per_balance", "per_purchase"] %}
-                    {{ charge }}_{{ driver }},
-                {%- endfor %}
-            {%- endfor %}
-            default_effect + ln(greatest(default_factor, 1e-100)) as default_effect,
-            closing_effect + ln(greatest(prepayment_factor, 1e-100)) as closing_effect,
-            stressed_write_off_share as write_off_share,
-            stressed_recovery_share as recovery_share,
-            -- A new card outlives the plan.
-            case when product = 'revolving' then {{ months + 1 }} else last_month end as last_month,
-            {{ months + 1 }} as steps
-        from stressed
-    ),
+    new_accounts as (select scenario, {{ payback.changed_terms(changes) }} from stressed),
 
     projected as (
         {{ payback.project_applicants("new_accounts", ref("int_payback__opening_curves"), ["scenario", "member_id"]) }}

@@ -6,13 +6,7 @@ with
     scores as (
         select *
         from {{ ref("int_payback__scores") }}
-        where
-            known_at = 'now'
-            or known_at = (
-                select max(dates.known_at)
-                from {{ ref("int_payback__dates") }} as dates
-                where dates.known_at != 'now'
-            )
+        where known_at = 'now' or known_at = {{ payback.latest_backtest_date() }}
     ),
 
     judged as (

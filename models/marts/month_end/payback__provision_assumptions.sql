@@ -1,9 +1,7 @@
 -- One row per scenario and product: the figures that its provisions rest on.
 select
     scenario,
-    case
-        when scenarios.population = 'value_loans' then 'instalment' else 'revolving'
-    end as product,
+    {{ payback.value_product("scenarios.population") }} as product,
     weight,
     default_factor,
     prepayment_factor,

@@ -1,6 +1,6 @@
 -- One row per product that is valued: what its model learned from, and what it assumes.
 select
-    case when population = 'value_loans' then 'instalment' else 'revolving' end as product,
+    {{ payback.value_product("population") }} as product,
     power(1 + monthly_hurdle, 12) - 1 as hurdle_rate,
     accounts,
     defaults,
