@@ -112,10 +112,6 @@ models:
   description: 'One row per member of `int_payback__values` and month on book: its expected
     balances and flows, as projected on the day it opens. This is a view for analysts, and is
     never stored.'
-- name: int_payback__cell_bands
-  description: 'One row per scorecard in use and cell that it reads: the band that the cell
-    is monitored in. A band is a bin; where segments bin an attribute differently, it is the
-    cells that none parts.'
 - name: int_payback__cell_points
   description: One row per fitted model and cell of its attributes, with the bin that the cell
     is in.
@@ -427,9 +423,6 @@ models:
 - name: int_payback__profit_fit
   description: The time-to-profit scorecard with its study by folds, and its four rivals, at
     each date.
-- name: int_payback__profit_targets
-  description: 'One row per date, profit scorecard and customer with a complete history: what
-    it predicts.'
 - name: int_payback__protected_scores
   description: 'One row per scorecard in use, period, protected attribute, group, ranking and
     score: its people. No model reads a protected attribute.'

@@ -3,7 +3,6 @@
 
 select
     fitted.*,
-    dates.last_month as date_month,
     {{ payback.setting("horizon_months") }} as horizon_months,
     coalesce(
         rates.monthly_hurdle,

@@ -46,7 +46,6 @@ select
         case when {{ event }}_month <= date_month then {{ event }}_month end as {{ event }}_month,
     {%- endfor %}
     seen_month,
-    seen_balance,
     is_history_incomplete and first_month <= date_month as is_history_incomplete,
     coalesce(seen_month < date_month and seen_balance > 0, false) as is_lost
 from seen

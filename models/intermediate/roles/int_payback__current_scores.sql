@@ -55,7 +55,6 @@ select
     scores.subject_id,
     scores.account_id,
     scores.application_id,
-    scores.applies_at is not null as is_applicant,
     case
         when scores.text_value is null
         then books.direction * scores.number_value
