@@ -1,6 +1,6 @@
 -- One row per date, product and pattern of conduct among accounts that were up to date: the
--- defaults
--- that followed, in three months and in the nine after, and those that were expected at opening.
+-- defaults that followed, in three months and in the nine after, and those that were expected at
+-- opening.
 {%- set traits = payback.conduct_traits() | join(", ") %}
 select
     known_at,

@@ -1,7 +1,6 @@
 -- One row per payoff or write-off that is not what it seems. docs/methods.md has the rules. The
--- debt `carried` was still owed from `month_index` until `undone_month`, and `moved_…` is the
--- part of
--- the posting that a negative one cancels then.
+-- debt `carried` was still owed from `month_index` until `undone_month`, and `moved_…` is the part
+-- of the posting that a negative one cancels then.
 -- depends_on: {{ ref("int_payback__input_gate") }}
 with
 

@@ -1,6 +1,6 @@
--- What later runs are compared with, as the stacked tables of the fit `reference`: how the
--- training accounts were
--- spread over cells and scores, how well each scorecard ranked, and which book it was.
+-- What later runs are compared with, as the stacked tables of the fit `reference`: how the training
+-- accounts were spread over cells and scores, how well each scorecard ranked, and which book it
+-- was.
 with
 
     counts as (select * from {{ ref("int_payback__period_counts") }} where period = 'training'),

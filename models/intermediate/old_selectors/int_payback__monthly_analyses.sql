@@ -1,6 +1,5 @@
 -- Never built. A project that `payback init` wrote keeps its own selectors.yml, and older ones
--- reach
--- these marts through this name.
+-- reach these marts through this name.
 {{ config(materialized="ephemeral") }}
 
 -- depends_on: {{ ref("payback__funding_forecast") }}

@@ -1,6 +1,5 @@
--- One row per pricing scenario, model and decision: the profit that the paper's formula expects
--- of a
--- card in a month, beside what those cards earned.
+-- One row per pricing scenario, model and decision: the profit that the paper's formula expects of
+-- a card in a month, beside what those cards earned.
 with
     totals as (
         select

@@ -1,6 +1,6 @@
 -- One row per scorecard, attribute, period and check that fails. Each threshold is both large
--- enough
--- to matter and beyond what chance would give, so that a population without a shift raises none.
+-- enough to matter and beyond what chance would give, so that a population without a shift raises
+-- none.
 with
 
     training as {{ payback.fitted("reference", "training") }},

@@ -1,7 +1,6 @@
 -- One row per cohort and month on book, with `all` for every cohort that has had the month: vintage
 -- curves and paper 2's portfolio measures (eq. 16 to 19). Past the horizon only customers who
--- stayed
--- have rows, so the curves end there.
+-- stayed have rows, so the curves end there.
 {%- set amounts = ["profit", "real_balance"] + payback.measures() %}
 with
 
