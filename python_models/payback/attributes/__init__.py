@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import asdict
-from difflib import get_close_matches
 from itertools import count
 
 import pandas as pd
@@ -13,7 +12,7 @@ from payback.attributes.screening import is_named, screen
 from payback.attributes.segments import band_cells
 from payback.attributes.variants import cells_for_all, read_overrides
 from payback.inputs.names import attribute_name
-from payback.problems import Problem, add_problems
+from payback.problems import Problem, add_problems, unknown_attributes
 from payback.scorecards.control import check_control, named_attributes
 from payback.settings import Settings
 from payback.warehouse import Artifacts, Row
@@ -50,10 +49,10 @@ def prepare_attributes(
         listed |= set(attributes.loc[attributes["is_listed"], "attribute"])
     problems = [
         *unreadable,
-        *_unknown(included | excluded, known, "payback_scorecards"),
-        *_unknown(set(overrides["attribute"]), known, "bin_overrides"),
-        *_unknown(listed or set(), known, "payback_attributes"),
-        *_unknown(asked_for, known, "payback_segment_by"),
+        *unknown_attributes(included | excluded, known, "payback_scorecards"),
+        *unknown_attributes(set(overrides["attribute"]), known, "bin_overrides"),
+        *unknown_attributes(listed or set(), known, "payback_attributes"),
+        *unknown_attributes(asked_for, known, "payback_segment_by"),
     ]
     artifacts = Artifacts()
     cell_ids = cell_ids or count()
@@ -121,13 +120,6 @@ def _rules(cells: list[Cell], profile: Profile, cell_ids: Iterator[int]) -> Iter
         row = {"cell_id": next(cell_ids)} | asdict(cell) | seen
         for category in row.pop("categories") or [None]:
             yield row | {"text_value": category}
-
-
-def _unknown(names: set[str], known: list[str], source: str) -> Iterator[Problem]:
-    for name in sorted(names - set(known)) if known else []:
-        nearest = "".join(f"Did you mean {each}? " for each in get_close_matches(name, known, n=1))
-        advice = f"{nearest}The attributes are: {', '.join(known)}."
-        yield Problem("error", name, "unknown_attribute", advice, input=source)
 
 
 def _not_offered(included: set[str]) -> Iterator[Problem]:

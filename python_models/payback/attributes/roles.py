@@ -1,12 +1,11 @@
 """What an attribute is to the lender, beside being something to score by."""
 
 from collections.abc import Collection
-from difflib import get_close_matches
 from typing import Any
 
 from payback.attributes.screening import is_named
 from payback.inputs.names import attribute_name
-from payback.problems import Problem, add_problems
+from payback.problems import add_problems, unknown_attributes
 from payback.warehouse import Artifacts
 
 # The rate, the term, the limit and the grade, under their usual names, and what follows from them.
@@ -59,12 +58,5 @@ def assign_roles(attributes: Collection[str], settings: dict[str, Any]) -> Artif
         ),
     )
     for setting, names in (("lender_terms", terms or set()), ("current_score", {score} - {None})):
-        unknown = sorted(names - set(attributes)) if attributes else []
-        add_problems(artifacts, (_unknown(name, setting, attributes) for name in unknown))
+        add_problems(artifacts, unknown_attributes(names, attributes, f"payback_{setting}"))
     return artifacts
-
-
-def _unknown(name: str, setting: str, known: Collection[str]) -> Problem:
-    nearest = "".join(f"Did you mean {each}? " for each in get_close_matches(name, known, n=1))
-    advice = f"{nearest}The attributes are: {', '.join(sorted(known))}."
-    return Problem("error", name, "unknown_attribute", advice, input=f"payback_{setting}")

@@ -77,27 +77,30 @@ def _mart(
     connection: duckdb.DuckDBPyConnection, database: Path, name: str
 ) -> duckdb.DuckDBPyRelation:
     if database.is_dir():
-        folder = database.resolve().with_name(f"payback__{name}")
-        return connection.read_parquet(f"{glob.escape(str(folder))}/*.parquet")
-    query = "select schema_name, table_name from duckdb_tables() where table_name in (?, ?)"
-    table = connection.execute(query, [name, f"payback__{name}"]).fetchall()[0]
-    return connection.sql("from " + ".".join('"' + part.replace('"', '""') + '"' for part in table))
+        return _parquet(connection, database.resolve().with_name(f"payback__{name}"))
+    return connection.sql(f"from {_tables_called(connection, name)[0]}")
 
 
 def _from_duckdb(database: Path) -> list[tuple[str, str, str]]:
     with duckdb.connect(database, read_only=True) as connection:
-        tables = connection.sql("""
-            select schema_name, table_name from duckdb_tables()
-            where table_name in ('fitted_models', 'payback__fitted_models')
-        """).fetchall()
+        tables = _tables_called(connection, "fitted_models")
         if len(tables) != 1:
             problem = f"{database} has {len(tables)} fitted_models tables, and must have one"
             raise FrozenFileError(problem, _ADVICE)
-        name = ".".join('"' + part.replace('"', '""') + '"' for part in tables[0])
-        return connection.sql(f"select fit, artifact, payload from {name}").fetchall()
+        return connection.sql(f"select fit, artifact, payload from {tables[0]}").fetchall()
 
 
 def _from_parquet(folder: Path) -> list[tuple[str, str, str]]:
     with duckdb.connect() as connection:
-        table = connection.read_parquet(f"{glob.escape(str(folder))}/*.parquet")
-        return table.select("fit, artifact, payload").fetchall()
+        return _parquet(connection, folder).select("fit, artifact, payload").fetchall()
+
+
+def _tables_called(connection: duckdb.DuckDBPyConnection, mart: str) -> list[str]:
+    """The quoted names of a mart, as published or as built, in any schema."""
+    query = "select schema_name, table_name from duckdb_tables() where table_name in (?, ?)"
+    tables = connection.execute(query, [mart, f"payback__{mart}"]).fetchall()
+    return [".".join('"' + part.replace('"', '""') + '"' for part in table) for table in tables]
+
+
+def _parquet(connection: duckdb.DuckDBPyConnection, folder: Path) -> duckdb.DuckDBPyRelation:
+    return connection.read_parquet(f"{glob.escape(str(folder))}/*.parquet")

@@ -80,8 +80,7 @@ def thaw(settings: pd.DataFrame, overrides: pd.DataFrame) -> pd.DataFrame:
 
 def frozen_kinds(thawed: pd.DataFrame) -> dict[str, str]:
     """Whether each attribute was a number or a category, which a new file must not decide anew."""
-    cells = thawed["payload"][(thawed["fit"] == "attribute") & (thawed["artifact"] == "cells")]
-    return {cell["attribute"]: cell["kind"] for cell in map(json.loads, cells)}
+    return {cell["attribute"]: cell["kind"] for cell in _cells(thawed)}
 
 
 def settings_in_force(settings: pd.DataFrame, thawed: pd.DataFrame) -> dict[str, Any]:
@@ -94,12 +93,16 @@ def settings_in_force(settings: pd.DataFrame, thawed: pd.DataFrame) -> dict[str,
 
 def frozen_categories(thawed: pd.DataFrame) -> dict[str, set[str]]:
     """The categories that each attribute had in training, which say how a new file's are read."""
-    cells = thawed["payload"][(thawed["fit"] == "attribute") & (thawed["artifact"] == "cells")]
     categories: dict[str, set[str]] = {}
-    for cell in map(json.loads, cells):
+    for cell in _cells(thawed):
         if cell["text_value"] is not None:
             categories.setdefault(cell["attribute"], set()).add(cell["text_value"])
     return categories
+
+
+def _cells(thawed: pd.DataFrame) -> Iterator[dict[str, Any]]:
+    cells = thawed["payload"][(thawed["fit"] == "attribute") & (thawed["artifact"] == "cells")]
+    return map(json.loads, cells)
 
 
 def _contradictions(frozen: Frozen, values: dict[str, Any], given: set[str]) -> Iterator[Problem]:

@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 
 from payback.value.leaving import FEWEST_DEFAULTS
+from payback.value.workouts import usable_wait
 
 _YEAR = 12
 _LEAST_DOWNTURN = 1.5
@@ -107,12 +108,10 @@ def measure_losses(counts: pd.DataFrame, totals: pd.DataFrame) -> dict[str, floa
     if defaults["accounts"].sum() < FEWEST_DEFAULTS or total["written_off"] <= 0:
         return dict.fromkeys(["seen_write_off_share", "seen_recovery_share", "seen_wait"])
     settled = max(defaults["debt"].sum() - total["still_owed"], total["written_off"])
-    wait = total["months_owed"] / settled
     return {
         "seen_write_off_share": total["written_off"] / settled,
         "seen_recovery_share": float(np.clip(total["recovered"] / total["written_off"], 0, 1)),
-        # The engine takes no wait between none and a quarter of a month.
-        "seen_wait": wait if wait >= 0.25 else 0.0,
+        "seen_wait": usable_wait(total["months_owed"] / settled),
     }
 
 

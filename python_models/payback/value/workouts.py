@@ -55,8 +55,8 @@ def complete_workouts(months: pd.DataFrame, exposure: Floats, followed: Floats) 
         write_off_share=lost / debt,
         recovery_share=min(shares["recovered"].sum() / lost, 1) if lost > 0 else 0,
         collection_cost_share=shares["costs"].sum() / debt,
-        months_to_write_off=_usable(wait),
-        months_to_recovery=_usable(_mean_wait(shares["recovered"]) - wait),
+        months_to_write_off=usable_wait(wait),
+        months_to_recovery=usable_wait(_mean_wait(shares["recovered"]) - wait),
     )
 
 
@@ -65,5 +65,5 @@ def _mean_wait(shares: pd.Series) -> float:
     return float(np.average(shares.index, weights=weights)) if weights.sum() > 0 else 0.0
 
 
-def _usable(wait: float) -> float:
+def usable_wait(wait: float) -> float:
     return wait if wait >= _SHORTEST_WAIT else 0.0
