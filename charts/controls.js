@@ -28,6 +28,10 @@ for (const control of controls) {
 }
 addEventListener("resize", drawShownCharts);
 
+// On a phone the menu is one row, which scrolls.
+const here = document.querySelector("nav [aria-current]");
+here.parentNode.scrollLeft = here.offsetLeft - innerWidth / 2 + here.offsetWidth / 2;
+
 // Paper cannot be unfolded.
 addEventListener("beforeprint", () => {
   const folded = [...document.querySelectorAll("details:not([open])")];

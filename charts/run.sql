@@ -7,4 +7,6 @@ select
         select map(coalesce(list(analysis), []), coalesce(list(plainly(reason)), []))
         from analyses
         where status = 'skipped'
+            -- That one product is missing never explains why the other has no value.
+            and not (starts_with(analysis, 'value_') and starts_with(reason, 'the book has no '))
     ) as skipped

@@ -18,6 +18,7 @@ select
     * replace (if(shows_income, profit, null) as profit, if(shows_income, last_profit, null) as last_profit),
     (select count(*) from customer_outcomes where outcome != 'never_used') as customers,
     (select nullif(mart_total, 0) from reconciliation where measure = 'purchases') as lent,
+    not exists (from input_problems where problem = 'no_losses_visible') as shows_losses,
     (select other_products from reconciliation where measure = 'closing_balance') as other_balance,
     (
         select count(distinct problem_name(problem))

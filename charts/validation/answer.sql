@@ -8,7 +8,7 @@ with
         select
             label,
             label as value,
-            label as model,
+            label as ranking,
             is_loan,
             place,
             max(value) filter (metric = 'auc' and sample = 'holdout') as holdout,
@@ -22,14 +22,12 @@ with
         from metrics
         group by label, is_loan, place
     ),
-    tested as (select *, coalesce(holdout, later) as auc from aucs where auc is not null)
+    tested as (select *, least(holdout, later) as auc from aucs where auc is not null)
 select
     *,
     count(*) over () as rankings,
     count_if(auc < 0.6) over () as weak,
-    min(auc) over () as lowest,
-    first(label) over (order by auc, place rows between unbounded preceding and unbounded following) as weakest,
-    label = weakest as is_weakest,
+    row_number() over (order by auc, place) = 1 as is_weakest,
     is_weakest as is_default
 from tested
 order by place

@@ -15,4 +15,4 @@ queries:
     select 'Perfect calibration', chance, chance from ends
     order by scorecard, predicted
 charts:
-  - {title: Observed, type: line, query: deciles, x: predicted, x_format: percent, x_label: Predicted, y: observed, y_format: percent, series: scorecard, dashed: [Perfect calibration], dots: true}
+  - {title: Observed against predicted, type: line, query: deciles, x: predicted, x_format: percent, x_label: Predicted, y: observed, y_format: percent, series: scorecard, dashed: [Perfect calibration], dots: true}

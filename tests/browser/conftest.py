@@ -30,6 +30,17 @@ EDITS = [
     select 'statements' as input, 'all' as column_name, 'made_up' as problem, 'warning' as severity,
         'The months are made up.' as advice, 1500000 as amount_at_stake
     """,
+    # An earlier backtest and a second pricing scenario, so that their controls have a choice.
+    """
+    insert into backtests
+    select * replace (date '2020-01-01' as as_of, gain_in_money / 2 as gain_in_money) from backtests
+    """,
+    """
+    insert into pricing_curve
+    select * replace ('dear_funds' as scenario, monthly_rate + 0.01 as monthly_rate)
+    from pricing_curve
+    where scenario = 'book'
+    """,
     # As on a book whose loans are all repaid by the control month.
     "update acceptance_curves set portfolio_return = null",
     # The longest that a survival table can be, under nine attributes' points.

@@ -220,6 +220,6 @@ def test_validation(visit, book):
     run, folder = book
     aucs = run.mart("scorecard_performance").query("scorecard == 'default' and metric == 'auc'")
     aucs = aucs.set_index("sample")["value"]
-    page = visit(folder / "validation.html").choose(model="Default")
+    page = visit(folder / "validation.html").choose(ranking="Default")
     assert aucs["holdout"] == page.figure("On the holdout")
     assert aucs["later_cohorts"] == page.figure("On later accounts")

@@ -13,14 +13,14 @@ PAGES = {
     "portfolio.html": (["attribute"], 4),
     "applicants.html": (["application"], 2),
     "accept.html": (["budget", "term", "month"], 2),
-    "backtest.html": (["budget"], 3),
+    "backtest.html": (["date", "budget"], 3),
     "outlook.html": (["scenario", "months"], 4),
     "provisions.html": (["scenario"], 2),
     "payback.html": (["term", "month"], 6),
     "scorecards.html": (["month", "rate"], 4),
-    "price.html": ([], 3),
+    "price.html": (["scenario"], 3),
     "loans.html": (["risk", "month"], 2),
-    "validation.html": (["model"], 2),
+    "validation.html": (["ranking"], 2),
 }
 BROKEN = re.compile(r"\b(None|nan|NaN|undefined|null)\b|\{[{%] (?!7)")
 CHARTS = """
@@ -50,6 +50,8 @@ def test_each_control_changes_the_answer_by_keyboard(visit, full, file_name, exp
     assert page.tab.locator("nav a").count() == len(PAGES)
     assert page.tab.inner_text(".simulated").startswith("Simulated data")
     assert_reads_well(page, expected[1])
+    assert page.tab.locator(".absent:visible", has_text="cannot be shown").count() == 0
+    assert page.tab.locator(".unmatched:visible").count() == 0
     page.tab.locator("nav a").last.focus()
     for name in expected[0]:
         before = page.answer
@@ -118,6 +120,13 @@ def test_a_thin_book_gives_each_reason_once_and_no_empty_chart(visit, report, wo
         assert not re.search(r"(?<![a-z_])(?!payback_)[a-z]+_[a-z]", " ".join(reasons))
 
 
+def test_a_book_with_open_loans_shows_every_part_of_every_page(visit, report, auto_loans):
+    for file_name in PAGES:
+        page = visit(report(auto_loans) / file_name, width=360)
+        assert_reads_well(page)
+        assert page.tab.locator(".unmatched:visible").count() == 0
+
+
 def test_a_book_without_cards_says_so_once(visit, report, personal_loans):
     page = visit(report(personal_loans) / "price.html")
     assert "the book has no credit cards" in page.answer
@@ -154,8 +163,9 @@ def test_the_validation_report_leads_with_weak_points_and_contents(visit, report
     assert page.tab.locator(".contents a").all_inner_texts() == headings[:1] + headings[2:]
     assert auc < 0.6
     weak = dict(reversed(page.rows("Weak points")))
-    assert f"{auc:.2f} on the holdout" in weak["Time to profit, segment 60"]
+    assert f"{auc:.2f} on the holdout" in weak["Time to profit, term of 60 months"]
     assert "Scores shifted" in page.section("Weak points").inner_text()
+    assert page.section("Loan points").locator("summary:visible").count() == 2
     page.tab.locator(".contents a", has_text="Sign-off").click()
     assert page.tab.inner_text(":target h2") == "Sign-off"
 

@@ -51,6 +51,17 @@ def monthly(build, halves, frozen):
     return build("second_half", book, command="run --selector monthly", frozen=frozen)
 
 
+def test_the_pages_draw_from_the_monthly_marts(monthly, tmp_path):
+    marts = monthly.warehouse / "marts_monthly.duckdb"
+    assert main(["report", str(tmp_path), "--marts", str(marts)]) == 0
+    decisions = monthly.mart("application_values")["decision"]
+    home = (tmp_path / "index.html").read_text()
+    assert f"{(decisions == 'accept').sum():,} of {len(decisions):,} applications" in home
+    assert "Frozen models" in home
+    assert "such as a monthly run" in (tmp_path / "backtest.html").read_text()
+    assert "This run fitted nothing" in (tmp_path / "validation.html").read_text()
+
+
 def test_the_book_and_the_applications_get_exactly_the_same_scores(monthly, halves):
     as_book = monthly.mart("customer_scores").rename(columns={"customer_id": "application_id"})
     key = ["application_id", *SCORES]

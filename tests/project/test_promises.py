@@ -157,6 +157,16 @@ def test_the_releases_marts_freeze_to_the_same_models(stored, tmp_path):
     assert read_frozen(tmp_path / "again.json") == read_frozen(stored.frozen)
 
 
+def test_the_releases_marts_are_drawn_under_the_releases_file_names(stored, tree, tmp_path):
+    assert main(["report", str(tmp_path), "--marts", str(stored.marts)]) == 0
+    then = re.findall(r'name = "(\w+)"', (tree / "charts" / "pages.toml").read_text())
+    pages = {name: (tmp_path / f"{name}.html").read_text() for name in then}
+    unanswered = {name for name, html in pages.items() if 'class="finding"' not in html}
+    # The release chose no policy.
+    assert (len(pages), unanswered) == (6, {"accept"})
+    assert "an earlier Payback" in pages["accept"]
+
+
 @pytest.fixture(scope="module")
 def upgraded(stored, tmp_path_factory):
     """Today's run, in the release's warehouse folder and with its frozen file."""

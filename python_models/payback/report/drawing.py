@@ -48,7 +48,7 @@ class DrawnSection:
 
 
 class Wording:
-    """Renders Jinja, with the formats and each macro of macros.sql as filters."""
+    """Renders Jinja, with the formats and the queries' macros as filters."""
 
     def __init__(self, snapshot: Snapshot) -> None:
         self.jinja = Environment(
@@ -113,6 +113,6 @@ def _draw_figure(
 def _absence(section: Section, snapshot: Snapshot) -> str:
     for analysis in section.analyses:
         if reason := snapshot.run["skipped"].get(analysis):
-            return f"This book cannot show it: {reason}."
+            return f"This cannot be shown, because {reason}."
     named = tables_named(section_queries(snapshot.folder, section))
     return section.if_empty if named.isdisjoint(snapshot.absent) else _NOT_BUILT

@@ -78,8 +78,9 @@ def _draw_page(
     drawn: list[DrawnSection] = []
     for section in page.sections[:sections]:
         new = draw_section(section, snapshot, wording)
-        # A page gives each reason once, and not under every heading that it empties.
-        if new.absence is None or (new.absence and new.absence not in [s.absence for s in drawn]):
+        # A page gives each reason once. Where it has no answer, that one reason stands for all.
+        said = [each.absence for each in drawn]
+        if new.absence is None or (new.absence and new.absence not in said and not any(said[:1])):
             drawn.append(new)
     return DrawnPage(page, choices, chosen, drawn)
 

@@ -20,6 +20,7 @@ from payback.report.pages import Page, page_queries, read_pages, read_text, tabl
 
 # Every run publishes these, so a file without them is damaged or is not Payback's.
 _ALWAYS_PUBLISHED = ("analyses", "input_problems", "reconciliation", "run_settings")
+_MACROS = ("macros.sql", "names.sql", "measures.sql")
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,8 @@ def take_snapshot(
             wanted = {c: type_ for c, type_ in (columns | held.get(name, {})).items() if c in words}
             _copy_mart(copy, name, wanted, held.get(name, {}))
         copy.execute("detach published")
-        copy.execute(read_text(charts / "macros.sql"))
+        for file_name in _MACROS:
+            copy.execute(read_text(charts / file_name))
         [run] = _query(copy, read_text(charts / "run.sql"), {})
     except duckdb.Error as error:
         raise _unreadable(str(error)) from error
