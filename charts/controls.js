@@ -32,9 +32,9 @@ addEventListener("resize", drawShownCharts);
 const here = document.querySelector("nav [aria-current]");
 here.parentNode.scrollLeft = here.offsetLeft - innerWidth / 2 + here.offsetWidth / 2;
 
-// Paper cannot be unfolded.
+// Paper cannot be unfolded. The warnings keep to their names, which the page on the data explains.
 addEventListener("beforeprint", () => {
-  const folded = [...document.querySelectorAll("details:not([open])")];
+  const folded = [...document.querySelectorAll(".folded details:not([open])")];
   for (const details of folded) details.open = true;
   addEventListener("afterprint", () => folded.forEach((each) => (each.open = false)), { once: true });
 });

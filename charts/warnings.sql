@@ -2,7 +2,9 @@
 select
     problem_name(problem) as name,
     string_agg(distinct plainly(advice), ' ' order by plainly(advice)) as advice,
-    max(amount_at_stake) as amount_at_stake
+    max(amount_at_stake) as amount_at_stake,
+    -- Figures that were worked out and not recorded are said in the open. The rest are folded.
+    bool_or(regexp_matches(problem, '_(derived|rebuilt)$')) as is_derived
 from input_problems
 where severity = 'warning'
     and input != 'backtests'

@@ -1,5 +1,5 @@
 select
-    coalesce('Stage ' || stage, 'All') as "Stage",
+    coalesce(stage::varchar, 'All') as "Stage",
     as_count(sum(accounts)) as "Accounts",
     as_count(sum(balance)) as "Owed",
     as_count(sum(opening_provision)) as "A month ago",

@@ -18,7 +18,8 @@ with
             max(lower_bound) filter (metric = 'auc' and sample = 'later_cohorts') as later_lower,
             max(upper_bound) filter (metric = 'auc' and sample = 'later_cohorts') as later_upper,
             max(value) filter (metric = 'auc' and sample = 'train') as train,
-            arg_min(value, sample_order(sample)) filter (metric = 'calibration_slope' and sample != 'train') as slope
+            arg_min(value, sample_order(sample)) filter (metric = 'calibration_slope' and sample != 'train') as slope,
+            arg_min(sample, sample_order(sample)) filter (metric = 'calibration_slope' and sample != 'train') as slope_sample
         from metrics
         group by label, is_loan, place
     ),

@@ -60,7 +60,7 @@ with
             'Its table expected ' || as_percent(expected) || ' of later loans to ' || if(risk = 'default', 'default', 'prepay')
             || ' in {{ settings.outcome_months | int }} months, and ' || as_percent(actual) || ' did.'
         from later
-        where abs(actual - expected) > 0.2 * expected and model != 'application_card_holders'
+        where abs(actual - expected) > greatest(0.2 * expected, 0.005) and model != 'application_card_holders'
         union all
         select
             6,

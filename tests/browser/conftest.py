@@ -30,6 +30,11 @@ EDITS = [
     select 'statements' as input, 'all' as column_name, 'made_up' as problem, 'warning' as severity,
         'The months are made up.' as advice, 1500000 as amount_at_stake
     """,
+    """
+    insert into input_problems by name
+    select 'loan_totals' as input, 'all' as column_name, 'timing_is_rebuilt' as problem,
+        'warning' as severity, 'Every result by month is an estimate.' as advice
+    """,
     # An earlier backtest and a second pricing scenario, so that their controls have a choice.
     """
     insert into backtests

@@ -1,5 +1,7 @@
 """Each page's headline figures, against the marts by queries that are not the page's own."""
 
+import re
+
 import numpy as np
 import pytest
 from lifelines import KaplanMeierFitter
@@ -85,7 +87,7 @@ def test_the_policy_against_today(visit, book):
     run, folder = book
     page = visit(folder / "accept.html")
     policy = one(run, "from policies where policy = 'recommended'")
-    assert policy.advice.startswith(page.answer.split(". ")[0])
+    assert page.answer.startswith(re.split("[.:]", policy.advice)[0])
     assert policy.value_change == page.figure("Change in expected value")
     terms = run.mart("policy_swaps").query("rival == 'today' and attribute == 'term_months'")
     assert len(terms) > 1

@@ -49,6 +49,7 @@ def test_each_control_changes_the_answer_by_keyboard(visit, full, file_name, exp
     assert page.tab.locator("nav a[aria-current]").get_attribute("href") == file_name
     assert page.tab.locator("nav a").count() == len(PAGES)
     assert page.tab.inner_text(".simulated").startswith("Simulated data")
+    assert "Every result by month is an estimate." in page.text
     assert_reads_well(page, expected[1])
     assert page.tab.locator(".absent:visible", has_text="cannot be shown").count() == 0
     assert page.tab.locator(".unmatched:visible").count() == 0
