@@ -138,7 +138,9 @@ def test_profit_is_called_discounted_only_where_it_is(visit, full, report, perso
     # The example has economics, and the real book has none.
     for file_name in ("payback.html", "validation.html"):
         assert "and discounted at the cost of capital" in visit(full / file_name).text
-        text = visit(report(personal_loans) / file_name).text
+        # A warning on the data, which stands between the sections, may use the word too.
+        sections = visit(report(personal_loans) / file_name).tab.locator("section")
+        text = " ".join(sections.all_inner_texts())
         assert text.count("discounted") == text.count("It is not discounted") == 1
 
 
