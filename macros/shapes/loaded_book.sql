@@ -26,9 +26,13 @@ type of its amounts, and whether `stg_payback__reshaped` has to turn it into sta
 {%- endmacro %}
 
 
-{#- A computed amount, to the cent and exact from here on. -#}
+{#- A computed amount, to the cent and exact from here on. The engines' own rounding of a double
+differs at half a cent. -#}
 {% macro cents(book, amount) -%}
-    cast(round(cast({{ amount }} as double), 2) as {{ book.money }})
+    cast(
+        cast(floor(cast({{ amount }} as double) * 100 + 500001e-6) as decimal(20, 0))
+        * 0.01 as {{ book.money }}
+    )
 {%- endmacro %}
 
 

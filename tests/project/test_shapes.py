@@ -2,6 +2,7 @@
 
 import io
 import json
+import re
 import shutil
 import sys
 from importlib.util import find_spec
@@ -302,6 +303,33 @@ def test_statements_take_arrears_in_months_a_status_and_principal_but_derive_no_
     found = set(run.model("int_payback__input_problems")["problem"])
     assert {"interest_derived", "no_losses_visible"} <= found
     assert "no_arrears_visible" not in found
+
+
+def test_balances_alone_are_aged_and_todays_status_says_nothing_of_an_earlier_date(shaped):
+    balances = [1200, 1105.38, 1105.38, 1105.38, 816.00, 0]
+    rows = [
+        f"A,2024-0{at + 1},{owed},2024-01-09,1200,12,0.12,Paid" for at, owed in enumerate(balances)
+    ]
+    header = "account_id,month,balance,opened_on,amount,term,annual_rate,status"
+    files = {"tape.csv": "\n".join([header, *rows])}
+    run = shaped("balances", files, select="+stg_payback__statements", as_of="2024-05")
+    # Catching up pays three months at 1% of 1,105.38, and the 289.38 by which the balance falls.
+    assert months(run, "A")[1:] == [
+        [1105.38, 0, 106.62, 12, 0, 0],
+        [1105.38, 0, 0, 0, 0, 30],
+        [1105.38, 0, 0, 0, 0, 60],
+        [816, 0, 322.54, 33.16, 0, 0],
+    ]
+
+
+def test_an_unmapped_file_stops_the_run_with_one_block_to_start_from(shaped):
+    files = {
+        "loan_totals.csv": "id,issue_d,funded_amnt,term,int_rate,loan_status\n7,Jan-24,9,3,9%,Paid"
+    }
+    run = shaped("unmapped", files, select="+int_payback__input_gate", fails=True)
+    block = r'payback_columns:\s+loan_totals:\n(.*\n)*? +opened_on: "issue_d"'
+    assert re.search(block, run.output)
+    assert "- accounts" not in run.output
 
 
 @pytest.mark.spark

@@ -29,20 +29,23 @@ with
         from inputs {{ payback.for_each("found_problems", "found") }}
     ),
 
-    -- A file that holds both accounts and statements is read twice, and its faults are met twice.
     reading_problems as (
-        select *
-        from
-            (
-                select
-                    *,
-                    row_number() over (
-                        partition by input, column_name, problem
-                        order by severity != 'error', affected_rows desc nulls last, example
-                    ) as telling
-                from found_problems
-            ) as numbered
-        where telling = 1
+        {%- if book.shape in ["tape", "loan_totals"] %}
+            -- A file that holds both accounts and statements is read twice, and so are its faults.
+            select *
+            from
+                (
+                    select
+                        *,
+                        row_number() over (
+                            partition by input, column_name, problem
+                            order by severity != 'error', affected_rows desc nulls last, example
+                        ) as telling
+                    from found_problems
+                ) as numbered
+            where telling = 1
+        {%- else %}select * from found_problems
+        {%- endif %}
     ),
 
     content_problems as (
