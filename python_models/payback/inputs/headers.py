@@ -223,8 +223,8 @@ class Headers:
         if any(each.required for each in absent):
             proposal = propose(self.contract, names, read, alike, sample())
             block = f" Start from this, and check each line:\n{proposal.as_yaml()}"
-            nearest = {name: proposal.chosen.get(name) for name in needed}
-            needed -= {"month"} if proposal.is_by_month else set()
+            nearest |= {name: proposal.chosen.get(name) for name in needed}
+            absent = [each for each in absent if each.name != "month" or not proposal.is_by_month]
         for name in (each.name for each in absent):
             guess = nearest.get(name)
             setting = self._setting(name, _as_given(guess) if guess else "YOUR_HEADER")
