@@ -588,8 +588,9 @@ models:
   description: 'One row per customer and month in which it could still become covered within
     the horizon: the state that the funding forecast starts from, and what followed.'
 - name: stg_payback__account_attributes
-  description: One row per account and column of `accounts` that could be an attribute, empty
-    values included.
+  description: One row per loaded account and column of `accounts` that could be an attribute,
+    empty values included. The arrays are spread out before any join, since a join's memory
+    cannot hold them.
 - name: stg_payback__account_spans
   description: 'One row per account_id seen in the statements: their span, how they begin and
     how they end.'

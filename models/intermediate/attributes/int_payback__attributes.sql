@@ -9,12 +9,28 @@ with
     given as (
         select input, subject_id, attribute, kind, number_value, text_value
         from {{ ref("stg_payback__account_attributes") }}
-        inner join subjects using (account_id)
+        inner join
+            (select * from subjects where account_id is not null) as holders using (account_id)
         union all
         select input, subject_id, field.attribute, field.kind, field.number_value, field.text_value
         from {{ ref("stg_payback__applications") }}
         inner join subjects using (application_id) {{ payback.for_each("attributes", "field") }}
         where field.attribute != 'first_purchase'
+    ),
+
+    -- Every row of an input has the same attributes, so one row names them.
+    own as (
+        {%- for input in ["accounts", "applications"] %}
+            select '{{ input }}' as input, field.attribute
+            from
+                (
+                    select attributes
+                    from {{ ref("stg_payback__" ~ input ~ "_loaded") }}
+                    where found_origin is null
+                    limit 1
+                ) as one_row {{ payback.for_each("attributes", "field") }}
+                {{ "union all" if not loop.last else "where field.attribute != 'first_purchase'" }}
+        {%- endfor %}
     ),
 
     derived as (
@@ -38,8 +54,5 @@ select
     true as is_derived
 from derived
 -- A column of the lender's own takes the place of the derived attribute of the same name.
-left join
-    (select distinct input, attribute from given) as own
-    on derived.input = own.input
-    and derived.attribute = own.attribute
+left join own on derived.input = own.input and derived.attribute = own.attribute
 where own.attribute is null

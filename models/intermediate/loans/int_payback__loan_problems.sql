@@ -65,8 +65,7 @@ with
             account_id,
             'annual_rate' as column_name,
             'loan_value_not_discounted' as problem,
-            'Money is taken to cost nothing. Give economics or payback_hurdle_rate.'
-            as advice
+            'Money is taken to cost nothing. Give economics or payback_hurdle_rate.' as advice
         from {{ ref("int_payback__loan_terms") }}
         where annual_discount_rate = 0 and {{ payback.given_hurdle_rate() is none }}
     )
