@@ -22,8 +22,9 @@ from payback.warehouse import Artifacts
 
 _AMOUNTS = ("profit", "return", "coverage")
 _SCORECARDS = ("time_to_profit", *_AMOUNTS, "default")
-# Each more would need its memory, and time to profit alone is half of the work.
-_FITS_AT_ONCE = 2
+# Two fits at once halve the wait, since time to profit alone is half of the work. On fewer accounts
+# they would only queue for the interpreter.
+_ACCOUNTS_FOR_TWO_AT_ONCE = 50_000
 # The warehouse's connection serves one query at a time.
 _READING = threading.Lock()
 
@@ -46,7 +47,8 @@ def fit_profit_scorecards(
 def fit_at_dates(known: Mapping[str, Known], settings: Settings) -> dict[str, Artifacts]:
     """The fits run side by side, the longest first, and are gathered in a fixed order."""
     fitted = {date: Artifacts() for date in known}
-    with ThreadPoolExecutor(_FITS_AT_ONCE) as pool:
+    accounts = max(_accounts(each.counts) for each in known.values())
+    with ThreadPoolExecutor(1 if accounts < _ACCOUNTS_FOR_TWO_AT_ONCE else 2) as pool:
         # dbt's log needs the context variables of its run, which a new thread lacks.
         fits = [
             (date, pool.submit(copy_context().run, _fit, scorecard, known[date], settings))
@@ -55,6 +57,11 @@ def fit_at_dates(known: Mapping[str, Known], settings: Settings) -> dict[str, Ar
     for date, fit in fits:
         fitted[date].include(fit.result())
     return fitted
+
+
+def _accounts(counts: pd.DataFrame) -> float:
+    """Those of the fullest cell, which is some attribute's commonest value."""
+    return float(counts.groupby(["scorecard", "cell_id"])["accounts"].sum().to_numpy().max(initial=0))
 
 
 def _fit(scorecard: str, known: Known, settings: Settings) -> Artifacts:
