@@ -61,7 +61,9 @@ def fit_at_dates(known: Mapping[str, Known], settings: Settings) -> dict[str, Ar
 
 def _accounts(counts: pd.DataFrame) -> float:
     """Those of the fullest cell, which is some attribute's commonest value."""
-    return float(counts.groupby(["scorecard", "cell_id"])["accounts"].sum().to_numpy().max(initial=0))
+    return float(
+        counts.groupby(["scorecard", "cell_id"])["accounts"].sum().to_numpy().max(initial=0)
+    )
 
 
 def _fit(scorecard: str, known: Known, settings: Settings) -> Artifacts:

@@ -69,7 +69,7 @@ class Columns:
         self.vifs = np.full(len(self.is_kept), np.nan)
         self.vifs[self.is_kept] = variance_inflation(self._gram)
         self.notes = {
-            int(column): "constant" if given.is_constant(column) else "collinear"
+            int(column): "constant" if given.is_constant(int(column)) else "collinear"
             for column in np.flatnonzero(~self.is_kept)
         }
 

@@ -240,7 +240,7 @@ def _in_fit_order(rows: pd.DataFrame) -> pd.DataFrame:
     is_tied = rows["fit_order"].duplicated(keep=False).to_numpy()
     ranks = np.zeros(len(rows), dtype=np.int64)
     ranks[is_tied] = pd.factorize(rows["account_id"][is_tied], sort=True)[0]
-    return rows.iloc[np.lexsort([ranks, rows["fit_order"]])]
+    return rows.iloc[np.lexsort([ranks, rows["fit_order"].to_numpy()])]
 
 
 def _compact(table: pd.DataFrame) -> pd.DataFrame:
