@@ -58,13 +58,6 @@ also serves a selector that leaves the fit out. -#}
 {% endmacro %}
 
 
-{#- False for the populations that only a left-out fit would read, which need no cells. -#}
-{% macro is_modelled(population) -%}
-    ({{ population }} != 'loans' or {{ not payback.is_left_out("loan") }})
-    and ({{ population }} not like 'value%' or {{ not payback.is_left_out("value") }})
-{%- endmacro %}
-
-
 {#- The table `problems` of these fits, as a subquery of rows of `input_problems`. Several
 populations, scorecards or segments may meet the same problem; it is reported once. -#}
 {% macro problems_of(fit) -%}

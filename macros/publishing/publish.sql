@@ -24,6 +24,13 @@ its path. Readers of the old file keep their copy, and a run that dies here leav
             {%- for column in mart.columns %}
                 comment on column {{ table }}.{{ adapter.quote(column.name) }} is {{ payback.text(column.description | trim) }};
             {%- endfor %}
+            {#- Its other columns are the book's attributes, which no YAML can list. -#}
+            {%- if mart.name == "payback__account_summary" %}
+                {%- set declared = mart.columns | map(attribute="name") | list %}
+                {%- for name in run_query("select * from " ~ mart.relation ~ " limit 0").column_names if name not in declared %}
+                    comment on column {{ table }}.{{ payback.column_name(name) }} is 'An attribute of the account, as it stood at application.';
+                {%- endfor %}
+            {%- endif %}
         {%- endfor %}
         commit;
         checkpoint payback_draft;

@@ -137,11 +137,10 @@ def test_the_traps_of_a_real_book_are_found(auto_loans):
 
 def test_a_spanish_excel_gives_the_marts_what_the_original_does(build, personal_loans, tmp_path):
     book = save_as_spanish_excel(reference_book("personal_loans"), tmp_path)
-    spanish = build(
-        "spanish", book, select="+stg_payback__account_attributes +stg_payback__statements"
-    )
+    names = ("accounts", "account_attributes", "statements")
+    spanish = build("spanish", book, select=" ".join(f"+stg_payback__{name}" for name in names))
     # Every mart is made from these, and test_invariance shows that their order does not matter.
-    for name in ("accounts", "account_attributes", "statements"):
+    for name in names:
         found, expected = (run.model(f"stg_payback__{name}") for run in (spanish, personal_loans))
         found, expected = (
             each.drop(columns="attributes", errors="ignore") for each in (found, expected)

@@ -116,7 +116,9 @@ def test_the_docs_site_describes_every_model_and_lists_the_dashboards(lender):
     models = {key: node for key, node in manifest["nodes"].items() if key.startswith("model.")}
     assert [node["name"] for node in models.values() if not node["description"]] == []
     for key, node in models.items():
-        if node["name"].startswith("payback__"):
+        if node["name"] == "payback__account_summary":
+            assert set(catalog["nodes"][key]["columns"]) > {*node["columns"], "annual_rate"}
+        elif node["name"].startswith("payback__"):
             assert set(catalog["nodes"][key]["columns"]) == set(node["columns"])
     assert len(manifest["exposures"]) == 13
     assert (target / "index.html").exists()

@@ -24,7 +24,7 @@ with
             on members.known_at = accounts.known_at
             and members.account_id = accounts.account_id
         left join early_defaults on members.member_id = early_defaults.member_id
-        where members.is_training and {{ payback.is_modelled("members.population") }}
+        where members.is_training
     ),
 
     special_values as (

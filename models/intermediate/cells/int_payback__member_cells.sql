@@ -7,7 +7,6 @@ with
         select known_at, population, member_id, attribute, number_value, text_value
         from {{ ref("int_payback__populations") }}
         inner join {{ ref("int_payback__attributes") }} using (subject_id)
-        where {{ payback.is_modelled("population") }}
     ),
 
     distinct_values as (

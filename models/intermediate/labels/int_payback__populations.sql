@@ -72,7 +72,6 @@ with
             on listed.known_at = accounts.known_at
             and listed.account_id = accounts.account_id
         inner join samples on accounts.customer_id = samples.customer_id
-        where {{ payback.is_modelled("listed.population") }}
     ),
 
     -- An application that names no product is for the book's only one, or else goes by its term.
@@ -159,4 +158,3 @@ select
     subjects.applies_at is not null as is_applicant
 from members
 inner join subjects on members.subject_id = subjects.subject_id
-where {{ payback.is_modelled("members.population") }}
