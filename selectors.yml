@@ -34,6 +34,7 @@ selectors:
       - int_payback__profit_fit
       - int_payback__card_fit
       - int_payback__loan_fit
+      - int_payback__loan_training_rows
 - name: policy
   description: The recommended policy, the backtests behind it, and the values.
   definition:
@@ -47,6 +48,7 @@ selectors:
     - exclude:
       - int_payback__card_fit
       - int_payback__loan_fit
+      - int_payback__loan_training_rows
 - name: month_end
   description: The open book's cash, provisions and room to grow.
   definition:
@@ -59,6 +61,7 @@ selectors:
       - int_payback__profit_fit
       - int_payback__card_fit
       - int_payback__loan_fit
+      - int_payback__loan_training_rows
 - name: monthly
   description: Scores, values, applications, monitoring, the portfolio, the month end and the funding
     forecast. Meant for payback_frozen.
@@ -99,7 +102,11 @@ selectors:
     - +payback__card_labels
     - exclude:
       - int_payback__loan_fit
+      - int_payback__loan_training_rows
       - int_payback__value_fit
+      - int_payback__value_training_rows
+      - int_payback__value_month_totals
+      - int_payback__value_months
 - name: comparison
   description: The scorecards against payback_champion and payback_current_score.
   definition:
@@ -109,7 +116,11 @@ selectors:
     - +fqn:payback.marts.comparison
     - exclude:
       - int_payback__loan_fit
+      - int_payback__loan_training_rows
       - int_payback__value_fit
+      - int_payback__value_training_rows
+      - int_payback__value_month_totals
+      - int_payback__value_months
 - name: profit_and_return
   description: Paper 2, with vintages and roll rates.
   definition:
@@ -124,7 +135,11 @@ selectors:
     - exclude:
       - int_payback__card_fit
       - int_payback__loan_fit
+      - int_payback__loan_training_rows
       - int_payback__value_fit
+      - int_payback__value_training_rows
+      - int_payback__value_month_totals
+      - int_payback__value_months
 - name: cards
   description: Paper 3. Transactors, revolvers and pricing.
   definition:
@@ -138,7 +153,11 @@ selectors:
     - +payback__scorecard_performance
     - exclude:
       - int_payback__loan_fit
+      - int_payback__loan_training_rows
       - int_payback__value_fit
+      - int_payback__value_training_rows
+      - int_payback__value_month_totals
+      - int_payback__value_months
 - name: loans
   description: Paper 4. Survival tables and loan values.
   definition:
@@ -151,6 +170,9 @@ selectors:
       - int_payback__profit_fit
       - int_payback__card_fit
       - int_payback__value_fit
+      - int_payback__value_training_rows
+      - int_payback__value_month_totals
+      - int_payback__value_months
 - name: forecast
   description: The funding forecast.
   definition:
@@ -182,7 +204,9 @@ selectors:
         - +payback__scorecard_comparison
         - +payback__scorecard_swaps
     - exclude:
-      - int_payback__loan_training_rows
       - int_payback__loan_fit
-      - int_payback__value_training_rows
+      - int_payback__loan_training_rows
       - int_payback__value_fit
+      - int_payback__value_training_rows
+      - int_payback__value_month_totals
+      - int_payback__value_months

@@ -19,6 +19,11 @@ for `bigint`, or the reverse.
 """
 # Without their parents: these two report on whatever else a selector builds.
 _REPORTS = ["payback__analyses", "payback__input_problems"]
+# What only one fit reads, and is therefore left out with it.
+_READ_ONLY_BY = {
+    "loan": ["loan_training_rows"],
+    "value": ["value_training_rows", "value_month_totals", "value_months"],
+}
 
 
 def marts_page() -> str:
@@ -74,6 +79,11 @@ def subjects() -> dict[str, Any]:
     return dict(yaml.safe_load(re.sub(r"{{.*?}}", "N", declared)))
 
 
+def _without(fits: list[str]) -> dict[str, list[str]]:
+    names = [name for fit in fits for name in [f"{fit}_fit", *_READ_ONLY_BY.get(fit, [])]]
+    return {"exclude": [f"int_payback__{name}" for name in names]}
+
+
 def refit_selector() -> dict[str, Any]:
     """The way from the steering to the scorecards' marts, and none of the book before it."""
     marts = ["bins", "points", "rules", "performance", "calibration", "comparison", "swaps"]
@@ -86,11 +96,6 @@ def refit_selector() -> dict[str, Any]:
         "int_payback__input_gate",
     ]
     to_marts = {"union": [f"+payback__scorecard_{mart}" for mart in marts]}
-    others = [
-        f"int_payback__{fit}_{part}"
-        for fit in ("loan", "value")
-        for part in ("training_rows", "fit")
-    ]
     return {
         "name": "refit",
         "description": "The scorecards again, on the last run's book, after a change of steering.",
@@ -100,7 +105,7 @@ def refit_selector() -> dict[str, Any]:
                 "payback__run_settings",
                 *steering,
                 {"intersection": ["int_payback__attribute_summary+", to_marts]},
-                {"exclude": others},
+                _without(["loan", "value"]),
             ]
         },
     }
@@ -120,7 +125,7 @@ def selectors() -> str:
             seeds = "payback.seed_payback__*"
             parts.append({"method": "fqn", "value": seeds, "indirect_selection": "empty"})
         if fits := subject.get("leaves_out"):
-            parts.append({"exclude": [f"int_payback__{fit}_fit" for fit in fits]})
+            parts.append(_without(fits))
         definition = {"union": parts}
         written.append(
             {"name": name, "description": subject["description"], "definition": definition}

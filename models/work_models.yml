@@ -311,7 +311,8 @@ models:
   description: One row per control month, customer and measure. A group's profit is the sum
     of its amounts, and its return is that sum over its balance (paper 2, eq. 16 to 19).
 - name: int_payback__member_cells
-  description: 'One row per member and usable attribute: the cell that its value falls in.'
+  description: 'One row per member and usable attribute: the cell that its value falls in. A
+    population has none when the selector leaves out its only fit.'
 - name: int_payback__members
   description: One row per member, with its segment and, if fits read it, its cells as one array.
 - name: int_payback__metrics

@@ -9,8 +9,9 @@ def tune(duckdb_config: dict[str, Any]) -> None:
     # A profile cannot leave an option out on a condition, and DuckDB has no word for every core.
     if duckdb_config.get("threads") == "all":
         del duckdb_config["threads"]
-    # DuckDB would copy a view that a query reads twice, and a copy of the statements may not fit.
-    duckdb_config.setdefault("disabled_optimizers", "common_subplan")
+    # The first copies a view that a query reads twice, and a copy of the statements may not fit.
+    # The second groups the members' cells before a join, though no two of them are alike.
+    duckdb_config.setdefault("disabled_optimizers", "common_subplan,partial_aggregate_pushdown")
     # The parsed project lives as long as the run, so the collector need not walk it again.
     gc.freeze()
     # Each model makes thousands of objects, most of which are freed without the collector.

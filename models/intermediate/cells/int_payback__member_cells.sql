@@ -1,32 +1,46 @@
--- One row per member and usable attribute: the cell that its value falls in.
+-- One row per member and usable attribute: the cell that its value falls in. A population has none
+-- when the selector leaves out its only fit.
 with
 
-    cells as (select * from {{ ref("int_payback__cells") }}),
+    cells as (
+        select *, cast(dense_rank() over (order by known_at, population) as integer) as grid
+        from {{ ref("int_payback__cells") }}
+        where
+            not (population = 'loans' and {{ payback.is_left_out("loan") is true }})
+            and not (population like 'value%' and {{ payback.is_left_out("value") is true }})
+    ),
 
-    member_values as (
-        select known_at, population, member_id, attribute, number_value, text_value
+    -- Millions of rows are matched far sooner by these numbers than by names and values.
+    members as (
+        select member_id, subject_id, grid
         from {{ ref("int_payback__populations") }}
-        inner join {{ ref("int_payback__attributes") }} using (subject_id)
+        inner join
+            (select distinct known_at, population, grid from cells) as grids using (
+                known_at, population
+            )
     ),
 
     distinct_values as (
-        select distinct known_at, population, attribute, number_value, text_value from member_values
+        select
+            *,
+            cast(
+                row_number() over (
+                    order by attribute, number_value nulls last, text_value nulls last
+                ) as integer
+            ) as value_id
+        from
+            (
+                select distinct attribute, number_value, text_value
+                from {{ ref("int_payback__attributes") }}
+                where attribute in (select cells.attribute from cells)
+            ) as seen
     ),
 
     -- Cells are numbered so that the most specific rule that takes a value has the lowest id.
     matches as (
-        select
-            known_at,
-            population,
-            attribute,
-            own.number_value,
-            own.text_value,
-            min(cells.cell_id) as cell_id
+        select grid, value_id, attribute, own.text_value, min(cells.cell_id) as cell_id
         from distinct_values as own
-        inner join
-            (select * from cells where text_value is null) as cells using (
-                known_at, population, attribute
-            )
+        inner join (select * from cells where text_value is null) as cells using (attribute)
         where
             case
                 cells.rule
@@ -41,27 +55,24 @@ with
                     and coalesce(own.number_value < cells.upper_bound, true)
                 else true
             end
-        group by 1, 2, 3, 4, 5
+        group by 1, 2, 3, 4
     ),
 
     value_cells as (
-        select
-            known_at,
-            population,
-            attribute,
-            matches.number_value,
-            text_value,
-            coalesce(categories.cell_id, matches.cell_id) as cell_id
+        select grid, value_id, coalesce(categories.cell_id, matches.cell_id) as cell_id
         from matches
-        left join cells as categories using (known_at, population, attribute, text_value)
+        left join cells as categories using (grid, attribute, text_value)
     )
 
-select member_values.member_id, value_cells.cell_id
-from member_values
+select members.member_id, value_cells.cell_id
+from {{ ref("int_payback__attributes") }} as given
+inner join
+    distinct_values
+    on given.attribute = distinct_values.attribute
+    and given.number_value is not distinct from distinct_values.number_value
+    and given.text_value is not distinct from distinct_values.text_value
+inner join members on given.subject_id = members.subject_id
 inner join
     value_cells
-    on member_values.known_at = value_cells.known_at
-    and member_values.population = value_cells.population
-    and member_values.attribute = value_cells.attribute
-    and member_values.number_value is not distinct from value_cells.number_value
-    and member_values.text_value is not distinct from value_cells.text_value
+    on members.grid = value_cells.grid
+    and distinct_values.value_id = value_cells.value_id
