@@ -380,8 +380,8 @@ models:
   description: 'One row per period and cell, and one per period, scorecard and ranking: the
     accounts there.'
 - name: int_payback__points_totals
-  description: 'The one scorer: a row per fitted model and member that it scores, with the sums
-    of its bins'' points and effects.'
+  description: One row per scorecard or loan model and member that it scores, with the sums
+    of its bins' points and effects.
 - name: int_payback__policies
   description: 'One row per rule: what it would lend, earn and lose on a year''s business, and
     what the rule that the same recipe chose at the latest backtest date went on to do.'
@@ -498,9 +498,8 @@ models:
     and older ones reach these marts through this name.
 - name: int_payback__scorecards
   description: One row per fitted model that the scorer adds up, at each date. `kind` is `scorecard`
-    for the printed ones, of which a scorecard has one for each model and segment, `loan_model`,
-    or `value_rate` for each rate of a value model. A score less zero_score, over points_per_unit,
-    is the log-odds or the predicted amount.
+    for the printed ones, of which a scorecard has one for each model and segment, or `loan_model`.
+    A score less zero_score, over points_per_unit, is the log-odds or the predicted amount.
 - name: int_payback__scores
   description: 'One row per scorecard or loan model, route and member: its score and what that
     score predicts.'
@@ -536,6 +535,10 @@ models:
 - name: int_payback__value_curves
   description: 'One row per date, value model and month on book: the rates of an account whose
     effects sum to zero.'
+- name: int_payback__value_effects
+  description: One row per member of a value model, with the sum of its cells' effects on each
+    rate. It reads no other fit, so that accounts are valued while the scorecards are still
+    being fitted.
 - name: int_payback__value_fit
   description: 'The value model of loans and of cards: hazards, balances, earnings and losses,
     at each date.'

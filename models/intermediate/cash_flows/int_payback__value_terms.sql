@@ -1,19 +1,7 @@
 -- One row per member that can be valued: its terms, the sums of its cells' effects on each rate,
 -- its model's assumptions, and the hurdle rate at the model's date.
-{%- set rates = ["default", "closing", "revolving", "transacting", "purchases", "margin"] %}
+{%- set rates = payback.value_rates() + ["margin"] %}
 with
-
-    effects as (
-        select
-            member_id
-            {%- for rate in rates %}
-                ,
-                sum(case when model = '{{ rate }}' then cox_effect else 0 end) as {{ rate }}_effect
-            {%- endfor %}
-        from {{ ref("int_payback__points_totals") }}
-        where scorecard_id like 'value%'
-        group by member_id
-    ),
 
     offered as (
         select
@@ -40,7 +28,7 @@ with
     ),
 
     terms as (
-        {{ payback.value_terms("offered", ref("int_payback__value_models"), "effects", rates, ["subject_id", "account_id", "application_id", "is_applicant", "is_current"]) }}
+        {{ payback.value_terms("offered", ref("int_payback__value_models"), ref("int_payback__value_effects"), rates, ["subject_id", "account_id", "application_id", "is_applicant", "is_current"]) }}
     )
 
 select *

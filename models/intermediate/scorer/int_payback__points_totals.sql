@@ -1,5 +1,5 @@
--- The one scorer: a row per fitted model and member that it scores, with the sums of its bins'
--- points and effects.
+-- One row per scorecard or loan model and member that it scores, with the sums of its bins' points
+-- and effects.
 {{ payback.stop_if_frozen_models_cannot_score() }}
 
 with
@@ -39,10 +39,7 @@ with
             on members.member_id = holders.member_id
         where
             case
-                when
-                    members.is_applicant
-                    or members.known_at = 'champion'
-                    or scorecards.kind = 'value_rate'
+                when members.is_applicant or members.known_at = 'champion'
                 then routes.is_in_use
                 else members.known_at = 'now'
             end
@@ -53,47 +50,26 @@ with
             )
     ),
 
-    -- Effects are summed as decimals, in thousandths, so that order cannot change the last digit.
-    cell_parts as (
-        select
-            cell_id,
-            scorecard_id,
-            points,
-            case when is_neutral then 1 else 0 end as unseen_values,
-            cast(1000 * cox_effect as decimal(18, 9)) as cox_effect,
-            cast(1000 * logistic_effect as decimal(18, 9)) as logistic_effect
-        from {{ ref("int_payback__cell_points") }}
-        union all
-        select
-            cell_id,
-            concat_ws('/', population, rate, known_at) as scorecard_id,
-            0 as points,
-            0 as unseen_values,
-            cast(1000 * effect as decimal(18, 9)) as cox_effect,
-            null as logistic_effect
-        from {{ payback.fitted("value", "effects", every_date=true) }} as effects
-    ),
-
     -- Millions of rows are grouped far sooner by a number than by a name.
     numbers as (
         select scorecard_id, cast(row_number() over (order by scorecard_id) as integer) as place
         from scorecards
     ),
 
-    totals as (
+    parts as (
         select
+            cell_id,
             place,
-            member_id,
-            sum(points) as points,
-            sum(unseen_values) as unseen_values,
-            sum(cox_effect) as cox_effect,
-            sum(logistic_effect) as logistic_effect
-        from {{ ref("int_payback__member_cells") }}
-        inner join
-            (select * from cell_parts inner join numbers using (scorecard_id)) as parts using (
-                cell_id
-            )
-        group by place, member_id
+            points,
+            case when is_neutral then 1 else 0 end as unseen_values,
+            {{ payback.thousandths("cox_effect") }} as cox_effect,
+            {{ payback.thousandths("logistic_effect") }} as logistic_effect
+        from {{ ref("int_payback__cell_points") }}
+        inner join numbers using (scorecard_id)
+    ),
+
+    totals as (
+        {{ payback.sum_over_cells("parts", ["points", "unseen_values", "cox_effect", "logistic_effect"], ["place"]) }}
     ),
 
     behaviour as (

@@ -3,7 +3,7 @@ with
 
     totals as (select * from {{ ref("int_payback__points_totals") }}),
 
-    scorecards as (select * from {{ ref("int_payback__scorecards") }} where kind != 'value_rate'),
+    scorecards as (select * from {{ ref("int_payback__scorecards") }}),
 
     -- The predicted month is the first in which the chance of profit reaches the percentile.
     timings as (

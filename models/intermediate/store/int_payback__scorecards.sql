@@ -1,6 +1,5 @@
 -- One row per fitted model that the scorer adds up, at each date. `kind` is `scorecard` for the
--- printed ones, of which a scorecard has one for each model and segment, `loan_model`, or
--- `value_rate` for each rate of a value model.
+-- printed ones, of which a scorecard has one for each model and segment, or `loan_model`.
 -- A score less zero_score, over points_per_unit, is the log-odds or the predicted amount.
 with
 
@@ -53,24 +52,3 @@ select
     risk,
     logistic_intercept
 from {{ payback.fitted("loan", "models") }} as loan_models
-union all
-select distinct
-    concat_ws('/', population, rate, known_at) as scorecard_id,
-    known_at,
-    'value_rate' as kind,
-    population as scorecard,
-    rate as target,
-    population,
-    rate as model,
-    'all' as segment,
-    'log' as link,
-    true as is_in_use,
-    null as accounts,
-    0 as constant,
-    null as baseline,
-    null as mean_target,
-    null as zero_score,
-    null as points_per_unit,
-    null as risk,
-    null as logistic_intercept
-from {{ payback.fitted("value", "effects", every_date=true) }} as effects
