@@ -170,9 +170,13 @@ def _timing_log_odds(fit: Fit, accounts: Training, horizon: int) -> Floats | flo
 
 def customer_odds(design: Design, fit: Fit, accounts: Training) -> Floats:
     """Customer by month: the odds of first being covered then, under a fit of any accounts."""
-    odds = month_odds(fit)
+    odds, lags = month_odds(fit), lag_effects(fit)
     by_customer = np.outer(np.exp(design.linear_predictor(fit, accounts)), odds)
-    return np.asarray(by_customer * np.exp(_timing_log_odds(fit, accounts, len(odds))))
+    if len(lags):
+        scheduled = scheduled_months(accounts, len(odds))
+        factors = np.exp(lag_log_odds(lags, np.arange(scheduled.max(initial=0) + 1), len(odds)))
+        by_customer *= factors[scheduled]
+    return by_customer
 
 
 def _covered(odds: Floats) -> Floats:

@@ -1,6 +1,7 @@
 """Chooses the percentile that predicts the month of profit best (paper 1, eq. 12 to 15)."""
 
 import numpy as np
+import pandas as pd
 
 from payback.arrays import Floats, Integers
 from payback.profit.hazards import HazardScorecard
@@ -29,6 +30,7 @@ def percentile_errors(card: HazardScorecard, accounts: Training) -> Floats:
     actual = np.where(is_event, months, len(card.month_odds) + 1)
     scheduled = scheduled_months(accounts, len(card.month_odds)) if card.schedule else 0 * actual
     pairs = np.column_stack([card.points.scores(accounts), actual, scheduled])[has_target]
-    groups, customers = np.unique(pairs, axis=0, return_counts=True)
+    counted = pd.DataFrame(pairs).groupby([0, 1, 2]).size().reset_index(name=3).to_numpy()
+    groups, customers = counted[:, :3], counted[:, 3].astype(np.int64)
     by_month = card.curves(groups[:, 0], groups[:, 2].astype(np.int64))
     return mean_absolute_errors(by_month, groups[:, 1].astype(np.int64), customers)

@@ -103,6 +103,8 @@ class HazardModel(LikelihoodModel):  # type: ignore[misc]
         self._groups, self._group_events = groups, events
         self._observed = np.concatenate([events @ bases, self.matrix.sums(self.endog)])
         self._blocks = _blocks(months, groups)
+        # Every step refills it, which costs far less than asking for fresh memory.
+        self._by_term = np.empty((len(months), self.terms))
         self._last: tuple[bytes, tuple[float, Floats, Floats]] | None = None
 
     def loglike(self, params: Floats) -> float:
@@ -215,7 +217,7 @@ class HazardModel(LikelihoodModel):  # type: ignore[misc]
         month_hazards, month_weights = np.zeros(bases.shape[:2]), np.zeros(bases.shape[:2])
         # By customer, over its months: the hazard, the weight, and the weight times each term.
         hazards, weights = np.empty((2, len(customer_odds)))
-        by_term = np.empty((len(customer_odds), self.terms))
+        by_term = self._by_term
         for block in self._blocks:
             span = block.group, slice(block.months)
             odds = np.multiply.outer(month_odds[span], customer_odds[block.rows])
