@@ -4,6 +4,8 @@ import gc
 import sys
 from typing import Any
 
+from dbt_common.events.event_manager_client import get_event_manager
+
 
 def tune(duckdb_config: dict[str, Any]) -> None:
     # A profile cannot leave an option out on a condition, and DuckDB has no word for every core.
@@ -19,3 +21,7 @@ def tune(duckdb_config: dict[str, Any]) -> None:
     # A fit gives up the interpreter at each array operation, and by default then waits 5 ms for
     # the thread that is compiling the next model.
     sys.setswitchinterval(0.0005)
+    # dbt formats each of its thousands of debug lines before it finds that no log wants them.
+    for log in get_event_manager().loggers:
+        if log.level != "debug":
+            log.filter = lambda line, wants=log.filter: line.info.level != "debug" and wants(line)
