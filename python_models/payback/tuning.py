@@ -2,6 +2,8 @@
 
 import gc
 import sys
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from dbt_common.events.event_manager_client import get_event_manager
@@ -24,4 +26,8 @@ def tune(duckdb_config: dict[str, Any]) -> None:
     # dbt formats each of its thousands of debug lines before it finds that no log wants them.
     for log in get_event_manager().loggers:
         if log.level != "debug":
-            log.filter = lambda line, wants=log.filter: line.info.level != "debug" and wants(line)
+            log.filter = partial(_is_wanted, log.filter)
+
+
+def _is_wanted(is_allowed: Callable[[Any], bool], line: Any) -> bool:
+    return line.info.level != "debug" and is_allowed(line)

@@ -2,7 +2,9 @@
 -- other fit, so that accounts are valued while the scorecards are still being fitted.
 {{ payback.stop_if_frozen_models_cannot_score() }}
 {%- set effects = [] %}
-{%- for rate in payback.value_rates() + ["margin"] %}{% do effects.append(rate ~ "_effect") %}{% endfor %}
+{%- for rate in payback.value_rates() + ["margin"] %}
+    {% do effects.append(rate ~ "_effect") %}
+{% endfor %}
 
 with
 
@@ -12,7 +14,10 @@ with
             {%- for effect in effects %}
                 ,
                 max(
-                    case when concat(rate, '_effect') = '{{ effect }}' then {{ payback.thousandths("effect") }} end
+                    case
+                        when concat(rate, '_effect') = '{{ effect }}'
+                        then {{ payback.thousandths("effect") }}
+                    end
                 ) as {{ effect }}
             {%- endfor %}
         from {{ payback.fitted("value", "effects", every_date=true) }} as fitted
