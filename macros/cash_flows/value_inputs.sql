@@ -70,8 +70,12 @@ oldest of the fitted `months` stands for every later one. `numbers` counts `mont
         this_month.default_hazard,
         this_month.closing_hazard,
         this_month.purchases as purchases_per_limit,
-        this_month.revolving as revolving_brought_in,
-        this_month.transacting as transacting_brought_in,
+        -- Nothing is brought into the first month, whatever the smoothed curve says of it.
+        {%- for debt in ["revolving", "transacting"] %}
+            case
+                when months.month_on_book = 1 then 0 else this_month.{{ debt }}
+            end as {{ debt }}_brought_in,
+        {%- endfor %}
         next_month.revolving as revolving_carried_on,
         next_month.transacting as transacting_carried_on
     from {{ numbers }} as months

@@ -172,6 +172,18 @@ def test_a_cured_account_leaves_stage_2_after_three_good_statements(example):
     assert set(outlook["stage"][good_months >= 3]) >= {1}
 
 
+def test_a_cards_first_projected_month_is_charged_on_what_it_really_owes(example):
+    cards = example.model("int_payback__outlook_starts", "product = 'revolving'")
+    curves = example.model("int_payback__opening_curves")
+    cards = cards.assign(month_on_book=cards["age"] + 1).merge(curves)
+    usual = sum(
+        cards[f"{debt}_multiple"] * cards[f"{debt}_brought_in"]
+        for debt in ("revolving", "transacting")
+    )
+    assert (usual.notna() & (cards["age"] == 0)).any()
+    assert every(((usual + cards["above_usual"] - cards["amount"]).dropna()).abs() < 1e-6)
+
+
 def test_arrears_raise_the_chance_of_default(example):
     chances = example.mart("account_outlook").groupby("state")["default_probability_12m"].mean()
     assert every(chances[["current", "1-29", "30-59", "60-89", "default"]].diff()[1:] > 0)
