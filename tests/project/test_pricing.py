@@ -261,6 +261,12 @@ def test_a_card_is_priced_at_its_own_rate_on_the_purchases_of_ordinary_months(ex
     assert given["purchases"] == pytest.approx(purchases)
 
 
+def test_a_card_that_was_never_used_has_no_realised_profit(example):
+    cards = part(example, "card_decisions", "book", SCORED)
+    used = example.query("select distinct customer_id from customer_months")["customer_id"]
+    assert every(cards.loc[~cards["customer_id"].isin(used), "realised_profit"].isna())
+
+
 def test_expected_profit_stands_beside_what_the_same_cards_earned(example):
     cards = part(example, "card_decisions", "book", SCORED).dropna(subset="realised_profit")
     expected = cards.groupby("decision")[["expected_profit", "realised_profit"]].mean()

@@ -17,4 +17,7 @@ select
     as realised_profit
 from {{ ref("int_payback__card_decisions") }}
 inner join {{ ref("int_payback__accounts") }} as accounts using (account_id)
-left join {{ ref("int_payback__realised_values") }} as realised using (account_id)
+left join
+    (
+        select * from {{ ref("int_payback__realised_values") }} where age_months is not null
+    ) as realised using (account_id)
