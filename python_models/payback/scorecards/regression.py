@@ -156,7 +156,8 @@ class Columns:
             self.vifs,
             self.notes | notes,
             params[:terms],
-            np.sqrt(np.diag(covariance)[:terms]),
+            # An exact fit's variance may round to just under zero.
+            np.sqrt(np.abs(np.diag(covariance)[:terms])),
             float(log_likelihood),
             baseline,
         )
