@@ -2,7 +2,7 @@
 
 import gc
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import partial
 from typing import Any
 
@@ -23,8 +23,12 @@ def tune(duckdb_config: dict[str, Any]) -> None:
     # A fit gives up the interpreter at each array operation, and by default then waits 5 ms for
     # the thread that is compiling the next model.
     sys.setswitchinterval(0.0005)
-    # dbt formats each of its thousands of debug lines before it finds that no log wants them.
-    for log in get_event_manager().loggers:
+    skip_unwanted_lines(get_event_manager().loggers)
+
+
+def skip_unwanted_lines(logs: Iterable[Any]) -> None:
+    """dbt formats each of its thousands of debug lines before it finds that no log wants them."""
+    for log in logs:
         if log.level != "debug":
             log.filter = partial(_is_wanted, log.filter)
 
