@@ -53,13 +53,18 @@ policy:
   analyses:
     - name: backtests
       mart: backtests
+      needs_income: true
       reason: no account that was opened in the year after the backtest's date can be ranked and judged
       causes: &no_date
         - none_in: int_payback__dates
           where: known_at != 'now'
           reason: there is no backtest date; one needs half a year of the book before it, and after it a year of new accounts that have had payback_outcome_months
     - {name: backtest_calibration, mart: backtest_calibration, reason: 'at the backtest''s date the book was too thin for a value model', causes: *no_date}
-    - {name: policy, mart: policies, reason: no account of the product in payback_product has both a value and an opening month}
+    - name: policy
+      mart: policies
+      reason: no account of the product in payback_product has both a value and an opening month
+      causes:
+        - {none_in: int_payback__visibility, where: shows_income, reason: 'the statements show no interest, fees or commission, so no account has a value'}
 
 month_end:
   description: The open book's cash, provisions and room to grow.

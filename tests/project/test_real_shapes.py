@@ -57,12 +57,16 @@ def test_loan_totals_keep_their_totals_their_defaults_and_their_value(build):
     assert value == pytest.approx(6_942_494.76, rel=0.05)
 
 
-def test_the_banks_postings_reconcile_and_its_debtors_fall_into_arrears(build):
+@pytest.fixture(scope="module")
+def bank(build):
     book = reference_book("bank_ledger")
-    run = build("bank_ledger", book, select=RECONCILED, **shown_settings("k_symbol"))
-    assert totals(run)["payments"] == 55_253_001
-    accounts = pd.read_csv(book / "accounts.csv", dtype=str)
-    late = run.model("stg_payback__statements", "days_past_due > 0")["account_id"]
+    return build("bank_ledger", book, command="run --selector policy", **shown_settings("k_symbol"))
+
+
+def test_the_banks_postings_reconcile_and_its_debtors_fall_into_arrears(bank):
+    assert totals(bank)["payments"] == 55_253_001
+    accounts = pd.read_csv(reference_book("bank_ledger") / "accounts.csv", dtype=str)
+    late = bank.model("stg_payback__statements", "days_past_due > 0")["account_id"]
     is_late, is_in_debt = accounts["account_id"].isin(late), accounts["status"].isin(["B", "D"])
     assert is_in_debt.sum() == 76
     assert every(is_late[is_in_debt])
@@ -76,3 +80,8 @@ def test_personal_loans_joined_into_a_tape_are_the_same_book(build, personal_loa
     run = build("personal_tape", tmp_path, select=" ".join(f"+{each}" for each in models))
     for model in models:
         pd.testing.assert_frame_equal(run.model(model), personal_loans.model(model))
+
+
+@pytest.mark.parametrize("question", ["Whom should I accept?", "Would that have worked?"])
+def test_a_bank_that_shows_no_income_gets_no_verdict_on_its_lending(bank, question):
+    assert f"{question} Skipped: the statements show no interest" in bank.output
