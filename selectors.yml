@@ -7,7 +7,7 @@ selectors:
     union:
     - payback__analyses
     - payback__input_problems
-    - +fqn:payback.marts.profit
+    - +fqn:payback.book
     - +payback__reconciliation
     - +payback__calendar_profit
     - +payback__run_settings
@@ -21,14 +21,14 @@ selectors:
     union:
     - method: selector
       value: core
-    - +fqn:payback.marts.portfolio
+    - +fqn:payback.answers.portfolio
 - name: value
   description: What each account and applicant is worth.
   definition:
     union:
     - method: selector
       value: core
-    - +fqn:payback.marts.value
+    - +fqn:payback.answers.value
     - +int_payback__value_problems
     - exclude:
       - int_payback__profit_fit
@@ -41,9 +41,9 @@ selectors:
     union:
     - method: selector
       value: core
-    - +fqn:payback.marts.policy
-    - +fqn:payback.marts.backtests
-    - +fqn:payback.marts.value
+    - +fqn:payback.answers.policy
+    - +fqn:payback.answers.backtests
+    - +fqn:payback.answers.value
     - +int_payback__backtest_problems
     - exclude:
       - int_payback__card_fit
@@ -55,7 +55,7 @@ selectors:
     union:
     - method: selector
       value: core
-    - +fqn:payback.marts.month_end
+    - +fqn:payback.answers.month_end
     - +int_payback__outlook_problems
     - exclude:
       - int_payback__profit_fit
@@ -69,10 +69,10 @@ selectors:
     union:
     - method: selector
       value: core
-    - +fqn:payback.marts.applications
-    - +fqn:payback.marts.monitoring
-    - +fqn:payback.marts.month_end
-    - +fqn:payback.marts.value
+    - +fqn:payback.studies.applications
+    - +fqn:payback.studies.monitoring
+    - +fqn:payback.answers.month_end
+    - +fqn:payback.answers.value
     - +payback__customer_scores
     - +payback__scorecard_points
     - +payback__scorecard_rules
@@ -96,7 +96,7 @@ selectors:
     union:
     - method: selector
       value: core
-    - +fqn:payback.marts.scorecards
+    - +fqn:payback.studies.time_to_profit
     - +payback__funding_plan
     - +payback__percentile_errors
     - +payback__card_labels
@@ -113,7 +113,7 @@ selectors:
     union:
     - method: selector
       value: core
-    - +fqn:payback.marts.comparison
+    - +fqn:payback.studies.comparison
     - exclude:
       - int_payback__loan_fit
       - int_payback__loan_training_rows
@@ -127,7 +127,7 @@ selectors:
     union:
     - method: selector
       value: core
-    - +fqn:payback.marts.returns
+    - +fqn:payback.studies.profit_and_return
     - +payback__card_labels
     - +payback__vintages
     - +payback__roll_rates
@@ -146,7 +146,7 @@ selectors:
     union:
     - method: selector
       value: core
-    - +fqn:payback.marts.cards
+    - +fqn:payback.studies.cards
     - +payback__customer_scores
     - +payback__scorecard_points
     - +payback__scorecard_rules
@@ -164,7 +164,7 @@ selectors:
     union:
     - method: selector
       value: core
-    - +fqn:payback.marts.loans
+    - +fqn:payback.studies.loans
     - +int_payback__loan_problems
     - exclude:
       - int_payback__profit_fit

@@ -27,7 +27,7 @@ _READ_ONLY_BY = {
 
 
 def marts_page() -> str:
-    marts = PROJECT / "models" / "marts"
+    marts = PROJECT / "models"
     markdown = "".join(path.read_text(encoding="utf-8") for path in marts.rglob("*.md"))
     blocks = dict(re.findall(r"{% docs (\w+) %}(.*?){% enddocs %}", markdown, re.DOTALL))
 
@@ -36,8 +36,8 @@ def marts_page() -> str:
         return " ".join(text.split()).replace("|", r"\|")
 
     index, sections = ["| subject | marts |", "|---|---|"], []
-    for folder in sorted(path for path in marts.iterdir() if path.is_dir()):
-        files = [yaml.safe_load(path.read_bytes()) for path in sorted(folder.glob("*.yml"))]
+    for folder in sorted({path.parent for path in marts.rglob("payback__*.yml")}):
+        files = [yaml.safe_load(path.read_bytes()) for path in sorted(folder.glob("payback__*.yml"))]
         models = {
             model["name"].removeprefix("payback__"): model
             for file in files
@@ -59,7 +59,7 @@ def work_models() -> str:
     """For `dbt docs`: each model that is no mart, described by the comment that it opens with."""
     paths = [
         *PROJECT.glob("models/**/*t*_payback__*.sql"),
-        *PROJECT.glob("python_models/models/*/*.py"),
+        *PROJECT.glob("python_models/models/**/*.py"),
     ]
     models = []
     for path in sorted(paths, key=lambda path: path.stem):
@@ -117,7 +117,7 @@ def selectors() -> str:
         parts: list[Any] = (
             [*_REPORTS] if name == "core" else [{"method": "selector", "value": "core"}]
         )
-        parts += [f"+fqn:payback.marts.{folder}" for folder in subject.get("folders", [])]
+        parts += [f"+fqn:payback.{folder}" for folder in subject.get("folders", [])]
         parts += [f"+payback__{mart}" for mart in subject.get("marts", [])]
         parts += [f"+{each['model']}" for each in subject.get("problems", []) if "model" in each]
         if name == "core":

@@ -326,9 +326,6 @@ models:
 - name: int_payback__monthly_activity
   description: 'One row per customer and month on book: its balance and flows, which are zero
     in a month that none of its accounts has.'
-- name: int_payback__monthly_analyses
-  description: Never built. A project that `payback init` wrote keeps its own selectors.yml,
-    and older ones reach these marts through this name.
 - name: int_payback__monthly_profit
   description: One row per customer and month on book, with that month's profit (paper 2, eq.
     1 and 2).
@@ -454,9 +451,6 @@ models:
 - name: int_payback__restatements
   description: One row per statement that a ledger event changes, with the changes. An account's
     flows add up as they did before.
-- name: int_payback__return_analyses
-  description: Never built. A project that `payback init` wrote keeps its own selectors.yml,
-    and older ones reach these marts through this name.
 - name: int_payback__rival_attributes
   description: One row per scorecard, side and attribute that it reads, for this run and for
     the champion. An attribute is known if some account has a value for it, of the kind that
@@ -493,9 +487,6 @@ models:
 - name: int_payback__score_deciles
   description: 'One row per scorecard in use, sample and account with an outcome: its decile,
     1 for the worst. Accounts that tie stay together.'
-- name: int_payback__scorecard_analyses
-  description: Never built. A project that `payback init` wrote keeps its own selectors.yml,
-    and older ones reach these marts through this name.
 - name: int_payback__scorecards
   description: One row per fitted model that the scorer adds up, at each date. `kind` is `scorecard`
     for the printed ones, of which a scorecard has one for each model and segment, or `loan_model`.

@@ -22,7 +22,7 @@ def mart_keys() -> dict[str, list[str]]:
     """Each mart's key, from its grain test in the working tree."""
     return {
         model["name"].removeprefix("payback__"): test["payback.grain"]["arguments"]["key"]
-        for path in PROJECT.glob("models/marts/**/*.yml")
+        for path in PROJECT.glob("models/**/payback__*.yml")
         for model in yaml.safe_load(path.read_bytes())["models"]
         for test in model["data_tests"]
         if "payback.grain" in test

@@ -15,7 +15,7 @@ One that `needs_income` is skipped in a book that shows none, whatever its mart 
         {#- fmt: off -#}
 core:
   description: The profit measures, the reconciliation and the reports on the run.
-  folders: [profit]
+  folders: [book]
   marts: [reconciliation, calendar_profit, run_settings]
   problems: [{mart: customer_outcomes, model: int_payback__ledger_problems, has_amounts: true}]
   analyses:
@@ -31,7 +31,7 @@ core:
 
 portfolio:
   description: Where the money was made, by account and by attribute, with vintages and roll rates.
-  folders: [portfolio]
+  folders: [answers.portfolio]
   analyses:
     - {name: portfolio, mart: portfolio, reason: the book has no accounts}
     - {name: portfolio_vintages, mart: portfolio_vintages, reason: no account has both a month of opening and statements from its first use}
@@ -39,7 +39,7 @@ portfolio:
 
 value:
   description: What each account and applicant is worth.
-  folders: [value]
+  folders: [answers.value]
   leaves_out: [profit, card, loan]
   problems: [{mart: account_values, model: int_payback__value_problems}]
   analyses:
@@ -47,7 +47,7 @@ value:
 
 policy:
   description: The recommended policy, the backtests behind it, and the values.
-  folders: [policy, backtests, value]
+  folders: [answers.policy, answers.backtests, answers.value]
   leaves_out: [card, loan]
   problems: [{mart: backtests, model: int_payback__backtest_problems}]
   analyses:
@@ -68,7 +68,7 @@ policy:
 
 month_end:
   description: The open book's cash, provisions and room to grow.
-  folders: [month_end]
+  folders: [answers.month_end]
   leaves_out: [profit, card, loan]
   problems: [{mart: account_outlook, model: int_payback__outlook_problems}]
   analyses:
@@ -89,7 +89,7 @@ month_end:
 
 monthly:
   description: Scores, values, applications, monitoring, the portfolio, the month end and the funding forecast. Meant for payback_frozen.
-  folders: [applications, monitoring, month_end, value]
+  folders: [studies.applications, studies.monitoring, answers.month_end, answers.value]
   marts: [customer_scores, scorecard_points, scorecard_rules, loan_scores, survival_tables, funding_forecast,
     scorecard_performance, card_labels, pricing_assumptions, pricing_terms, pricing_curve, loan_models, loan_card_components,
     account_summary, portfolio, portfolio_vintages, portfolio_roll_rates]
@@ -105,7 +105,7 @@ monthly:
 
 time_to_profit:
   description: Paper 1. The scorecards, acceptance curves and the funding plan.
-  folders: [scorecards]
+  folders: [studies.time_to_profit]
   marts: [funding_plan, percentile_errors, card_labels]
   leaves_out: [loan, value]
   problems: [{mart: scorecard_points, fits: [profit, card]}]
@@ -121,14 +121,14 @@ time_to_profit:
 
 comparison:
   description: The scorecards against payback_champion and payback_current_score.
-  folders: [comparison]
+  folders: [studies.comparison]
   leaves_out: [loan, value]
   analyses:
     - {name: scorecard_comparison, mart: scorecard_comparison, reason: 'it needs a scorecard, and payback_champion or payback_current_score'}
 
 profit_and_return:
   description: Paper 2, with vintages and roll rates.
-  folders: [returns]
+  folders: [studies.profit_and_return]
   marts: [card_labels, vintages, roll_rates, covered_spells]
   leaves_out: [card, loan, value]
   analyses:
@@ -148,7 +148,7 @@ profit_and_return:
 
 cards:
   description: Paper 3. Transactors, revolvers and pricing.
-  folders: [cards]
+  folders: [studies.cards]
   marts: [customer_scores, scorecard_points, scorecard_rules, scorecard_performance]
   leaves_out: [loan, value]
   analyses:
@@ -168,7 +168,7 @@ cards:
 
 loans:
   description: Paper 4. Survival tables and loan values.
-  folders: [loans]
+  folders: [studies.loans]
   leaves_out: [profit, card, value]
   problems: [{mart: loan_values, fits: [loan], model: int_payback__loan_problems, has_amounts: true}]
   analyses:

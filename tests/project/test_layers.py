@@ -3,7 +3,6 @@
 import json
 import re
 from graphlib import CycleError, TopologicalSorter
-from pathlib import PurePosixPath
 
 import pytest
 
@@ -14,24 +13,24 @@ LAYERS = [
     "inputs",
     "checks",
     "book",
-    "labels",
     "features",
-    "models",
+    "fits",
     "scores",
-    "cash_flows",
+    "projection",
     "answers",
+    "studies",
     "reports",
 ]
 
 
 @pytest.fixture(scope="module")
 def models(example):
-    """Each model's (folder, layer, parents), from the manifest."""
+    """Each model's (folder, layer, parents), from the manifest. Both trees have the same folders."""
     manifest = json.loads((example.warehouse.with_name("target") / "manifest.json").read_text())
     return {
         node["name"]: (
-            str(PurePosixPath(node["original_file_path"]).parent),
-            node["config"]["meta"]["layer"],
+            "/".join(node["fqn"][1:-1]),
+            node["fqn"][1],
             [parent.split(".")[-1] for parent in node["depends_on"]["nodes"]],
         )
         for node in manifest["nodes"].values()
@@ -64,10 +63,8 @@ def ancestors(models, name):
     return found
 
 
-def test_every_folder_belongs_to_one_layer_and_every_layer_has_models(models):
-    placed = {(folder, layer) for folder, layer, _ in models.values()}
-    assert len(placed) == len(dict(placed))
-    assert {layer for _, layer in placed} == set(LAYERS)
+def test_the_top_folders_are_the_layers(models):
+    assert {layer for _, layer, _ in models.values()} == set(LAYERS)
 
 
 def test_no_model_reads_a_later_layer(models):
@@ -100,7 +97,7 @@ def test_only_the_settings_are_read_from_json():
 def test_every_mart_is_built_by_some_declared_subject(models):
     reached = {"payback__analyses", "payback__input_problems"}
     for subject in declared_subjects().values():
-        folders = {f"models/marts/{name}" for name in subject.get("folders", [])}
+        folders = {name.replace(".", "/") for name in subject.get("folders", [])}
         named = {name for name, (folder, _, _) in models.items() if folder in folders}
         for name in named | {f"payback__{mart}" for mart in subject.get("marts", [])}:
             reached |= {name} | ancestors(models, name)

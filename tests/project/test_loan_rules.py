@@ -6,7 +6,7 @@ import pytest
 
 from support.scoring import card_features
 
-SELECT = "+path:models/marts/loans +int_payback__loan_problems payback__input_problems"
+SELECT = "+path:models/studies/loans +int_payback__loan_problems payback__input_problems"
 SETTINGS = {"loan_split": "2023-09", "loan_discount_rate": 0.1, "loan_loss_given_default": 0.5}
 
 # Opened in January 2022 with a term of 4: (month on book, balance, days past due, written off).

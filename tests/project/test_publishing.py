@@ -57,7 +57,7 @@ def test_the_marts_are_tables_that_duckdb_1_0_can_open(worked_example):
     header = (worked_example.warehouse / "marts.duckdb").read_bytes()[:20]
     # DuckDB's documentation gives storage version 64 for releases 0.9 to 1.1.
     assert (header[8:12], int.from_bytes(header[12:20], "little")) == (b"DUCK", 64)
-    marts = {path.stem.removeprefix("payback__") for path in PROJECT.glob("models/marts/*/*.sql")}
+    marts = {path.stem.removeprefix("payback__") for path in PROJECT.glob("models/**/payback__*.sql")}
     assert set(worked_example.query("from duckdb_tables()")["table_name"]) == marts
 
 

@@ -13,7 +13,7 @@ from scipy import stats
 from support.conditions import every
 from support.runs import PROJECT, declared_subjects
 
-FOLDERS = ("models/marts/returns", "models/marts/portfolio")
+FOLDERS = ("models/studies/profit_and_return", "models/answers/portfolio")
 STATUSES = " +payback__scorecard_points payback__analyses"
 SELECT = " ".join(f"+path:{folder}" for folder in FOLDERS) + STATUSES
 STUDIES = [each["name"] for each in declared_subjects()["profit_and_return"]["analyses"]]

@@ -11,7 +11,7 @@ from support.projection import project_by_loop
 DATE, HORIZON, HURDLE = "2021-12", 12, 0.08
 MONTHLY_HURDLE = (1 + HURDLE) ** (1 / 12) - 1
 OPTIONS = {
-    "select": "+payback.marts.value +int_payback__values_so_far +int_payback__value_problems",
+    "select": "+payback.answers.value +int_payback__values_so_far +int_payback__value_problems",
     "horizon_months": HORIZON,
     "hurdle_rate": HURDLE,
 }

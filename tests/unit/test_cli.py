@@ -50,7 +50,7 @@ def test_without_links_init_copies_the_folders_that_share_the_projects_name(tmp_
     build = tomllib.loads((PROJECT / "pyproject.toml").read_text())["tool"]["hatch"]["build"]
     bundled = set(build["targets"]["wheel"]["force-include"])
     assert {name for name in bundled if (copy / name).exists()} == bundled
-    assert (copy / "models" / "marts" / "loans" / "payback__loan_values.sql").is_file()
+    assert (copy / "models" / "studies" / "loans" / "payback__loan_values.sql").is_file()
 
 
 def test_freeze_names_the_book_and_its_month(tmp_path, capsys):

@@ -13,7 +13,7 @@ from support.runs import PROJECT
 
 CHARTS = PROJECT / "charts"
 PAGES = read_pages(CHARTS)
-MARTS = {path.stem.removeprefix("payback__") for path in PROJECT.glob("models/marts/*/*.sql")}
+MARTS = {path.stem.removeprefix("payback__") for path in PROJECT.glob("models/**/payback__*.sql")}
 EXPOSURES = yaml.safe_load((PROJECT / "models" / "exposures.yml").read_bytes())["exposures"]
 
 

@@ -36,7 +36,7 @@ def test_the_macros_know_the_same_shapes():
 
 @pytest.mark.parametrize("name", ["accounts", "statements", *SHAPES])
 def test_the_reshaping_reads_every_column_that_no_view_does(name):
-    files = [*PROJECT.glob("macros/shapes/*.sql"), *PROJECT.glob("models/staging/*.sql")]
+    files = [*PROJECT.glob("macros/shapes/*.sql"), *PROJECT.glob("models/inputs/*.sql")]
     read = set(re.findall(r"\w+", " ".join(map(text_of, files))))
     assert {column.name for column in INPUTS[name].columns} <= read
 
@@ -45,7 +45,7 @@ def test_the_reshaping_reads_every_column_that_no_view_does(name):
 def test_an_input_has_a_loader_and_a_view_that_uses_every_column(name):
     loader = text_of(f"python_models/models/inputs/stg_payback__{name}_loaded.py")
     assert re.search(rf'read_input\(\s*"{name}"', loader)
-    view = text_of(f"models/staging/stg_payback__{name}.sql")
+    view = text_of(f"models/inputs/stg_payback__{name}.sql")
     assert "where found_origin is null" in view
     # The flows come from their macro.
     named = {column.name for column in INPUTS[name].columns if column.kind != "money"}

@@ -80,7 +80,7 @@ def _declared_columns(names: Collection[str]) -> dict[str, dict[str, str]]:
     """The types of the columns of each of `names` that is a mart, from the YAML beside it."""
     declared = {}
     for name in names:
-        for path in dbt_package().glob(f"models/marts/*/payback__{name}.yml"):
+        for path in dbt_package().glob(f"models/**/payback__{name}.yml"):
             columns = yaml.safe_load(read_text(path))["models"][0]["columns"]
             declared[name] = {column["name"]: column["data_type"] for column in columns}
     # A book without loans has no term, and so no such column among its attributes.

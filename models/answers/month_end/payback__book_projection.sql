@@ -1,0 +1,30 @@
+-- One row per scenario and coming month: what today's open accounts are expected to do.
+{{ payback.mart() }}
+
+{%- set flows = ["opening_balance", "purchases", "payments", "interest", "fees", "written_off", "recovered"] %}
+with
+
+    months as (
+        select
+            *,
+            {{ payback.payments_margin() }} as payments_margin,
+            {{ payback.written_off_margin() }} as written_off_margin
+        from {{ ref("int_payback__book_months") }}
+        inner join {{ ref("int_payback__outlook_dates") }} using (known_at)
+        where known_at = 'now'
+    )
+
+select
+    scenario,
+    {{ payback.month_start("date_month + step") }} as month,
+    step as months_ahead,
+    {%- for flow in flows %} {{ flow }}, {%- endfor %}
+    greatest(
+        opening_balance + purchases + interest + fees - payments - written_off, 0
+    ) as closing_balance,
+    {{ payback.net_cash() }} as net_cash,
+    {%- for flow in ["payments", "written_off"] %}
+        least(greatest({{ flow }} - {{ flow }}_margin, 0), {{ flow }}) as {{ flow }}_lower,
+        {{ flow }} + {{ flow }}_margin as {{ flow }}_upper {{ "," if not loop.last }}
+    {%- endfor %}
+from months

@@ -1,0 +1,117 @@
+-- One row per attribute and band: what its accounts were lent, earned and lost. The attribute `all`
+-- is the whole book.
+{{ payback.mart() }}
+
+{%- set amounts = ["lent", "balance", "revenue", "costs", "written_off", "recovered", "profit", "realised_value"] %}
+{%- set exact = "decimal(38, 9)" %}
+with
+
+    accounts as (
+        select subject_id, account_id, first_month, last_month, opening_debt
+        from ({{ payback.accounts_to_band() }}) as to_band
+    ),
+
+    summaries as (
+        select
+            accounts.subject_id,
+            {%- for amount in amounts + ["balance_years"] %}
+                cast(summary.{{ amount }} as {{ exact }}) as {{ amount }},
+            {%- endfor %}
+            -- A ratio takes both of its parts from the accounts of which both are known.
+            cast(
+                case
+                    when summary.lent is not null then summary.written_off - summary.recovered
+                end as {{ exact }}
+            ) as loss_on_lent,
+            cast(
+                case when summary.written_off is not null then summary.lent end as {{ exact }}
+            ) as lent_with_loss,
+            cast(summary.has_defaulted as integer) as defaulted,
+            cast(summary.was_covered as integer) as covered
+        from {{ ref("payback__account_summary") }} as summary
+        inner join accounts on summary.account_id = accounts.account_id
+    ),
+
+    totals as (
+        select
+            band_id,
+            count(*) as accounts,
+            count(lent) as accounts_with_lent,
+            count(realised_value) as accounts_with_value,
+            {%- for amount in amounts + ["balance_years", "loss_on_lent", "lent_with_loss"] %}
+                cast(sum({{ amount }}) as double) as {{ amount }},
+            {%- endfor %}
+            {{ payback.divide("sum(defaulted)", "count(defaulted)") }} as default_rate,
+            {{ payback.divide("sum(covered)", "count(covered)") }} as share_covered
+        from summaries
+        inner join {{ ref("int_payback__account_bands") }} using (subject_id)
+        group by band_id
+    ),
+
+    -- A month's cash is its profit less the growth of the balance. So debt from before the first
+    -- statement is bought at par, and what is owed on the last is sold at par.
+    account_months as (
+        select
+            accounts.subject_id,
+            ledger.month_index,
+            ledger.interest
+            + ledger.fees
+            + ledger.commission
+            - ledger.costs
+            - ledger.written_off
+            + ledger.recovered as profit,
+            case
+                when ledger.month_index < accounts.last_month then ledger.balance else 0
+            end as carried_on
+        from {{ ref("int_payback__ledger") }} as ledger
+        inner join accounts on ledger.account_id = accounts.account_id
+        union all
+        select subject_id, first_month - 1 as month_index, 0 as profit, opening_debt as carried_on
+        from accounts
+        where opening_debt > 0
+    ),
+
+    band_months as (
+        select band_id, month_index, sum(profit) as profit, sum(carried_on) as carried_on
+        from account_months
+        inner join {{ ref("int_payback__account_bands") }} using (subject_id)
+        group by band_id, month_index
+    ),
+
+    -- An account's months have no gaps, so whatever is carried on is in the band's next row.
+    flows as (
+        select
+            band_id,
+            month_index - min(month_index) over (partition by band_id) as months,
+            cast(
+                profit
+                - carried_on
+                + coalesce(
+                    lag(carried_on) over (partition by band_id order by month_index), 0
+                ) as double
+            ) as cash
+        from band_months
+    ),
+
+    rates as ({{ payback.internal_rates("flows") }})
+
+select
+    attribute,
+    band,
+    band_order,
+    lower_bound,
+    upper_bound,
+    accounts,
+    {%- for amount in amounts %} {{ amount }}, {%- endfor %}
+    accounts_with_lent,
+    accounts_with_value,
+    balance_years,
+    {{ payback.return_on("revenue", "balance_years") }} as yield,
+    {{ payback.return_on("loss_on_lent", "lent_with_loss") }} as loss_rate,
+    {{ payback.return_on("written_off - recovered", "balance_years") }} as annual_loss_rate,
+    default_rate,
+    case when profit is not null and balance_years > 0 then irr end as irr,
+    share_covered
+from totals
+inner join ({{ payback.bands() }}) as bands using (band_id)
+left join rates using (band_id)

@@ -1,0 +1,21 @@
+-- One row per product that is valued: what its model learned from, and what it assumes.
+{{ payback.mart() }}
+
+select
+    {{ payback.value_product("population") }} as product,
+    power(1 + monthly_hurdle, 12) - 1 as hurdle_rate,
+    accounts,
+    defaults,
+    youngest_month,
+    oldest_month,
+    write_off_share * (1 - recovery_share) + collection_cost_share as loss_given_default,
+    write_off_share,
+    recovery_share,
+    months_to_write_off,
+    months_to_recovery,
+    usual_rate,
+    interest_ratio,
+    overpayment_rate,
+    use_share
+from {{ ref("int_payback__value_models") }}
+where known_at = 'now'

@@ -1,3 +1,0 @@
--- One row per card scorecard and fold of the training sample, and their mean (paper 3, table 3).
-select scorecard, fold, accounts, gini, gini_deviation, gini_gain, delong_chi_square, delong_p_value
-from {{ payback.fitted("card", "card_folds") }} as fitted

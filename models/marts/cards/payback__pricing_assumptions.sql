@@ -1,2 +1,0 @@
--- One row per pricing scenario and assumption: its value and where that came from.
-select * from {{ ref("int_payback__pricing_assumptions") }}

@@ -1,3 +1,0 @@
--- One row per pricing scenario, model and monthly rate: all that the pricing macros read beside an
--- applicant's probabilities.
-select * from {{ ref("int_payback__pricing_terms") }}

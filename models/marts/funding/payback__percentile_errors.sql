@@ -1,3 +1,0 @@
--- One row per model, segment and percentile: how far its predicted months miss (paper 1, eq. 15).
-select model, segment, percentile, mean_absolute_error, is_chosen
-from {{ payback.fitted("profit", "percentiles") }} as fitted

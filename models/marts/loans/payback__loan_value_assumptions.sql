@@ -1,2 +1,0 @@
--- One row: what loan values assume.
-select * from {{ ref("int_payback__loan_value_assumptions") }}

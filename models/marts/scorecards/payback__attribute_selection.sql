@@ -1,3 +1,0 @@
--- One row per scorecard, model, segment and attribute that was tried.
-select scorecard, model, segment, attribute, information_value, folds_significant, is_selected
-from {{ payback.fitted(["profit", "card"], "selection") }} as fitted

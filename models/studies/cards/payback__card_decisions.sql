@@ -1,0 +1,25 @@
+-- One row per pricing scenario, model and card of the book: its expected profit and decision.
+{{ payback.mart() }}
+
+select
+    scenario,
+    model,
+    account_id,
+    score,
+    monthly_good_probability,
+    transactor_probability,
+    monthly_rate,
+    expected_profit,
+    decision,
+    best_rate,
+    expected_profit_at_best_rate,
+    decision_at_best_rate,
+    accounts.customer_id,
+    {{ payback.divide("realised.realised_value_in_horizon", "least(realised.age_months, " ~ payback.setting("horizon_months") ~ ")") }}
+    as realised_profit
+from {{ ref("int_payback__card_decisions") }}
+inner join {{ ref("int_payback__accounts") }} as accounts using (account_id)
+left join
+    (
+        select * from {{ ref("int_payback__realised_values") }} where age_months is not null
+    ) as realised using (account_id)
