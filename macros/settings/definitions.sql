@@ -15,6 +15,7 @@
         'formats': {'kind': 'mapping', 'default': {}},
         'codes': {'kind': 'mapping', 'default': {}},
         'as_of': {'kind': 'month', 'default': none},
+        'currency': {'kind': 'text', 'default': none},
         'product': {'kind': 'choice', 'default': 'all', 'choices': ['all', 'revolving', 'instalment']},
         'horizon_months': {'kind': 'whole', 'default': 30, 'least': 1, 'most': 600},
         'control_months': {'kind': 'months', 'default': [12, 24, 30]},
