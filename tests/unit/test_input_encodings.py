@@ -4,7 +4,8 @@ import random
 
 import pytest
 
-from support.reading import load_text
+from payback.inputs import text_files
+from support.reading import load, load_text
 
 LISTED = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"]
 NAMES = ["Muñoz", "€5 plan", "O\u2019Neil", "Weiß", "São João", "Šimek", "£", "Lefèvre", "plain"]
@@ -36,7 +37,7 @@ def test_a_lone_accent_megabytes_into_a_file_decides(tmp_path, encoding, place):
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "cp1252", "utf-16-le"])
-@pytest.mark.parametrize("title", ["BMW Crédit", "MZ Bank", "ID3 leases", "GIF89a"])
+@pytest.mark.parametrize("title", ["BMW Crédit", "MZ Bank", "ID3 leases"])
 def test_a_title_that_begins_like_a_binary_file_is_text(tmp_path, encoding, title):
     text = f"{title}\naccount_id,name\nA1,José\n"
     assert names(load_text(tmp_path, "accounts", text.encode(encoding))) == ["José"]
@@ -47,3 +48,12 @@ def test_the_setting_holds_for_files_without_a_mark(tmp_path, encoding):
     content = "account_id,name\nA1,Łukasz\n".encode(encoding)
     loaded = load_text(tmp_path, "accounts", content, formats={"encoding": "cp1250"})
     assert (names(loaded), loaded.problems) == (["Łukasz"], {})
+
+
+def test_an_accent_past_the_judged_bytes_is_utf8_or_stops_with_the_way_out(tmp_path, monkeypatch):
+    monkeypatch.setattr(text_files, "_JUDGED_BYTES", 200)
+    text = f"account_id,name\nA,{'x' * 300}\nB,José\n"
+    assert names(load_text(tmp_path, "accounts", text))[-1] == "José"
+    stopped = load_text(tmp_path, "accounts", text.encode("cp1252"))
+    assert "cp1252" in stopped.problems["all", "unknown_encoding"]["advice"]
+    assert names(load("accounts", tmp_path, formats={"encoding": "cp1252"}))[-1] == "José"

@@ -44,7 +44,10 @@ SAVED = {
     "bom": CLEAN.encode("utf-8-sig"),
     "utf16": CLEAN.replace(",", "\t").encode("utf-16"),
     "utf16_unmarked": CLEAN.encode("utf-16-be"),
-    "windows": CLEAN.replace("\n", "\r\n").encode("cp1252") + b"\x1a",
+    "windows": ("Statements of the personal loans, by account and month\n" + CLEAN)
+    .replace("\n", "\r\n")
+    .encode("cp1252")
+    + b"\x1a",
     "old_mac": CLEAN.replace("\n", "\r"),
     "gzip": gzip.compress(CLEAN.encode()),
     "titles": "Monthly balance, by account,,\nRun 2024-03-01,,,\n,,,\n" + CLEAN,

@@ -1,13 +1,11 @@
 """Typed columns are cast, and give what the same values give as text."""
 
-import json
-from types import SimpleNamespace
+import subprocess
+import sys
 
-import duckdb
 import pandas as pd
 import pytest
 
-from payback.inputs.load import load_input
 from payback.inputs.table import Table
 from support.reading import load
 
@@ -67,18 +65,8 @@ def test_odd_column_names_come_through_the_view_of_the_relations():
     assert found == {"input": 1, 'it\'s.a "b" \\0': 2, "x\ny (z)": 3}
 
 
-def test_load_input_gives_its_findings_as_artifacts():
-    settings = SimpleNamespace(
-        book=None, economics="rates", columns={}, formats={}, as_of=None, frozen=None
-    )
-    with duckdb.connect() as session:
-        source = session.sql("select date '2024-01-01' as month, 'lots' as overheads")
-        loaded = load_input("economics", settings, source, session).df()
-    assert loaded.loc[loaded["artifact"].isna(), "month"].tolist() == [pd.Timestamp("2024-01-01")]
-    found = loaded.dropna(subset="artifact").groupby("artifact")["payload"]
-    found = {artifact: list(map(json.loads, payloads)) for artifact, payloads in found}
-    assert found["origin"] == [{"origin": "rates"}]
-    assert sorted(each["column_name"] for each in found["columns"]) == ["month", "overheads"]
-    (problem,) = found["problems"]
-    assert (problem["input"], problem["problem"]) == ("economics", "not_a_number")
-    assert problem["affected_rows"] == 1
+def test_the_loader_does_not_import_dbt():
+    program = "import sys, payback.inputs.load; print(*sys.modules)"
+    modules = subprocess.check_output([sys.executable, "-c", program], text=True).split()
+    assert "duckdb" in modules
+    assert not [name for name in modules if name.startswith("dbt")]

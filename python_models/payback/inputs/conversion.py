@@ -38,7 +38,7 @@ class Conversion:
         """SQL for each contract column that the input has."""
 
     def run(
-        self, last_month: int | None, attribute_kinds: Mapping[str, str], derives: bool = False
+        self, last_month: int | None, attribute_kinds: Mapping[str, str], derives: bool
     ) -> bool:
         """Decide every column's format. False if the table cannot be used at all. `derives` is
         for a book of another shape, whose interest may come from its rates."""
@@ -97,7 +97,7 @@ class Conversion:
         first = f"(select 1 from {self._table.rows} and {condition} limit 1)"
         return bool(self._table.ask("count(*)", first)[0])
 
-    def attributes(self, categories: Mapping[str, Collection[str]] | None = None) -> list[str]:
+    def attributes(self, categories: Mapping[str, Collection[str]]) -> list[str]:
         """SQL for each attribute of a row, as (attribute, kind, number_value, text_value)."""
         values = {
             column.name: (
@@ -113,7 +113,7 @@ class Conversion:
                 values[name] = kind, self._numbers.convert(cells, "number")
             elif kind == "date":
                 values[name] = kind, self._dates.as_text(cells)
-            elif categories and name in categories:
+            elif name in categories:
                 values[name] = kind, words.known_category(self._table, cells, categories[name])
             else:
                 values[name] = kind, words.learned_category(self._table, cells)

@@ -83,7 +83,7 @@ class Headers:
         return self.contract.key[0] in self._positions and not is_numbered
 
     def match(
-        self, headers: Sequence[str], file: str, sample: Callable[[], Sample] = list
+        self, headers: Sequence[str], file: str, sample: Callable[[], Sample]
     ) -> dict[str, int]:
         """The position of each contract column and attribute that the file has. A column of one
         month has its number after `MONTH_MARK`. `sample` gives rows to judge a suggestion by."""

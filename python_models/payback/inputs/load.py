@@ -1,7 +1,7 @@
 """Loads one input, from its files or a relation, as the typed columns of the input contract."""
 
 import json
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -22,7 +22,6 @@ from payback.inputs.sql import literal
 from payback.inputs.table import Table
 from payback.inputs.unread import report_unread
 from payback.paths import located
-from payback.settings import Settings
 from payback.warehouse import is_spark, to_frame
 
 _ATTRIBUTES = "struct(attribute varchar, kind varchar, number_value double, text_value varchar)[]"
@@ -67,50 +66,7 @@ def read_input(
         attribute_kinds or {},
         categories or {},
     )
-    return _on_duckdb(name, relation_of(reading.source.name, sources, session), session, load)
-
-
-def load_input(
-    name: str,
-    settings: Settings,
-    source: Any,
-    session: Any,
-    *,
-    statements: Any = None,
-    attribute_kinds: Mapping[str, str] | None = None,
-) -> Any:
-    """As `read_input`, for programs that hold one input's relation and want (artifact, payload).
-
-    The findings follow the rows as the artifacts `problems`, `columns` and `origin`, in JSON.
-    """
-    values = vars(settings)
-    last_month = _last_month(values, statements)
-    reading = choose_reading(name, values, shapes=())
-
-    def load(source: Any, session: Any) -> Any:
-        loaded = _load(reading, values, last_month, attribute_kinds or {}, {}, source, session)
-        return session.sql(f"""
-            with loaded as not materialized ({loaded.sql_query()})
-            select * exclude (found_origin, found_columns, found_problems)
-            from loaded where found_origin is null
-            union all by name
-            select artifact, cast(payload as varchar) as payload
-            from (
-                select 'problems', to_json(struct_insert(unnest(found_problems), input := '{name}'))
-                from loaded
-                union all
-                select 'columns', json_object('column_name', unnest(found_columns)) from loaded
-                union all
-                select 'origin', json_object('origin', found_origin) from loaded
-                where found_origin is not null
-            ) as findings (artifact, payload)
-        """)
-
-    is_relation = source is not None and source.columns != ["not_a_relation"]
-    return _on_duckdb(name, source if is_relation else None, session, load)
-
-
-def _on_duckdb(name: str, source: Any, session: Any, load: Callable[[Any, Any], Any]) -> Any:
+    source = relation_of(reading.source.name, sources, session)
     if is_spark(session):
         return load_through_duckdb(name, source, session, load)
     return load(source, session)

@@ -3,7 +3,7 @@
 import io
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any
 
 from payback.inputs.contract import INPUTS, MEANINGS, MONTHLY
@@ -21,7 +21,7 @@ class Options:
     input: str
     columns: Mapping[str, Any]
     formats: Mapping[str, Any]
-    codes: Mapping[str, Any] = field(default_factory=dict)
+    codes: Mapping[str, Any]
 
     @property
     def headers(self) -> dict[str, str | None]:
@@ -80,13 +80,13 @@ class Options:
 
 
 def wrong_options(
-    columns: Mapping[str, Any], formats: Mapping[str, Any], codes: Mapping[str, Any] | None = None
+    columns: Mapping[str, Any], formats: Mapping[str, Any], codes: Mapping[str, Any]
 ) -> dict[str, list[str]]:
     """A sentence for each wrong entry, by setting."""
     found = {
         "payback_columns": list(_wrong_columns(columns)),
         "payback_formats": list(_wrong_formats(formats)),
-        "payback_codes": list(_wrong_codes(codes or {})),
+        "payback_codes": list(_wrong_codes(codes)),
     }
     return {setting: faults for setting, faults in found.items() if faults}
 

@@ -73,16 +73,14 @@ class Reading:
         return replace(self.result, columns=columns)
 
 
-def choose_reading(
-    name: str, settings: Mapping[str, Any], shapes: Sequence[str] = SHAPES
-) -> Reading:
+def choose_reading(name: str, settings: Mapping[str, Any]) -> Reading:
     problems = Problems()
     if name not in ("accounts", "statements"):
         return Reading(name, "statements", INPUTS[name], INPUTS[name], problems)
     book = settings["book"]
     files = set() if book in (None, "example") else inputs_in(located(str(book)))
-    named = [each for each in ("statements", *shapes) if settings.get(each)]
-    found = named or [each for each in ("statements", *shapes) if each in files]
+    named = [each for each in ("statements", *SHAPES) if settings.get(each)]
+    found = named or [each for each in ("statements", *SHAPES) if each in files]
     shape = found[0] if found else "statements"
     if name == "statements":
         _report_rivals(found, problems)

@@ -2,7 +2,6 @@
 
 import csv
 import gzip
-import re
 from collections.abc import Iterator
 from io import TextIOWrapper
 from itertools import islice
@@ -19,7 +18,8 @@ from payback.inputs.problems import Problems, UnreadableFileError, long_cell
 
 _DELIMITERS = ",;\t|"
 _MOST_LINE_CHARACTERS = MOST_COLUMNS * MOST_CELL_CHARACTERS
-_CHUNK = 1 << 20
+_MOST_HEADER_CHARACTERS = 1 << 16
+_JUDGED_BYTES = 64_000_000
 _MARKED = ("utf-8-sig", "utf-16", "utf-32")
 _ENCODINGS = (*_MARKED, "ascii", "utf-8", "utf-16-le", "utf-16-be", "cp1252")
 
@@ -30,9 +30,8 @@ def read_text(
     """The file's delimiter, and its rows one at a time."""
     encoding = _encoding(path, file, encoding, problems)
     # The delimiter is the one that splits some early line into the most convincing header.
-    head = [
-        line[: _CHUNK // 16] for line in islice(_lines(path, file, encoding), ROWS_BEFORE_HEADER)
-    ]
+    lines = islice(_lines(path, file, encoding), ROWS_BEFORE_HEADER)
+    head = [line[:_MOST_HEADER_CHARACTERS] for line in lines]
 
     def best_header(delimiter: str) -> tuple[int, int]:
         rows = [next(csv.reader([line], delimiter=delimiter), []) for line in head if line.strip()]
@@ -53,29 +52,20 @@ def _open(path: Path) -> IO[bytes]:
 
 def _encoding(path: Path, file: str, given: str | None, problems: Problems) -> str:
     """One of the encodings that the manual lists, or the given one for a file without a mark."""
-    sample = _sample(path)
-    found = chardet.detect(
-        sample, include_encodings=_ENCODINGS, max_bytes=2 * _CHUNK, compat_names=False
-    )["encoding"]
+    with _open(path) as stream:
+        found = chardet.detect(
+            stream.read(_JUDGED_BYTES + 1),
+            max_bytes=_JUDGED_BYTES,
+            include_encodings=_ENCODINGS,
+            compat_names=False,
+        )["encoding"]
     if given and found not in _MARKED:
         return given
     if found == "cp1252":
         advice = "If its accents come out wrong, set payback_formats: {encoding: NAME}."
         example = f"{file} is not UTF-8, and was read as Windows-1252"
         problems.add("note", "assumed_encoding", example, advice)
-    return found or "utf-8"
-
-
-def _sample(path: Path) -> bytes:
-    """The first stretch that is not plain ASCII, which may lie gigabytes in; else the first."""
-    with _open(path) as stream:
-        first = chunk = stream.read(_CHUNK)
-        while chunk and chunk.isascii():
-            chunk = stream.read(_CHUNK)
-        # Four more bytes finish a letter that the stretch has cut.
-        sample = chunk + stream.read(4) or first
-    # A title such as BMW begins as a bitmap does, and DOS's closing Ctrl-Z looks binary too.
-    return re.sub(rb"^(?:\w\w)+", b"", sample).removesuffix(b"\x1a")
+    return found if found and found != "ascii" else "utf-8"
 
 
 def _lines(path: Path, file: str, encoding: str) -> Iterator[str]:
@@ -87,7 +77,7 @@ def _lines(path: Path, file: str, encoding: str) -> Iterator[str]:
                 # Files joined end to end keep their byte-order marks, and DOS ends with Ctrl-Z.
                 yield line.lstrip("\ufeff\x1a")
         except UnicodeError as error:
-            advice = "Save it as UTF-8, or set payback_formats: {encoding: NAME}."
+            advice = "Save it as UTF-8, or set payback_formats: {encoding: NAME}, such as cp1252."
             example = f"{file} is not text in {encoding}"
             raise UnreadableFileError("unknown_encoding", example, advice) from error
 
