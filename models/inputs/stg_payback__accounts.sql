@@ -21,6 +21,7 @@ select
     amount,
     term_months,
     annual_rate,
+    currency,
     attributes
 from {{ ref("stg_payback__accounts_loaded") }}
 cross join {{ ref("stg_payback__book") }}

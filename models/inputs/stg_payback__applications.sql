@@ -11,6 +11,7 @@ select
     amount,
     term_months,
     annual_rate,
+    currency,
     attributes
 from {{ ref("stg_payback__applications_loaded") }}
 where found_origin is null

@@ -27,10 +27,10 @@ class Loaded:
         return kind, [f["number_value" if kind == "number" else "text_value"] for f in fields]
 
 
-def load(
-    name, book=None, *, query=None, source=None, attribute_kinds=None, categories=None, **given
-):
-    """Load an input from a folder, or from a query as if it were the relation of `source`."""
+def load(name, book=None, *, query=None, source=None, after=None, **given):
+    """Load an input from a folder, or from a query as if it were the relation of `source`.
+    `after` is the loaded statements."""
+    known = {key: given.pop(key) for key in ("attribute_kinds", "categories") if key in given}
     defaults = {"columns": {}, "formats": {}, "as_of": None, "frozen": None, name: None}
     values = {"book": book and str(book)} | defaults | given
     settings = pd.DataFrame({"setting": list(values), "value": map(json.dumps, values.values())})
@@ -38,9 +38,7 @@ def load(
         session.begin()
         columns = f', columns(*) as "{source or name}.\\0" from ({query})' if query else ""
         sources = session.sql(f"select '{source or name}' as input{columns}")
-        loaded = read_input(
-            name, settings, sources, session, attribute_kinds=attribute_kinds, categories=categories
-        )
+        loaded = read_input(name, settings, sources, session, statements=after, **known)
         session.register("result", loaded)
         session.execute("create table loaded as from result")
         rows = session.sql(

@@ -206,26 +206,6 @@ def test_units_that_cannot_be_applied_are_pointed_out(tmp_path):
     assert loaded.errors == {("annual_inflation", "doubtful_unit")}
 
 
-def test_two_dollars_are_two_currencies():
-    assert load("statements", CASES / "two_currencies").errors == {("balance", "mixed_currencies")}
-
-
-@pytest.mark.parametrize(
-    ("text", "is_mixed"),
-    [
-        (f"{HEAD}\nA,2024-01,$1\nB,2024-01,EUR 1", True),
-        (f"{HEAD}\nA,2024-01,1 kr\nB,2024-01,€1", True),
-        (f"{HEAD},fees\nA,2024-01,$1,£1", True),
-        (f"{HEAD} (USD),fees (EUR)\nA,2024-01,1,1", True),
-        (f"{HEAD},Currency\nA,2024-01,1,USD\nB,2024-01,1,EUR", True),
-        (f"{HEAD} (USD),Currency\nA,2024-01,$1,USD\nB,2024-01,US$1,usd", False),
-    ],
-)
-def test_other_ways_of_mixing_currencies(tmp_path, text, is_mixed):
-    errors = {problem for _, problem in load_text(tmp_path, "statements", text).errors}
-    assert errors == ({"mixed_currencies"} if is_mixed else set())
-
-
 def test_a_zoned_month_end_stays_in_its_month():
     months = load("statements", CASES / "zoned_month_end").rows["month"].dt.date
     assert months.tolist() == [date(2024, 1, 31), date(2024, 2, 29)]

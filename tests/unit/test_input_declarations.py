@@ -50,6 +50,8 @@ def test_an_input_has_a_loader_and_a_view_that_uses_every_column(name):
     # The flows come from their macro.
     named = {column.name for column in INPUTS[name].columns if column.kind != "money"}
     named -= {"instalment", "months_past_due", "status"}
+    # The loader of the accounts takes the currency of their statements.
+    named -= {"currency"} if name == "statements" else set()
     assert named <= set(re.findall(r"\w+", view))
 
 

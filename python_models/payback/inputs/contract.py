@@ -16,6 +16,7 @@ SQL_TYPES = {
     "id": "varchar",
     "text": "varchar",
     "product": "varchar",
+    "currency": "varchar",
     "attribute": "varchar",
     "status": "varchar",
     "type": "varchar",
@@ -91,6 +92,11 @@ _TERMS = (
 _INSTALMENT = Column(
     "instalment", "amount", "installment monthly_instalment monthly_installment monthly_payment"
 )
+_CURRENCY = Column(
+    "currency",
+    "currency",
+    "currency_code ccy curr account_currency loan_currency moneda divisa moeda devise währung",
+)
 _STATUS = Column("status", "status", "loan_status account_status")
 
 _ACCOUNTS = Input(
@@ -105,6 +111,7 @@ _ACCOUNTS = Input(
         ),
         *_TERMS,
         _INSTALMENT,
+        _CURRENCY,
     ),
     key=("account_id",),
     required=True,
@@ -194,6 +201,7 @@ _STATEMENTS = Input(
         ),
         Column("principal_paid", "money", "principal_repaid principal_collected", is_sparse=True),
         Column("status", "status", is_sparse=True),
+        replace(_CURRENCY, is_sparse=True),
     ),
     key=("account_id", "month"),
     required=True,
@@ -205,7 +213,11 @@ _TAPE = Input(
         *_ACCOUNTS.columns,
         _MONTH,
         replace(_STATEMENTS.column("balance"), may_be_empty=True),
-        *(each for each in _STATEMENTS.columns if not each.required and each.name != "status"),
+        *(
+            each
+            for each in _STATEMENTS.columns
+            if not each.required and each.name not in ("status", "currency")
+        ),
         _STATUS,
     ),
     key=("account_id", "month"),
@@ -224,6 +236,7 @@ _TRANSACTIONS = Input(
         ),
         Column("type", "type", "transaction_type posting_type", required=True, may_be_empty=True),
         Column("amount", "money", "transaction_amount", required=True),
+        _CURRENCY,
     ),
     key=("account_id", "booked_on"),
     dated_by="booked_on",
@@ -239,6 +252,7 @@ _LOAN_TOTALS = Input(
         ),
         replace(_ACCOUNTS.column("annual_rate"), required=True, may_be_empty=True),
         _INSTALMENT,
+        _CURRENCY,
         replace(_STATUS, required=True),
         Column("last_payment_on", "date", "last_payment_date last_paid_on"),
         Column("principal_paid", "money", "principal_repaid principal_received"),
@@ -272,6 +286,7 @@ _APPLICATIONS = Input(
         Column("applied_on", "date", "applied applied_at application_date date_applied"),
         Column("first_purchase", "amount"),
         *_TERMS,
+        _CURRENCY,
     ),
     key=("application_id",),
     has_attributes=True,
@@ -300,7 +315,9 @@ INPUTS = {
 }
 SHAPES = tuple(each.name for each in _SHAPES)
 """The inputs that can take the place of `statements`."""
-MONTHLY = tuple(each.name for each in _STATEMENTS.columns if each.name not in _STATEMENTS.key)
+MONTHLY = tuple(
+    each.name for each in _STATEMENTS.columns if each.name not in (*_STATEMENTS.key, "currency")
+)
 """The columns that a tape may have once for each month."""
 MEANINGS = {
     "status": ("open", "paid", "default", "written_off"),

@@ -2,13 +2,13 @@
 
 from collections.abc import Collection, Mapping
 
-from payback.inputs import codes, words
+from payback.inputs import codes, currencies, words
 from payback.inputs.contract import MOST_CELL_CHARACTERS, SHAPES, Column, Input
 from payback.inputs.dates import Dates
 from payback.inputs.numbers import Numbers
 from payback.inputs.options import Options
 from payback.inputs.problems import Problems
-from payback.inputs.scaling import as_fraction, check_currencies, scaled
+from payback.inputs.scaling import as_fraction, scaled
 from payback.inputs.sql import is_blank, literal
 from payback.inputs.table import Cells, Table
 from payback.inputs.terms import derive_rate
@@ -18,6 +18,7 @@ _WORD_KINDS = {
     "id": words.identifier,
     "text": words.category_or_boolean,
     "product": words.product,
+    "currency": currencies.code,
     "attribute": words.attribute,
 }
 _NEARLY_ALL = 0.9
@@ -73,7 +74,13 @@ class Conversion:
         if derives and self._contract.has_attributes:
             derive_rate(self._table, self.columns)
         amounts = [self._table.columns[column.name] for column in found if column.kind == "amount"]
-        check_currencies(self._table, money + amounts, self._problems)
+        if "currency" not in self.columns:
+            currencies.check_signs(self._table, money + amounts, self._problems)
+            if "currency" not in self._options.headers:
+                unknown = [name for name in self._kinds if name not in attribute_kinds]
+                currencies.check_attributes(self._table, unknown, self._problems)
+        elif len(self._contract.key) > 1:
+            currencies.check_accounts(self._table, self.columns, self._problems)
         self._check_required_cells()
         return all(name in self.columns for name in self._contract.key)
 
@@ -101,11 +108,13 @@ class Conversion:
         """SQL for each attribute of a row, as (attribute, kind, number_value, text_value)."""
         values = {
             column.name: (
-                "category" if column.kind == "product" else "number",
+                "number" if column.kind in _NUMBER_KINDS else "category",
                 self.columns[column.name],
             )
             for column in self._contract.columns
-            if column.name in self.columns and column.kind not in ("id", "date")
+            if column.name in self.columns
+            # A frozen file keeps its attributes, whatever they are.
+            and (column.kind not in ("id", "date", "currency") or column.name in categories)
         }
         for name, kind in self._kinds.items():
             cells = self._table.columns[name]

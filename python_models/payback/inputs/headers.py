@@ -10,7 +10,7 @@ from payback.inputs.names import MONTH_MARK, attribute_name
 from payback.inputs.options import Options
 from payback.inputs.problems import Problems, UnreadableFileError, long_cell, shown
 from payback.inputs.suggestions import Choice, Sample, fits, propose
-from payback.inputs.units import CURRENCY_COLUMNS, without_unit
+from payback.inputs.units import without_unit
 
 # What pandas calls its row numbers when it saves them.
 _UNNAMED = re.compile(r"|Unnamed: \d+|__index_level_\d+__")
@@ -114,9 +114,6 @@ class Headers:
         self._report_absent(headers, positions, free, file, sample)
         if self.contract.has_attributes:
             return self._with_attributes(positions, headers, free, file)
-        for at, header in list(free.items()):
-            if attribute_name(header) in CURRENCY_COLUMNS:
-                positions[attribute_name(free.pop(at))] = at
         if free:
             example = f"{file}: {', '.join(map(shown, list(free.values())[:20]))}"
             advice = "These columns are not read. To use one, name it in payback_columns."

@@ -8,6 +8,7 @@ from typing import Any
 
 import pandas as pd
 
+from payback.inputs import currencies
 from payback.inputs.codes import recoded
 from payback.inputs.contract import INPUTS, SHAPES, SQL_TYPES, Input
 from payback.inputs.conversion import Conversion
@@ -65,6 +66,7 @@ def read_input(
         _last_month(values, statements),
         attribute_kinds or {},
         categories or {},
+        currencies.by_account(statements),
     )
     source = relation_of(reading.source.name, sources, session)
     if is_spark(session):
@@ -78,6 +80,7 @@ def _load(
     last_month: int | None,
     attribute_kinds: Mapping[str, str],
     categories: Mapping[str, Collection[str]],
+    stated_currencies: Mapping[str, str],
     source: Any,
     session: Any,
 ) -> Any:
@@ -112,6 +115,7 @@ def _load(
         table = Table(name, parts, session, problems)
         conversion = Conversion(contract, table, options, problems)
         if conversion.run(last_month, attribute_kinds, derives=reading.shape in SHAPES):
+            currencies.follow_statements(table, conversion.columns, stated_currencies)
             fields = conversion.attributes(categories) if contract.has_attributes else []
             attributes = table.listed(fields, _ATTRIBUTES)
             present = conversion.filled_columns()

@@ -1,14 +1,8 @@
-"""Applies the units that headers give, and stops an input that holds more than one currency."""
+"""Applies the units that headers and settings give."""
 
-from itertools import combinations
-
-from payback.inputs.contract import SHAPES
 from payback.inputs.problems import Problems, Severity, shown
-from payback.inputs.sql import is_blank, literal, trimmed
 from payback.inputs.table import Cells, Table
-from payback.inputs.units import CODES, CURRENCY_COLUMNS, PERCENT, can_be_one_currency
-
-_SIGN = rf"(?:US|CA|AU|NZ|HK|NT|MX|[ACRS])?\p{{Sc}}|{CODES}|kr|Rs|Rp|zł|Kč"
+from payback.inputs.units import PERCENT
 
 
 def scaled(table: Table, cells: Cells, kind: str, value: str, problems: Problems) -> str:
@@ -71,43 +65,3 @@ def as_fraction(table: Table, cells: Cells, rate: str) -> str:
     advice = f"Most rates are above 1, so 4.5 is read as 4.5%. Set {setting}, or fraction for 450%."
     table.report(cells, f"{is_percent} and {rate} > 1", "warning", "doubtful_unit", advice)
     return f"case when {is_percent} then round({rate} / 100, 12) else {rate} end"
-
-
-def check_currencies(table: Table, amounts: list[Cells], problems: Problems) -> None:
-    """Compare the signs in the amounts, in their headers and in a column of currencies."""
-    seen: dict[str, tuple[str, str, int | None]] = {}
-
-    def look(cells: Cells, sign: str) -> None:
-        for each in table.distinct(cells, sign)[:20]:
-            if each not in seen and (found := table.find(cells, f"{sign} = {literal(each)}")):
-                seen[each] = cells.name, found.example, found.rows
-
-    for cells in amounts:
-        if cells.stored_as == "text":
-            look(cells, f"nullif(regexp_extract({cells.sql}, {literal(_SIGN)}), '')")
-        for part in table.parts:
-            if (unit := part.units.get(cells.name)) and unit.currency:
-                seen.setdefault(
-                    unit.currency, (cells.name, f"{part.label}: {shown(unit.text)}", None)
-                )
-    clashes = [(a, b) for a, b in combinations(seen, 2) if not can_be_one_currency(a, b)]
-    advice = "Convert the amounts to one currency."
-    for first, second in clashes[:1]:
-        (_, before, rows), (column, after, others) = seen[first], seen[second]
-        fewer = min(rows, others) if rows and others else None
-        example = f"{before} but {after}"
-        problems.add("error", "mixed_currencies", example, advice, column=column, rows=fewer)
-    for cells in (table.columns[name] for name in CURRENCY_COLUMNS if name in table.columns):
-        text = f"cast({cells.sql} as varchar)"
-        names = table.distinct(
-            cells, f"case when not {is_blank(text)} then upper({trimmed(text)}) end"
-        )
-        if any(not can_be_one_currency(a, b) for a, b in combinations(names[:20], 2)):
-            # An account's currency may be an attribute in a book that was converted.
-            problems.add(
-                "error" if table.name in ("statements", *SHAPES) else "warning",
-                "mixed_currencies",
-                f"the column holds {', '.join(map(shown, names[:5]))}",
-                f"{advice} If they are in one, rename this column.",
-                column=cells.name,
-            )

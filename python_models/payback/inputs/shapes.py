@@ -10,7 +10,6 @@ from payback.inputs.files import Part, inputs_in
 from payback.inputs.names import MONTH_MARK
 from payback.inputs.options import Options
 from payback.inputs.problems import Problems
-from payback.inputs.units import CURRENCY_COLUMNS
 from payback.paths import located
 
 _TERMS = {column.name for column in INPUTS["accounts"].columns}
@@ -33,7 +32,7 @@ class Reading:
         name = column.split(MONTH_MARK)[0]
         if name in {each.name for each in self.source.columns}:
             return name in {"month", *(each.name for each in self.result.columns)}
-        return self.name != "statements" or name in CURRENCY_COLUMNS
+        return self.name != "statements"
 
     def parts(
         self,
@@ -124,7 +123,7 @@ def _statements_of(shape: str) -> Input:
     whole = INPUTS[shape]
     if shape == "tape":
         # Interest follows each month's rate.
-        names = {*whole.key, *MONTHLY, "annual_rate"}
+        names = {*whole.key, *MONTHLY, "annual_rate", "currency"}
         columns = [each for each in whole.columns if each.name in names]
     elif shape == "loan_totals":
         own = [each for each in whole.columns if each.name not in _TERMS]

@@ -8,38 +8,6 @@ CODES = (
     "USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|NZD|MXN|BRL|COP|CLP|ARS|PEN|ZAR|SEK|NOK|DKK|PLN|CZK|HUF|"
     "RON|TRY|RUB|AED|SAR|SGD|HKD|TWD|KRW|IDR|MYR|PHP|THB|VND|NGN|KES|EGP"
 )
-CURRENCY_COLUMNS = ("currency", "currency_code", "ccy", "curr", "moneda", "devise", "währung")
-# The currencies that each sign can stand for.
-_SIGNS = {
-    "$": "USD CAD AUD NZD MXN BRL COP CLP ARS SGD HKD TWD",
-    "US$": "USD",
-    "CA$": "CAD",
-    "C$": "CAD",
-    "AU$": "AUD",
-    "A$": "AUD",
-    "NZ$": "NZD",
-    "HK$": "HKD",
-    "NT$": "TWD",
-    "MX$": "MXN",
-    "R$": "BRL",
-    "S$": "SGD",
-    "€": "EUR",
-    "£": "GBP EGP",
-    "¥": "JPY CNY",
-    "₹": "INR",
-    "₩": "KRW",
-    "₦": "NGN",
-    "₱": "PHP",
-    "₽": "RUB",
-    "₺": "TRY",
-    "₫": "VND",
-    "฿": "THB",
-    "kr": "SEK NOK DKK",
-    "Rs": "INR PKR LKR",
-    "Rp": "IDR",
-    "zł": "PLN",
-    "Kč": "CZK",
-}
 PERCENT = Fraction(1, 100)
 _SCALES = {
     "rate": {
@@ -102,7 +70,3 @@ def given_unit(name: str, column: str, kind: str) -> Unit:
         return Unit(text, Fraction(1 if name == "fraction" else -1), is_given=True)
     unit = unit_of(text, column, kind) or Unit(text, Fraction(0), fits=False)
     return replace(unit, is_given=True)
-
-
-def can_be_one_currency(sign: str, other: str) -> bool:
-    return bool(set(_SIGNS.get(sign, sign).split()) & set(_SIGNS.get(other, other).split()))
