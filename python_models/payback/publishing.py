@@ -16,6 +16,7 @@ from dbt_common.exceptions import DbtRuntimeError
 from duckdb import DuckDBPyConnection
 
 from payback.paths import is_out_of_space, located
+from payback.published import place_for, write_ahead_log
 from payback.tuning import tune
 
 _LEAST_FREE_BYTES = 20_000_000
@@ -35,7 +36,6 @@ class Plugin(BasePlugin):
             )
         folder = Path(creds.path).resolve().parent
         self.draft = folder / "marts.draft"
-        self._in_use = [Path(creds.path), *(Path(a.path).expanduser() for a in creds.attach or [])]
         try:
             folder.mkdir(parents=True, exist_ok=True)
         except OSError as error:
@@ -53,34 +53,18 @@ class Plugin(BasePlugin):
     def start_draft(self) -> str:
         """Clear what a killed run left behind and return the draft's path."""
         self.draft.unlink(missing_ok=True)
-        _write_ahead_log(self.draft).unlink(missing_ok=True)
+        write_ahead_log(self.draft).unlink(missing_ok=True)
         return str(self.draft)
 
     def publish_draft(self, name: str) -> str:
         """Rename the draft over the marts, so that a reader sees the old file or the new one."""
-        marts = self.draft.with_name(f"{name}.duckdb")
-        while self._is_anothers(marts):
-            marts = marts.with_name(f"payback_{marts.name}")
+        marts, _ = place_for(self.draft.with_name(f"{name}.duckdb"))
         with self.draft.open("rb+") as draft:
             os.fsync(draft.fileno())
         # A log left by someone who wrote to the old file would be replayed into the new one.
-        _write_ahead_log(marts).unlink(missing_ok=True)
+        write_ahead_log(marts).unlink(missing_ok=True)
         self.draft.replace(marts)
         return str(marts)
-
-    def _is_anothers(self, path: Path) -> bool:
-        """Whether a file of this name is a database that Payback did not publish."""
-        if not path.exists():
-            return False
-        if self._in_use[0].exists() and self._in_use[0].samefile(path):
-            return True
-        try:
-            with duckdb.connect(path, read_only=True) as database:
-                tables = database.sql("select table_name from duckdb_tables()").fetchall()
-        except duckdb.Error:
-            # It is damaged or open for writing, perhaps by this run.
-            return any(each.exists() and each.samefile(path) for each in self._in_use)
-        return bool(tables) and not {("run_settings",), ("customer_months",)} & set(tables)
 
 
 def _try_opening(creds: Any, config: dict[str, Any]) -> None:
@@ -104,7 +88,3 @@ def _try_opening(creds: Any, config: dict[str, Any]) -> None:
         else:
             line = f"cannot be opened: {cause}"
         raise DbtRuntimeError(f"{creds.path} {line}") from None
-
-
-def _write_ahead_log(database: Path) -> Path:
-    return database.with_name(database.name + ".wal")

@@ -30,21 +30,6 @@ def save(path, table):
         database.execute(f"create table {table} as select 1 as one")
 
 
-def tables(path):
-    with duckdb.connect(path, read_only=True) as database:
-        return [name for (name,) in database.sql("show tables").fetchall()]
-
-
-@pytest.mark.parametrize("built_in", ["marts.duckdb", "build.duckdb"])
-def test_a_hosts_own_marts_file_is_never_replaced(start, tmp_path, built_in):
-    save(tmp_path / "marts.duckdb", "orders")
-    plugin = start(tmp_path / built_in)
-    for _ in range(2):
-        save(plugin.start_draft(), "run_settings")
-        assert plugin.publish_draft("marts") == str(tmp_path / "payback_marts.duckdb")
-    assert tables(tmp_path / "marts.duckdb") == ["orders"]
-
-
 def test_a_tilde_in_the_profile_is_the_home_folder(start, tmp_path, monkeypatch):
     monkeypatch.setenv("HOME", str(tmp_path / "home"))
     monkeypatch.chdir(tmp_path)

@@ -45,7 +45,7 @@ class Dashboards:
 
 def _usual_marts() -> Path:
     full = published_marts()
-    monthly = full.with_name("marts_monthly.duckdb")
+    monthly = published_marts("marts_monthly")
     if not monthly.is_file():
         return full
     if not full.is_file():
