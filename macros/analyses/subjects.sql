@@ -1,9 +1,6 @@
 {#- Every analysis, by subject: the one place where they are declared. `analyses` and
-`input_problems` read this, and docs/write_reference.py writes selectors.yml from it.
-
-A subject is a selector. It builds `core`, the marts of its `folders` and its further `marts`, less
-the fits that it `leaves_out`. `problems` are the fits and models that report to `input_problems`;
-a model that `has_amounts` gives `amount_at_stake` too.
+`input_problems` read this. `problems` are the fits and models that report to `input_problems`; a
+model that `has_amounts` gives `amount_at_stake` too.
 
 An analysis ran if its `mart`, `or` another, has a row that meets `where`; else it gives its `reason`. With
 `says`, a fit or a model names the analyses and gives their reasons. The reason of the first of its
@@ -14,9 +11,6 @@ One that `needs_income` is skipped in a book that shows none, whatever its mart 
     {%- set declared -%}
         {#- fmt: off -#}
 core:
-  description: The profit measures, the reconciliation and the reports on the run.
-  folders: [book]
-  marts: [reconciliation, calendar_profit, run_settings]
   problems: [{mart: customer_outcomes, model: int_payback__ledger_problems, has_amounts: true}]
   analyses:
     - name: cumulative_profit
@@ -30,25 +24,17 @@ core:
           reason: &unused no customer has a statement with a balance or a purchase
 
 portfolio:
-  description: Where the money was made, by account and by attribute, with vintages and roll rates.
-  folders: [answers.portfolio]
   analyses:
     - {name: portfolio, mart: portfolio, reason: the book has no accounts}
     - {name: portfolio_vintages, mart: portfolio_vintages, reason: no account has both a month of opening and statements from its first use}
     - {name: portfolio_roll_rates, mart: portfolio_roll_rates, reason: &no_rolls no account has a month with days_past_due and a later month to roll into}
 
 value:
-  description: What each account and applicant is worth.
-  folders: [answers.value]
-  leaves_out: [profit, card, loan]
   problems: [{mart: account_values, model: int_payback__value_problems}]
   analyses:
     - {says: int_payback__value_analyses, mart: account_values}
 
 policy:
-  description: The recommended policy, the backtests behind it, and the values.
-  folders: [answers.policy, answers.backtests, answers.value]
-  leaves_out: [card, loan]
   problems: [{mart: backtests, model: int_payback__backtest_problems}]
   analyses:
     - name: backtests
@@ -67,9 +53,6 @@ policy:
         - {none_in: int_payback__visibility, where: shows_income, reason: 'the statements show no interest, fees or commission, so no account has a value'}
 
 month_end:
-  description: The open book's cash, provisions and room to grow.
-  folders: [answers.month_end]
-  leaves_out: [profit, card, loan]
   problems: [{mart: account_outlook, model: int_payback__outlook_problems}]
   analyses:
     - name: book_projection
@@ -88,11 +71,6 @@ month_end:
         - {none_in: int_payback__outlook_dates, where: known_at != 'now', reason: 'there is no backtest date; one needs six months of statements, and with payback_frozen must be in the file'}
 
 monthly:
-  description: Scores, values, applications, monitoring, the portfolio, the month end and the funding forecast. Meant for payback_frozen.
-  folders: [studies.applications, studies.monitoring, answers.month_end, answers.value]
-  marts: [customer_scores, scorecard_points, scorecard_rules, loan_scores, survival_tables, funding_forecast,
-    scorecard_performance, card_labels, pricing_assumptions, pricing_terms, pricing_curve, loan_models, loan_card_components,
-    account_summary, portfolio, portfolio_vintages, portfolio_roll_rates]
   analyses:
     - name: applications
       mart: application_scores
@@ -104,10 +82,6 @@ monthly:
     - {name: protected_groups, mart: protected_scores, reason: 'there is no scorecard, or no protected attribute'}
 
 time_to_profit:
-  description: Paper 1. The scorecards, acceptance curves and the funding plan.
-  folders: [studies.time_to_profit]
-  marts: [funding_plan, percentile_errors, card_labels]
-  leaves_out: [loan, value]
   problems: [{mart: scorecard_points, fits: [profit, card]}]
   analyses:
     - {says: profit, mart: scorecard_points}
@@ -116,41 +90,31 @@ time_to_profit:
       where: sample = 'later_cohorts'
       reason: at the backtest's date no scorecard could be fitted, or the accounts after it have no outcome yet
       causes: *no_date
-    - {name: acceptance_curves, mart: acceptance_curves, reason: no profit scorecard has holdout customers seen at a control month}
+    - {name: acceptance_curves, mart: acceptance_curves, needs_income: true, reason: no profit scorecard has holdout customers seen at a control month}
     - {name: funding_plan, mart: funding_plan, reason: there is no time_to_profit scorecard with a holdout as old as the horizon}
 
 comparison:
-  description: The scorecards against payback_champion and payback_current_score.
-  folders: [studies.comparison]
-  leaves_out: [loan, value]
   analyses:
     - {name: scorecard_comparison, mart: scorecard_comparison, reason: 'it needs a scorecard, and payback_champion or payback_current_score'}
 
 profit_and_return:
-  description: Paper 2, with vintages and roll rates.
-  folders: [studies.profit_and_return]
-  marts: [card_labels, vintages, roll_rates, covered_spells]
-  leaves_out: [card, loan, value]
   analyses:
     - {name: vintages, mart: vintages, reason: no customer has a complete history}
-    - {name: covered_spells, mart: covered_spells, reason: no customer with a complete history is ever covered}
+    - {name: covered_spells, mart: covered_spells, needs_income: true, reason: no customer with a complete history is ever covered}
     - {name: calendar_profit, mart: calendar_profit, needs_income: true, reason: *unused}
     - {name: roll_rates, mart: roll_rates, reason: *no_rolls}
-    - {name: cohort_tests, mart: cohort_tests, where: reason is null, reason: there are not two cohorts of customers with a complete history whose results vary}
-    - {name: rank_agreement, mart: rank_agreement, where: reason is null, reason: there are not two customers with a complete history whose results differ}
+    - {name: cohort_tests, mart: cohort_tests, needs_income: true, where: reason is null, reason: there are not two cohorts of customers with a complete history whose results vary}
+    - {name: rank_agreement, mart: rank_agreement, needs_income: true, where: reason is null, reason: there are not two customers with a complete history whose results differ}
     - {name: profit_concentration, mart: profit_concentration, needs_income: true, reason: &unseen no customer with a complete history is seen at a control month}
     - {name: marginal_analysis, mart: marginal_analysis, needs_income: true, reason: *unseen}
     - name: marginal_analysis_by_scorecard
       mart: marginal_analysis
+      needs_income: true
       where: ranking != 'hindsight'
       reason: it needs the profit scorecard and another, with holdout customers seen at a control month
-    - {name: default_opportunity_cost, mart: default_opportunity_cost, reason: there is no default scorecard with holdout customers seen at a control month}
+    - {name: default_opportunity_cost, mart: default_opportunity_cost, needs_income: true, reason: there is no default scorecard with holdout customers seen at a control month}
 
 cards:
-  description: Paper 3. Transactors, revolvers and pricing.
-  folders: [studies.cards]
-  marts: [customer_scores, scorecard_points, scorecard_rules, scorecard_performance]
-  leaves_out: [loan, value]
   analyses:
     - {says: card, mart: scorecard_points}
     - name: transactor_labels
@@ -167,9 +131,6 @@ cards:
     - {says: int_payback__pricing_models, mart: card_decisions, causes: *no_labels}
 
 loans:
-  description: Paper 4. Survival tables and loan values.
-  folders: [studies.loans]
-  leaves_out: [profit, card, value]
   problems: [{mart: loan_values, fits: [loan], model: int_payback__loan_problems, has_amounts: true}]
   analyses:
     - name: loan_incidence
@@ -184,8 +145,6 @@ loans:
     - {name: loan_values, mart: loan_values, reason: 'no loan has a default model, an amount, a term and a rate', causes: *no_loans}
 
 forecast:
-  description: The funding forecast.
-  marts: [funding_forecast]
   analyses:
     - name: funding_forecast
       mart: funding_forecast

@@ -6,7 +6,7 @@ from graphlib import CycleError, TopologicalSorter
 
 import pytest
 
-from support.runs import PROJECT, declared_subjects
+from support.runs import PROJECT
 
 LAYERS = [
     "example",
@@ -25,7 +25,7 @@ LAYERS = [
 
 @pytest.fixture(scope="module")
 def models(example):
-    """Each model's (folder, layer, parents), from the manifest. Both trees have the same folders."""
+    """Each model's (folder, layer, parents), from the manifest. Both trees share folders."""
     manifest = json.loads((example.warehouse.with_name("target") / "manifest.json").read_text())
     return {
         node["name"]: (
@@ -92,16 +92,6 @@ def test_only_the_settings_are_read_from_json():
     paths = [*PROJECT.glob("models/**/*.sql"), *PROJECT.glob("macros/**/*.sql")]
     readers = {path.stem for path in paths if re.search(r"json_\w+\(", path.read_text())}
     assert readers == {"json", "payback__run_settings"}
-
-
-def test_every_mart_is_built_by_some_declared_subject(models):
-    reached = {"payback__analyses", "payback__input_problems"}
-    for subject in declared_subjects().values():
-        folders = {name.replace(".", "/") for name in subject.get("folders", [])}
-        named = {name for name, (folder, _, _) in models.items() if folder in folders}
-        for name in named | {f"payback__{mart}" for mart in subject.get("marts", [])}:
-            reached |= {name} | ancestors(models, name)
-    assert {name for name in models if name.startswith("payback__")} <= reached
 
 
 def test_the_manual_lists_the_layers_in_this_order():

@@ -1,13 +1,50 @@
-"""A selector spares the work of the fits that it leaves out, and that changes none of its marts."""
+"""What each selector builds. Sparing the fits that it leaves out changes none of its marts."""
+
+import json
+import sys
 
 import duckdb
 import pandas as pd
 import pytest
+import yaml
 
 from support import small_book
+from support.runs import PROJECT, call_cold, dbt_command, declared_subjects
 
+RELEASED = yaml.safe_load((PROJECT / "tests/books/release/selected_marts.yml").read_bytes())
+# Card pricing and loan values read the one measure of the loss on a default.
+MAY_GAIN = {"cards": {"value_assumptions"}, "loans": {"value_assumptions"}}
 # These describe the run itself.
 REPORTS = {"analyses", "input_problems", "run_settings"}
+
+
+@pytest.fixture(scope="module")
+def selected(tmp_path_factory):
+    _, environment = dbt_command(tmp_path_factory.mktemp("listing") / "warehouse")
+    command = [sys.executable, PROJECT / "tests" / "support" / "selections.py"]
+    exit_code, output = call_cold(command, environment, PROJECT)
+    assert exit_code == 0, output
+    return {name: set(models) for name, models in json.loads(output.splitlines()[-1]).items()}
+
+
+def test_each_selector_builds_the_marts_that_it_built_in_the_release(selected):
+    assert selected.keys() == RELEASED.keys()
+    for name, models in selected.items():
+        marts = {each.removeprefix("payback__") for each in models if each.startswith("payback__")}
+        assert marts - MAY_GAIN.get(name, set()) == set(RELEASED[name]), name
+
+
+def test_every_mart_is_built_by_some_selector(selected):
+    marts = {path.stem for path in PROJECT.glob("models/**/payback__*.sql")}
+    assert marts - set.union(*selected.values()) == set()
+
+
+def test_no_selector_builds_a_mart_without_its_warnings(selected):
+    declared = [each for own in declared_subjects().values() for each in own.get("problems", [])]
+    for name, models in selected.items():
+        for each in declared:
+            if "model" in each and f"payback__{each['mart']}" in models:
+                assert each["model"] in models, name
 
 
 @pytest.mark.parametrize("selector", ["time_to_profit", "value"])

@@ -3,7 +3,7 @@
 import json
 import multiprocessing
 import os
-import runpy
+import re
 import shutil
 import subprocess
 import sys
@@ -12,6 +12,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 import duckdb
+import yaml
 
 PROJECT = Path(__file__).resolve().parents[2]
 DBT = str(Path(sys.executable).with_name("dbt"))
@@ -107,7 +108,10 @@ def _main(arguments, environment, folder, output):
 
 
 def declared_subjects():
-    return runpy.run_path(str(PROJECT / "docs" / "write_reference.py"))["subjects"]()
+    """The YAML inside the macro `subjects`, less the settings that its reasons quote."""
+    macro = (PROJECT / "macros" / "analyses" / "subjects.sql").read_text(encoding="utf-8")
+    declared = re.split(r"{#- fmt: o(?:ff|n) -#}", macro)[1]
+    return yaml.safe_load(re.sub(r"{{.*?}}", "N", declared))
 
 
 def plain_environment():

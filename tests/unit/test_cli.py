@@ -65,3 +65,34 @@ def test_freeze_names_the_book_and_its_month(tmp_path, capsys):
         main(["freeze", str(tmp_path / "f.json"), "--marts", str(tmp_path / "marts.duckdb")]) == 0
     )
     assert "the book north up to 2024-03" in capsys.readouterr().out
+
+
+OLDER_SELECTORS = PROJECT / "tests" / "books" / "release" / "lender" / "selectors.yml"
+
+
+def test_init_migrates_an_older_copy_of_the_selectors_once_and_keeps_it(tmp_path):
+    main(["init", str(tmp_path)])
+    (tmp_path / "selectors.yml").write_bytes(OLDER_SELECTORS.read_bytes())
+    (tmp_path / "selectors.yml.old").write_text("mine")
+    for _ in range(2):
+        assert main(["init", str(tmp_path)]) == 0
+    assert {path.name: path.read_bytes() for path in tmp_path.glob("selectors*")} == {
+        "selectors.yml": (PROJECT / "selectors.yml").read_bytes(),
+        "selectors.yml.old": b"mine",
+        "selectors.yml.old1": OLDER_SELECTORS.read_bytes(),
+    }
+
+
+def test_init_keeps_a_hosts_own_selectors_and_names_one_that_it_cannot_mend(tmp_path, capsys):
+    copy = tmp_path / "selectors.yml"
+    older = OLDER_SELECTORS.read_text() + "- {name: nächtlich, definition: 'tag:nightly'}\n"
+    copy.write_text(older + "- {name: mine, definition: +fqn:payback.marts.loans}\n")
+    assert main(["init", str(tmp_path)]) == 1
+    assert "Your selector mine" in capsys.readouterr().err
+
+    copy.write_text(older)
+    assert main(["init", str(tmp_path)]) == 0
+    packaged = yaml.safe_load((PROJECT / "selectors.yml").read_bytes())["selectors"]
+    own = {"name": "nächtlich", "definition": "tag:nightly"}
+    assert yaml.safe_load(copy.read_bytes())["selectors"] == [*packaged, own]
+    assert {path.name for path in tmp_path.iterdir()} == {"selectors.yml", "selectors.yml.old"}

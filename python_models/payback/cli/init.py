@@ -6,6 +6,7 @@ import shutil
 from pathlib import Path
 from typing import Any
 
+from payback.cli import selectors
 from payback.cli.errors import CommandError
 from payback.paths import dbt_package
 
@@ -27,15 +28,28 @@ _PACKAGE = (
 
 def add_to(subcommands: Any) -> None:
     parser = subcommands.add_parser("init", help="start a project, with a template book")
-    parser.add_argument("folder", metavar="DIR", type=Path, help="a new or empty folder")
+    parser.add_argument(
+        "folder",
+        metavar="DIR",
+        type=Path,
+        help="a new or empty folder, or a project to bring up to date",
+    )
     parser.set_defaults(run=_run)
 
 
 def _run(given: argparse.Namespace) -> None:
     folder: Path = given.folder
+    copy = folder / "selectors.yml"
     if _is_payback_project(folder):
         _link_package(folder)
-        print(f"{folder} now uses this installation of Payback. Your files are as they were.")
+        print(f"{folder} now uses this installation of Payback.")
+        print(
+            selectors.migrate(copy) if selectors.is_older(copy) else "Your files are as they were."
+        )
+        return
+    if selectors.is_older(copy):
+        # A host project, which installs the package with `dbt deps`.
+        print(selectors.migrate(copy))
         return
     if folder.exists() and any(not path.name.startswith(".") for path in folder.iterdir()):
         raise CommandError(f"{folder} is not empty. Name a new or empty folder.")
