@@ -15,14 +15,9 @@ it in any case of letters. A derived attribute that no account has is left out. 
     {%- endif -%}
     {%- set own = graph.nodes["model.payback.payback__account_summary"].columns | list -%}
     {%- set found = run_query(query).rows | sort(attribute="attribute", case_sensitive=true) -%}
-    {{ return(payback.with_free_names(found, own + ["all", "cohort_year"])) }}
-{% endmacro %}
-
-
-{% macro with_free_names(attributes, reserved) %}
-    {%- set taken, named = reserved | list, [] -%}
-    {%- set given = attributes | map(attribute="attribute") | map("lower") | list -%}
-    {%- for each in attributes -%}
+    {%- set given = found | map(attribute="attribute") | map("lower") | list -%}
+    {%- set taken, named = own + ["all", "cohort_year"], [] -%}
+    {%- for each in found -%}
         {#- Spark would replace ${…} even in a quoted name. -#}
         {%- set wanted = each.attribute | replace("${", "$ {") -%}
         {%- set free = [] if wanted | lower in taken else [wanted] -%}

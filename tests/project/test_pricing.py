@@ -157,8 +157,8 @@ def test_a_books_profits_follow_equations_18_and_20(small_book, model):
     profit = t * given["transactor_purchases"] * (1 / 1.015 - 0.98)
     profit += (1 - t) * given[prefix + "purchases"] * (repaid - 0.98)
     assert np.allclose(cards["expected_profit"], profit, atol=1e-9)
-    assert set(cards["decision"]) == {"accept", "decline"}
-    assert every((cards["decision"] == "accept") == (profit > 0))
+    assert set(cards["pricing_decision"]) == {"accept", "decline"}
+    assert every((cards["pricing_decision"] == "accept") == (profit > 0))
 
     (offered,) = part(small_book, "pricing_curve", ODD_NAME, model).query("is_offered_rate")[
         "expected_profit"
@@ -201,7 +201,7 @@ def test_rates_at_which_nobody_or_everybody_earns(small_book, scenario, accepts,
     cutoffs = part(small_book, "pricing_cutoffs", scenario)
     assert set(zip(cutoffs["accepts"], cutoffs["cutoff"], strict=True)) == {(accepts, cutoff)}
     assert every(cutoffs["cutoff_score"].isna())
-    decisions = set(part(small_book, "card_decisions", scenario)["decision"])
+    decisions = set(part(small_book, "card_decisions", scenario)["pricing_decision"])
     assert decisions == {"decline" if accepts == "nobody" else "accept"}
 
 
@@ -225,18 +225,11 @@ def test_every_wrong_pricing_entry_is_named_at_once(build):
         assert message in run.output
 
 
-def test_loss_given_default_is_what_bad_cards_lost_of_what_they_owed(example):
-    bad = example.mart("card_labels").query("is_bad")["account_id"]
-    ledger = example.model("int_payback__ledger")
-    months = ledger[ledger["account_id"].isin(bad)].sort_values("month_index")
-    # Those that defaulted a year before the book ends have been written off or have cured.
-    defaults = months[months["days_past_due"] >= 90].groupby("account_id").first()
-    defaults = defaults[defaults["month_index"] <= ledger["month_index"].max() - 12]
-    months = months[months["account_id"].isin(defaults.index)]
-    owed = defaults["balance"].sum()
-    lost = months["written_off"].sum() - months["recovered"].sum()
+def test_pricing_and_value_share_one_loss_given_default(example):
+    valued = example.mart("value_assumptions").set_index("product")["loss_given_default"]
     found = part(example, "pricing_assumptions", "book").set_index("assumption")["value"]
-    assert found["loss_given_default"] == pytest.approx(lost / owed)
+    assert found["loss_given_default"] == pytest.approx(valued["revolving"])
+    assert valued["revolving"] != pytest.approx(valued["instalment"], rel=0.05)
 
 
 def test_a_card_is_priced_at_its_own_rate_on_the_purchases_of_ordinary_months(example):
@@ -269,7 +262,7 @@ def test_a_card_that_was_never_used_has_no_realised_profit(example):
 
 def test_expected_profit_stands_beside_what_the_same_cards_earned(example):
     cards = part(example, "card_decisions", "book", SCORED).dropna(subset="realised_profit")
-    expected = cards.groupby("decision")[["expected_profit", "realised_profit"]].mean()
-    found = part(example, "card_profits", "book", SCORED).set_index("decision")
+    expected = cards.groupby("pricing_decision")[["expected_profit", "realised_profit"]].mean()
+    found = part(example, "card_profits", "book", SCORED).set_index("pricing_decision")
     assert np.allclose(found.loc[expected.index, expected.columns], expected)
     assert found.loc["decline", "realised_upper"] < 0 < found.loc["accept", "realised_lower"]

@@ -105,6 +105,9 @@ with
                 when ranked.stays_whole then ranked.number_value else ranges.lower_bound
             end as lower_bound,
             ranges.upper_bound,
+            {{ payback.edge_text("case when stays_whole then number_value else ranges.lower_bound end") }}
+            as lower_text,
+            {{ payback.edge_text("ranges.upper_bound") }} as upper_text,
             ranked.is_given
             and ranked.texts > 100
             and (ranked.place > 25 or ranked.accounts = 1) as is_pooled
@@ -123,9 +126,18 @@ with
             case
                 when number_value is null and text_value is null
                 then '(missing)'
+                when
+                    number_value is not null
+                    and (stays_whole or (is_whole and upper_bound = lower_bound + 1))
+                then lower_text
                 when number_value is not null
                 then
-                    {{ payback.range_text("lower_bound", "upper_bound", "stays_whole or (is_whole and upper_bound = lower_bound + 1)") }}
+                    coalesce(
+                        lower_text || ' to under ' || upper_text,
+                        lower_text || ' and over',
+                        'under ' || upper_text,
+                        'any'
+                    )
                 when is_pooled
                 then '(other)'
                 -- A category that is spelt like one of those two stays apart from it.

@@ -6,7 +6,31 @@
 
 with
 
-    accounts as ({{ payback.accounts_to_band() }}),
+    given as (
+        select count(*) > 0 as has_purchases
+        from {{ ref("stg_payback__input_columns") }}
+        where input = 'statements' and column_name = 'purchases'
+    ),
+
+    accounts as (
+        select
+            facts.*,
+            subjects.subject_id,
+            -- Without a date, an account opened with its first drawing, if the statements show one.
+            coalesce(
+                facts.opened_month,
+                case when has_purchases and not is_history_incomplete then first_use_month end
+            ) as cohort_month,
+            case
+                when is_history_incomplete or facts.opened_month < first_month
+                then greatest(brought_forward, 0)
+                else 0
+            end as opening_debt
+        from {{ ref("int_payback__accounts") }} as facts
+        inner join {{ ref("int_payback__subjects") }} as subjects using (account_id)
+        cross join given
+        where subjects.applies_at is null
+    ),
 
     totals as (
         select
@@ -125,7 +149,8 @@ select
     case
         when seen.shows_income and outcomes.months_at_risk is not null
         then outcomes.time_to_profit is not null
-    end as was_covered
+    end as was_covered,
+    cast(joined.opening_debt as double) as opening_debt
     {%- for each in attributes %}
         , attributes.attribute_{{ loop.index }} as {{ payback.column_name(each.name) }}
     {%- endfor %}

@@ -75,3 +75,8 @@ models:
         description: >
           Whether its customer has been covered within the horizon. It is given on the first account
           of a customer who has a complete history.
+      - name: opening_debt
+        data_type: double
+        description: >
+          What it already owed before its first statement; 0 if its statements start at its
+          beginning.

@@ -7,8 +7,16 @@
 with
 
     accounts as (
-        select subject_id, account_id, first_month, last_month, opening_debt
-        from ({{ payback.accounts_to_band() }}) as to_band
+        select
+            subjects.subject_id,
+            account_id,
+            facts.first_month,
+            facts.last_month,
+            cast(summary.opening_debt as decimal(28, 6)) as opening_debt
+        from {{ ref("int_payback__accounts") }} as facts
+        inner join {{ ref("int_payback__subjects") }} as subjects using (account_id)
+        inner join {{ ref("payback__account_summary") }} as summary using (account_id)
+        where subjects.applies_at is null
     ),
 
     summaries as (

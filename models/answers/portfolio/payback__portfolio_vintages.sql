@@ -8,26 +8,26 @@ with
 
     accounts as (
         select
-            to_band.subject_id,
-            to_band.account_id,
-            to_band.cohort_month,
-            to_band.default_month,
-            to_band.net_loss,
-            cast(realised.lent as decimal(28, 6)) as lent,
+            subjects.subject_id,
+            account_id,
+            {{ payback.month_index("summary.cohort") }} as cohort_month,
+            facts.default_month,
+            facts.net_loss,
+            cast(summary.lent as decimal(28, 6)) as lent,
             -- One that is lost from sight stays only if it had defaulted.
             case
-                when to_band.is_lost and to_band.default_month is null
-                then to_band.last_month
-                else to_band.book_last_month
+                when facts.is_lost and facts.default_month is null
+                then facts.last_month
+                else facts.book_last_month
             end as known_until
-        from ({{ payback.accounts_to_band() }}) as to_band
-        inner join
-            {{ ref("int_payback__realised_values") }} as realised
-            on to_band.account_id = realised.account_id
+        from {{ ref("int_payback__accounts") }} as facts
+        inner join {{ ref("int_payback__subjects") }} as subjects using (account_id)
+        inner join {{ ref("payback__account_summary") }} as summary using (account_id)
         where
-            not to_band.is_history_incomplete
-            and to_band.first_use_month is not null
-            and to_band.cohort_month is not null
+            subjects.applies_at is null
+            and not facts.is_history_incomplete
+            and facts.first_use_month is not null
+            and summary.cohort is not null
     ),
 
     events as (

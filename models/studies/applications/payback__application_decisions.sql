@@ -51,7 +51,7 @@ select
     cards.model as pricing_model,
     cards.monthly_rate,
     cards.expected_profit,
-    cards.decision as card_decision
+    cards.pricing_decision as card_decision
 from applications
 left join loans on applications.application_id = loans.application_id
 left join

@@ -1,14 +1,14 @@
 -- One row per pricing scenario, model and scored card or application: what it is expected to
--- earn, and whether to accept it, at the rate on offer and at the best rate.
+-- earn, and paper 3's verdict on it, at the rate on offer and at the best rate.
 {{ config(materialized="view") }}
 
 with
 
     terms as (
         select terms.*, curve.is_best
-        from {{ ref("int_payback__pricing_terms") }} as terms
+        from {{ ref("payback__pricing_terms") }} as terms
         inner join
-            {{ ref("int_payback__pricing_curve") }} as curve
+            {{ ref("payback__pricing_curve") }} as curve
             on terms.scenario = curve.scenario
             and terms.model = curve.model
             and terms.monthly_rate = curve.monthly_rate
@@ -21,7 +21,7 @@ with
             bool_or(assumption = 'offered_rate') as has_one_rate,
             bool_or(assumption = 'months_to_repay') as holds_plain_months,
             bool_or(assumption = 'revolver_months_to_repay') as holds_revolver_months
-        from {{ ref("int_payback__pricing_assumptions") }}
+        from {{ ref("payback__pricing_assumptions") }}
         group by scenario
     ),
 
@@ -33,7 +33,7 @@ with
             cards.application_id,
             cards.member_id,
             cards.score,
-            cards.good_probability,
+            cards.monthly_good,
             cards.transactor_probability,
             purposes.purpose,
             case
@@ -55,7 +55,9 @@ with
             (values ('offered'), ('best')) as purposes(purpose)
             on case when purposes.purpose = 'best' then terms.is_best else terms.is_offered_rate end
         inner join
-            {{ ref("int_payback__card_probabilities") }} as cards on terms.model = cards.model
+            {{ ref("int_payback__pricing_applicants") }} as cards
+            on terms.scenario = cards.scenario
+            and terms.model = cards.model
         inner join
             {{ ref("int_payback__populations") }} as members on cards.member_id = members.member_id
         inner join
@@ -70,17 +72,14 @@ with
                 when own_rate > 0 and not holds_months
                 then 1 + (months_to_repay - 1) * monthly_rate / own_rate
                 else months_to_repay
-            end as own_months,
-            {{ payback.corrected_monthly_good("good_probability") }} as monthly_good,
-            {{ payback.corrected_transactor("good_probability", "transactor_probability") }}
-            as transactor_chance
+            end as own_months
         from rates
     ),
 
     profits as (
         select
             *,
-            {{ payback.expected_profit("monthly_good", "transactor_chance", "own_rate", "own_months") }}
+            {{ payback.expected_profit("monthly_good", "transactor_probability", "own_rate", "own_months") }}
             as profit
         from offers
     )
@@ -93,16 +92,16 @@ select
     offered.score,
     offered.monthly_good as monthly_good_probability,
     case
-        when offered.model = 'with_transactor_score' then offered.transactor_chance
+        when offered.model = 'with_transactor_score' then offered.transactor_probability
     end as transactor_probability,
     offered.own_rate as monthly_rate,
     offered.profit as expected_profit,
-    case when offered.profit > 0 then 'accept' else 'decline' end as decision,
+    case when offered.profit > 0 then 'accept' else 'decline' end as pricing_decision,
     best.monthly_rate as best_rate,
     best.profit as expected_profit_at_best_rate,
     case
         when best.profit > 0 then 'accept' when best.profit <= 0 then 'decline'
-    end as decision_at_best_rate
+    end as pricing_decision_at_best_rate
 from profits as offered
 left join
     profits as best

@@ -98,9 +98,9 @@ with
         where inputs.has_funding and funding.is_latest
         union all
         select
-            books.scenario, 'loss_given_default' as assumption, losses.loss_given_default as value
+            books.scenario, 'loss_given_default' as assumption, valued.loss_given_default as value
         from books
-        cross join {{ ref("int_payback__card_losses") }} as losses
+        inner join {{ ref("payback__value_assumptions") }} as valued on valued.product = 'revolving'
     )
 
 select scenario, assumption, value, 'measured' as source

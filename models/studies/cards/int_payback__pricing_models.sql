@@ -1,7 +1,7 @@
 -- One row per pricing scenario and model: the scale of its score, or why it cannot be priced.
 with
 
-    assumptions as (select * from {{ ref("int_payback__pricing_assumptions") }}),
+    assumptions as (select * from {{ ref("payback__pricing_assumptions") }}),
 
     scorecards as (select * from {{ ref("int_payback__scorecards") }} where is_in_use),
 

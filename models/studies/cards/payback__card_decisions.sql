@@ -1,4 +1,4 @@
--- One row per pricing scenario, model and card of the book: its expected profit and decision.
+-- One row per pricing scenario, model and card of the book: paper 3's profit and verdict.
 {{ payback.mart() }}
 
 select
@@ -10,10 +10,10 @@ select
     transactor_probability,
     monthly_rate,
     expected_profit,
-    decision,
+    pricing_decision,
     best_rate,
     expected_profit_at_best_rate,
-    decision_at_best_rate,
+    pricing_decision_at_best_rate,
     accounts.customer_id,
     {{ payback.divide("realised.realised_value_in_horizon", "least(realised.age_months, " ~ payback.setting("horizon_months") ~ ")") }}
     as realised_profit

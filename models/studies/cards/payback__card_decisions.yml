@@ -2,7 +2,7 @@ models:
   - name: payback__card_decisions
     description: >
       One row per pricing scenario, model and revolving account: what the card is expected to earn
-      once taken, judged from its application, and whether to accept it.
+      once taken, judged from its application, and paper 3's verdict on it.
     data_tests:
       - payback.grain:
           arguments:
@@ -34,10 +34,11 @@ models:
       - name: expected_profit
         data_type: double
         description: The present value of one month's purchases at that rate.
-      - name: decision
+      - name: pricing_decision
         data_type: string
         description: >
-          `accept` if that is positive, else `decline`.
+          Paper 3's verdict: `accept` if that is positive, else `decline`. Applicants are decided by
+          `application_values.decision`.
       - name: best_rate
         data_type: decimal(7,6)
         description: >
@@ -46,9 +47,9 @@ models:
       - name: expected_profit_at_best_rate
         data_type: double
         description: The expected profit at that rate.
-      - name: decision_at_best_rate
+      - name: pricing_decision_at_best_rate
         data_type: string
-        description: The decision at that rate.
+        description: The verdict at that rate.
       - name: customer_id
         data_type: string
         description: '{{ doc("payback_customer_id") }}'

@@ -3,7 +3,7 @@ models:
     description: >
       Does the pricing agree with the book? One row per pricing scenario, model and decision, over
       the cards that have a realised profit.
-    data_tests: [{payback.grain: {arguments: {key: [scenario, model, decision]}}}]
+    data_tests: [{payback.grain: {arguments: {key: [scenario, model, pricing_decision]}}}]
     columns:
       - name: scenario
         data_type: string
@@ -13,7 +13,7 @@ models:
         data_type: string
         description: >
           `without_transactor_score` or `with_transactor_score`.
-      - name: decision
+      - name: pricing_decision
         data_type: string
         description: >
           `accept`, `decline` or `all`.

@@ -1,3 +1,89 @@
 -- One row per pricing scenario, model and monthly rate: the profit to expect from an applicant, if
 -- those who would lose money are declined and the rest may turn the card down (eq. 11 and 20).
-{{ payback.mart() }} select * from {{ ref("int_payback__pricing_curve") }}
+{{ payback.mart() }}
+
+with
+
+    -- Scores are whole numbers, so many cards are alike.
+    applicants as (
+        select scenario, model, monthly_good, transactor_probability, weight * count(*) as weight
+        from {{ ref("int_payback__pricing_applicants") }}
+        where application_id is null
+        group by scenario, model, monthly_good, transactor_probability, weight
+    ),
+
+    offers as (
+        select
+            terms.scenario,
+            terms.model,
+            terms.monthly_rate,
+            terms.is_offered_rate,
+            applicants.weight,
+            {{ payback.expected_profit("applicants.monthly_good", "applicants.transactor_probability") }}
+            as profit,
+            {{ payback.take_probability("applicants.monthly_good") }} as take
+        from {{ ref("payback__pricing_terms") }} as terms
+        inner join
+            applicants on terms.scenario = applicants.scenario and terms.model = applicants.model
+    ),
+
+    totals as (
+        select
+            scenario,
+            model,
+            monthly_rate,
+            is_offered_rate,
+            case
+                when max(profit) <= 0
+                then 'nobody'
+                when min(profit) > 0
+                then 'everybody'
+                else 'some'
+            end as accepts,
+            {{ payback.exact_sum("weight") }} as applicants,
+            {{ payback.exact_sum("case when profit > 0 then weight else 0 end") }} as accepted,
+            {{ payback.exact_sum("case when profit > 0 then weight * take else 0 end") }} as takers,
+            {{ payback.exact_sum("case when profit > 0 then weight * take * profit else 0 end") }}
+            as profit
+        from offers
+        group by scenario, model, monthly_rate, is_offered_rate
+    ),
+
+    ranked as (
+        select
+            *,
+            profit > 0
+            and row_number() over (
+                partition by scenario, model order by profit desc, monthly_rate asc
+            )
+            = 1 as is_best,
+            monthly_rate in (
+                min(monthly_rate) over (partition by scenario, model),
+                max(monthly_rate) over (partition by scenario, model)
+            ) as is_at_edge
+        from totals
+    )
+
+select
+    scenario,
+    model,
+    monthly_rate,
+    {{ payback.divide("profit", "applicants") }} as expected_profit,
+    is_best,
+    is_offered_rate,
+    accepts,
+    {{ payback.divide("accepted", "applicants") }} as accepted_share,
+    {{ payback.divide("takers", "accepted") }} as take_rate,
+    concat(
+        case
+            when accepts = 'nobody'
+            then 'Nobody is worth accepting at this rate. '
+            when takers = 0
+            then 'Nobody who is accepted takes the card at this rate. '
+            when is_best and is_at_edge
+            then 'The best rate is at an end of the grid, so a better one may lie beyond it. '
+            else ''
+        end,
+        'The take function is assumed: it cannot be learned from a book.'
+    ) as note
+from ranked

@@ -7,11 +7,7 @@ with
 
     samples as (select * from {{ ref("int_payback__loan_samples") }}),
 
-    curve as (
-        select min(month_on_book) as first_month
-        from {{ ref("int_payback__loan_incidence") }}
-        where cohort is null
-    ),
+    curve as (select min(month_on_book) as first_month from {{ ref("payback__loan_incidence") }}),
 
     by_loan as (
         select

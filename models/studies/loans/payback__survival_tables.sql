@@ -20,31 +20,7 @@ with
 
     score_groups as (select * from {{ ref("payback__loan_groups") }}),
 
-    scores as (select * from {{ ref("payback__loan_scores") }}),
-
-    samples as (select * from {{ ref("int_payback__loan_samples") }}),
-
-    risks as ({{ payback.loan_risks() }}),
-
-    -- A row is for a loan whose term runs that long, so here maturity censors and does not compete.
-    loans as (
-        select
-            scores.risk,
-            scores.model,
-            scores.score_group,
-            samples.sample,
-            samples.entry_month,
-            samples.exit_month,
-            samples.outcome = risks.event as is_event,
-            samples.outcome in (risks.event, risks.competing_event) as is_ended
-        from scores
-        inner join samples on scores.account_id = samples.account_id
-        inner join risks on scores.risk = risks.risk
-    ),
-
-    realised as (
-        {{ payback.incidence_curves("loans", ["risk", "model", "score_group", "sample"]) }}
-    )
+    realised as (select * from {{ ref("int_payback__loan_curves") }})
 
 select
     predicted.*,

@@ -31,3 +31,15 @@ models:
         description: >
           That value ÷ the total. It passes 1 where loss-makers follow. Null unless the total is
           positive.
+      - name: customers
+        data_type: bigint
+        description: >
+          The customers in the whole population, the same at every point of its curve.
+      - name: unprofitable_customers
+        data_type: bigint
+        description: >
+          Those of them who are unprofitable by the measure.
+      - name: area_under_curve
+        data_type: double
+        description: >
+          The area under the whole curve, when it is scaled to end at 1.

@@ -5,7 +5,80 @@
 {%- set keys = "sample, control_month, acceptance_rate" %}
 with
 
-    accepted as (select * from {{ ref("int_payback__accepted_totals") }}),
+    measures as (select * from {{ ref("int_payback__measures") }}),
+
+    -- Scorecards are judged on the holdout, so hindsight is given there too.
+    candidates as (
+        select *, 'all' as judged_on
+        from measures
+        union all
+        select *, sample as judged_on
+        from measures
+        where sample = 'holdout'
+    ),
+
+    ranked as (
+        select
+            measure,
+            judged_on,
+            control_month,
+            customer_id,
+            row_number() over (
+                partition by measure, judged_on, control_month
+                order by standing desc, fit_order asc, customer_id asc
+            ) as position,
+            count(*) over (partition by measure, judged_on, control_month) as customers
+        from candidates
+    ),
+
+    -- A ranking is a measure, known only in hindsight, or a scorecard. One hash breaks ties for
+    -- both.
+    decisions as (
+        select
+            measure as ranked_by,
+            judged_on as sample,
+            control_month,
+            customer_id,
+            {{ payback.lowest_acceptance_rate("position", "customers") }} as accepted_from
+        from ranked
+        union all
+        select scorecard as ranked_by, sample, control_month, customer_id, accepted_from
+        from {{ ref("int_payback__acceptance") }}
+    ),
+
+    bands as (
+        select
+            decisions.ranked_by,
+            decisions.sample,
+            control_month,
+            decisions.accepted_from,
+            count(*) as customers,
+            {{ payback.exact_sum("real_balance") }} as balance,
+            {{ payback.exact_sum("cumulative_profit") }} as cumulative_profit,
+            {{ payback.exact_sum("average_profit") }} as average_profit,
+            {{ payback.exact_sum("coalesce(average_return * real_balance, 0)") }} as weighted_return
+        from decisions
+        inner join {{ ref("int_payback__control_months") }} using (control_month, customer_id)
+        group by decisions.ranked_by, decisions.sample, control_month, decisions.accepted_from
+    ),
+
+    accepted as (
+        select
+            ranked_by,
+            {{ keys }},
+            cast(sum(customers) as bigint) as customers,
+            {%- for amount in ["balance", "cumulative_profit", "average_profit"] %}
+                {{ payback.exact_sum(amount) }} as {{ amount }},
+            {%- endfor %}
+            {{ payback.return_on(payback.exact_sum("bands.cumulative_profit"), payback.exact_sum("bands.balance")) }}
+            as cumulative_return,
+            {{ payback.return_on(payback.exact_sum("weighted_return"), payback.exact_sum("bands.balance")) }}
+            as average_return
+        from bands
+        inner join ({{ payback.acceptance_rates() }}) as rates on accepted_from <= acceptance_rate
+        where acceptance_rate in (0.5, 0.6, 0.7, 0.8, 0.9, 0.95)
+        group by ranked_by, {{ keys }}
+    ),
 
     -- One score stands in for both perspectives, and the profit scorecard is everyone's opponent.
     contests as (

@@ -4,7 +4,9 @@
 
 with
 
-    curve_ends as (select * from {{ ref("int_payback__concentration") }} where customer_share = 1),
+    curve_ends as (
+        select * from {{ ref("payback__concentration_curves") }} where customer_share = 1
+    ),
 
     measured as (select distinct control_month, measure from curve_ends),
 

@@ -33,3 +33,7 @@ models:
       - name: expected_customers
         data_type: double
         description: How many there would be if the two rankings were unrelated.
+      - name: spearman
+        data_type: double
+        description: >
+          The correlation of the two measures' ranks, the same for every pair of their deciles.

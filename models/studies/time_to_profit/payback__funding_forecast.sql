@@ -2,9 +2,17 @@
 -- expected to become covered in it, and by it.
 {{ payback.mart() }}
 
+{{ payback.stop_if_frozen_models_cannot_score() }}
+
 with
 
-    chances as (select * from {{ ref("int_payback__forecast_chances") }}),
+    return_bands as {{ payback.fitted("forecast", "return_bands") }},
+
+    life_table as {{ payback.fitted("forecast", "life_table") }},
+
+    hazards as {{ payback.fitted("forecast", "hazards") }},
+
+    lead_factors as {{ payback.fitted("forecast", "lead_factors") }},
 
     drift as {{ payback.fitted("forecast", "drift") }},
 
@@ -12,29 +20,71 @@ with
 
     months_ahead as ({{ payback.whole_numbers("months_ahead", 1, 12) }}),
 
+    -- Band 0 is for a segment and month on book that training never reached.
     states as (
         select
+            waiting.segment,
+            waiting.month_on_book,
+            coalesce(return_bands.band, 0) as band,
+            count(*) as customers,
+            cast(sum(waiting.first_loan_value) as double) as value,
+            cast(
+                sum(
+                    cast(waiting.first_loan_value as decimal(20, 2)) * waiting.first_loan_value
+                ) as double
+            ) as squared_value
+        from {{ ref("int_payback__waiting_months") }} as waiting
+        left join
+            return_bands
+            on waiting.segment = return_bands.segment
+            and waiting.month_on_book = return_bands.month_on_book
+            and waiting.return_step between return_bands.first_step and return_bands.last_step
+        where waiting.is_current
+        group by 1, 2, 3
+    ),
+
+    -- The life table ends at the horizon, past which nobody is counted as covered.
+    futures as (
+        select
+            states.*,
             months_ahead.months_ahead,
-            max(chances.customers) as customers,
-            max(chances.value) as value,
-            max(chances.squared_value) as squared_value,
-            max(
-                case
-                    when chances.months_ahead = months_ahead.months_ahead then chances.chance else 0
-                end
-            ) as chance,
-            max(
-                case
-                    when chances.months_ahead = months_ahead.months_ahead
-                    then chances.simple_chance
-                    else 0
-                end
-            ) as simple_chance,
-            {{ payback.exact_sum("chances.chance") }} as chance_so_far,
-            bool_and(chances.is_observed) as is_observed
-        from months_ahead
-        inner join chances on months_ahead.months_ahead >= chances.months_ahead
-        group by months_ahead.months_ahead, chances.segment, chances.month_on_book, chances.band
+            life_table.is_observed,
+            least(coalesce(life_table.hazard, 0), 0.999) as simple_hazard,
+            least(
+                coalesce(hazards.hazard, life_table.hazard, 0) * coalesce(lead_factors.factor, 1),
+                0.999
+            ) as hazard
+        from states
+        cross join months_ahead
+        left join
+            life_table
+            on states.month_on_book + months_ahead.months_ahead = life_table.month_on_book
+        left join
+            hazards
+            on states.segment = hazards.segment
+            and states.band = hazards.band
+            and life_table.month_on_book = hazards.month_on_book
+        left join
+            lead_factors
+            on states.segment = lead_factors.segment
+            and states.band = lead_factors.band
+            and months_ahead.months_ahead = lead_factors.months_ahead
+        where states.month_on_book < (select max(oldest.month_on_book) from life_table as oldest)
+    ),
+
+    -- The chance of first being covered in a month: from the whole state, and from month on book
+    -- alone.
+    chances as (
+        select
+            *,
+            hazard / (1 - hazard) * exp(sum(ln(1 - hazard)) over so_far) as chance,
+            simple_hazard
+            / (1 - simple_hazard)
+            * exp(sum(ln(1 - simple_hazard)) over so_far) as simple_chance,
+            1 - exp(sum(ln(1 - hazard)) over so_far) as chance_so_far,
+            bool_and(is_observed) over so_far as is_all_observed
+        from futures
+        window so_far as (partition by segment, month_on_book, band order by months_ahead)
     ),
 
     totals as (
@@ -44,13 +94,13 @@ with
             {{ payback.exact_sum("value * chance") }} as amount,
             {{ payback.exact_sum("value * chance_so_far") }} as cumulative_amount,
             {{ payback.exact_sum("value * simple_chance") }} as amount_by_month_on_book,
-            {{ payback.exact_sum("case when is_observed then 0 else value * chance end") }}
+            {{ payback.exact_sum("case when is_all_observed then 0 else value * chance end") }}
             as amount_extrapolated,
             greatest(sum(squared_value * chance * (1 - chance)), 0) as variance,
             greatest(
                 sum(squared_value * chance_so_far * (1 - chance_so_far)), 0
             ) as cumulative_variance
-        from states
+        from chances
         group by months_ahead
     ),
 

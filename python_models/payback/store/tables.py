@@ -278,7 +278,10 @@ FITS: dict[str, dict[str, Table]] = FROZEN_FITS | {
     },
     "significance": {
         "ranks": columns(
-            integer="month_on_book", text="measure_a measure_b", double="p_value spearman_p_value"
+            integer="month_on_book",
+            text="measure_a measure_b",
+            bigint="degrees_of_freedom",
+            double="chi_square p_value spearman_p_value",
         ),
         "cohorts": columns(integer="month_on_book", text="measure", double="p_value"),
     },

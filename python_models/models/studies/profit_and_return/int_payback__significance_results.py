@@ -1,4 +1,4 @@
-"""The p-values of the rank and cohort tests."""
+"""The rank and cohort tests."""
 
 from typing import Any
 
@@ -8,6 +8,8 @@ from payback.warehouse import to_frame
 
 
 def model(dbt: Any, session: Any) -> Any:
-    ranks = dbt.ref("int_payback__rank_statistics")
+    deciles = dbt.ref("payback__rank_deciles")
     cohorts = dbt.ref("int_payback__cohort_contrasts")
-    return store("significance", measure_significance(to_frame(ranks), to_frame(cohorts)), session)
+    return store(
+        "significance", measure_significance(to_frame(deciles), to_frame(cohorts)), session
+    )
