@@ -35,10 +35,7 @@ def test_the_auto_tape_shows_its_write_offs_and_defaults_and_hides_no_hindsight(
     assert marks["0"] <= 240
 
     used = {field["attribute"] for field in run.model("stg_payback__accounts")["attributes"][0]}
-    assert used.isdisjoint({"y", "x", "xc", "c", "d", "r", "rep1", "current_delinquency_status"})
-    warning = run.model("int_payback__input_problems", "problem = 'attributes_may_be_hindsight'")
-    announced = set(warning["example"][0].removeprefix("used: ").split(", "))
-    assert used - announced == {"amount", "term_months", "annual_rate"}
+    assert used == {"amount", "term_months", "annual_rate"}
 
 
 def test_loan_totals_keep_their_totals_their_defaults_and_their_value(build):

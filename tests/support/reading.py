@@ -7,6 +7,9 @@ import duckdb
 import pandas as pd
 
 from payback.inputs.load import read_input
+from payback.inputs.relations import decimal_marks
+
+PRECEDENTS = ("attribute_kinds", "categories", "decimal_marks")
 
 
 @dataclass
@@ -15,6 +18,7 @@ class Loaded:
     problems: dict
     """Each problem's fields, by (column_name, problem)."""
     columns: list
+    decimal_marks: dict
 
     @property
     def errors(self):
@@ -30,7 +34,7 @@ class Loaded:
 def load(name, book=None, *, query=None, source=None, after=None, **given):
     """Load an input from a folder, or from a query as if it were the relation of `source`.
     `after` is the loaded statements."""
-    known = {key: given.pop(key) for key in ("attribute_kinds", "categories") if key in given}
+    known = {key: given.pop(key) for key in PRECEDENTS if key in given}
     defaults = {"columns": {}, "formats": {}, "as_of": None, "frozen": None, name: None}
     values = {"book": book and str(book)} | defaults | given
     settings = pd.DataFrame({"setting": list(values), "value": map(json.dumps, values.values())})
@@ -48,9 +52,9 @@ def load(name, book=None, *, query=None, source=None, after=None, **given):
         ((columns, problems),) = session.sql(
             "select found_columns, found_problems from loaded where found_origin is not null"
         ).fetchall()
-    return Loaded(
-        rows, {(each["column_name"], each["problem"]): each for each in problems}, columns
-    )
+        marks = decimal_marks(session.table("loaded"))
+    problems = {(each["column_name"], each["problem"]): each for each in problems}
+    return Loaded(rows, problems, columns, marks)
 
 
 def load_text(folder, name, content, suffix="csv", **given):

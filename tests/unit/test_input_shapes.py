@@ -110,6 +110,7 @@ def test_a_rate_has_its_given_unit_or_is_doubted_above_one(
     loaded = tape(tmp_path, "accounts", text, formats=formats)
     assert loaded.rows["annual_rate"].tolist() == [rate]
     assert (("annual_rate", "doubtful_unit") in loaded.problems) == is_doubted
+    assert ("annual_rate_unit" in loaded.columns) != is_doubted
 
 
 def test_the_rate_that_an_instalment_implies_gives_that_instalment(tmp_path):
@@ -155,13 +156,16 @@ def test_monthly_columns_need_their_first_month(tmp_path):
     assert "first_month" in loaded.problems["payback_formats", "wrong_setting"]["advice"]
 
 
-def test_beside_monthly_columns_every_attribute_is_left_out_or_announced(tmp_path):
+def test_beside_monthly_columns_only_listed_attributes_are_used(tmp_path):
     loaded = load("accounts", books.save(tmp_path, books.SERVICER_TAPE), **books.SERVICER_SETTINGS)
-    assert attributes(loaded) == {"amount", "term_months", "annual_rate", "instalment", "grade"}
+    terms = {"amount", "term_months", "annual_rate", "instalment"}
+    assert attributes(loaded) == terms
     said = {key: each["example"] for key, each in loaded.problems.items()}
-    assert said["all", "attributes_may_be_hindsight"] == "used: grade"
-    assert said["all", "attributes_not_listed"] == "not used: outcome"
+    assert said["all", "attributes_not_listed"] == "not used: grade, outcome"
     assert said["x{n}", "changes_within_accounts"].startswith("x1 to x5")
+    for given in ({"attributes": ["grade"]}, {"attribute_kinds": {"grade": "category"}}):
+        loaded = load("accounts", tmp_path, **books.SERVICER_SETTINGS, **given)
+        assert attributes(loaded) == terms | {"grade"}
 
 
 def test_loan_totals_have_only_the_terms_and_the_listed_attributes(tmp_path):

@@ -103,6 +103,31 @@ def test_a_column_in_doubt_follows_its_neighbours(tmp_path):
     assert load_text(tmp_path, "statements", text).rows["balance"].item() == 1234
 
 
+@pytest.mark.parametrize(
+    ("book", "application", "income"),
+    [
+        ("31.500;0,25", "31.000,0", 31000),
+        ("31500;0,25", '31.000,"0,3"', 31000),
+        ("31,500;0.25", '"31,000",0', 31000),
+        ("31.5;0.25", "31.000,0", 31),
+        ("31.500;0,25", "31000.5,0.3", 31000.5),
+        ("31.500;0,25", "31.000,0.3", None),
+    ],
+)
+def test_one_applicant_is_read_as_the_book_was_or_stops(tmp_path, book, application, income):
+    marks = load_text(tmp_path, "accounts", f"account_id;income;ratio\nA;{book}").decimal_marks
+    text = f"application_id,income,ratio\nB,{application}"
+    loaded = load_text(tmp_path, "applications", text, decimal_marks=marks)
+    assert loaded.attribute("income") == ("number", [income])
+    assert loaded.errors == (set() if income else {("income", "ambiguous_number")})
+
+
+def test_a_mark_that_was_a_setting_is_kept_and_plain_numbers_leave_none(tmp_path):
+    assert load_text(tmp_path, "accounts", "account_id,income\nA,1.250").decimal_marks == {}
+    given = load("accounts", tmp_path, formats={"decimal_mark": ","})
+    assert given.decimal_marks == {"income": ","}
+
+
 def test_the_narrowest_format_setting_wins(tmp_path):
     text = "account_id;month;balance;fees\nA;01/02/2024;1.234;1.234"
     formats = {"decimal_mark": ",", "date_order": "dmy"}

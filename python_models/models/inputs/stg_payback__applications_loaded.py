@@ -4,7 +4,7 @@ from typing import Any
 
 from payback.frozen.thaw import frozen_categories, frozen_kinds
 from payback.inputs.load import read_input
-from payback.inputs.relations import vocabulary
+from payback.inputs.relations import decimal_marks, vocabulary
 from payback.warehouse import to_frame
 
 
@@ -22,4 +22,5 @@ def model(dbt: Any, session: Any) -> Any:
         session,
         attribute_kinds=kinds | frozen_kinds(thawed),
         categories=categories | frozen_categories(thawed),
+        decimal_marks=decimal_marks(accounts),
     )

@@ -1,6 +1,7 @@
 """The SQL that turns an input's raw cells into its contract columns and attributes."""
 
 from collections.abc import Collection, Mapping
+from dataclasses import dataclass
 
 from payback.inputs import codes, currencies, words
 from payback.inputs.contract import MOST_CELL_CHARACTERS, SHAPES, Column, Input
@@ -8,7 +9,7 @@ from payback.inputs.dates import Dates
 from payback.inputs.numbers import Numbers
 from payback.inputs.options import Options
 from payback.inputs.problems import Problems
-from payback.inputs.scaling import as_fraction, scaled
+from payback.inputs.scaling import as_fraction, lacks_unit, scaled
 from payback.inputs.sql import is_blank, literal
 from payback.inputs.table import Cells, Table
 from payback.inputs.terms import derive_rate
@@ -26,9 +27,25 @@ _NEARLY_ALL = 0.9
 _EVIDENCE = ("payments", "written_off", "days_past_due")
 
 
+@dataclass(frozen=True)
+class Precedent:
+    """How the training book's columns were read, which a later file does not decide anew."""
+
+    kinds: Mapping[str, str]
+    categories: Mapping[str, Collection[str]]
+    decimal_marks: Mapping[str, str]
+
+
 class Conversion:
-    def __init__(self, contract: Input, table: Table, options: Options, problems: Problems) -> None:
-        self._contract, self._table = contract, table
+    def __init__(
+        self,
+        contract: Input,
+        table: Table,
+        options: Options,
+        precedent: Precedent,
+        problems: Problems,
+    ) -> None:
+        self._contract, self._table, self._precedent = contract, table, precedent
         self._options, self._problems = options, problems
         self._numbers = Numbers(table, options, problems)
         self._dates = Dates(table, options, problems)
@@ -38,9 +55,7 @@ class Conversion:
         self.columns: dict[str, str] = {}
         """SQL for each contract column that the input has."""
 
-    def run(
-        self, last_month: int | None, attribute_kinds: Mapping[str, str], derives: bool
-    ) -> bool:
+    def run(self, last_month: int | None, derives: bool) -> bool:
         """Decide every column's format. False if the table cannot be used at all. `derives` is
         for a book of another shape, whose interest may come from its rates."""
         if self._has_long_cells():
@@ -57,10 +72,13 @@ class Conversion:
         in_contract = {column.name for column in self._contract.columns}
         for name, cells in self._table.columns.items():
             if name not in in_contract and self._contract.has_attributes:
-                self._kinds[name] = attribute_kinds.get(name) or self._attribute_kind(cells)
+                self._kinds[name] = self._precedent.kinds.get(name) or self._attribute_kind(cells)
         numbers = [column.name for column in found if column.kind in _NUMBER_KINDS]
         numbers += [name for name, kind in self._kinds.items() if kind == "number"]
-        self._numbers.learn_from(c for name, c in self._table.columns.items() if name in numbers)
+        self._numbers.learn_from(
+            (cells for name, cells in self._table.columns.items() if name in numbers),
+            self._precedent.decimal_marks,
+        )
         money = [self._table.columns[column.name] for column in found if column.kind == "money"]
         units = [unit for part in self._table.parts for unit in part.units.values()]
         self._numbers.make_room_for(money, is_scaled=any(unit.scale > 1 for unit in units))
@@ -77,7 +95,7 @@ class Conversion:
         if "currency" not in self.columns:
             currencies.check_signs(self._table, money + amounts, self._problems)
             if "currency" not in self._options.headers:
-                unknown = [name for name in self._kinds if name not in attribute_kinds]
+                unknown = [name for name in self._kinds if name not in self._precedent.kinds]
                 currencies.check_attributes(self._table, unknown, self._problems)
         elif len(self._contract.key) > 1:
             currencies.check_accounts(self._table, self.columns, self._problems)
@@ -104,8 +122,24 @@ class Conversion:
         first = f"(select 1 from {self._table.rows} and {condition} limit 1)"
         return bool(self._table.ask("count(*)", first)[0])
 
-    def attributes(self, categories: Mapping[str, Collection[str]]) -> list[str]:
+    def decimal_marks(self) -> dict[str, str]:
+        return self._numbers.marks() if self._contract.has_attributes else {}
+
+    def stated_units(self) -> list[str]:
+        """`<column>_unit` for each rate whose unit the file or a setting states in every row."""
+        names = {each.name for each in self._contract.columns if each.kind == "rate"}
+        rates = [cells for name, cells in self._table.columns.items() if name in names]
+        return [
+            f"{each.name}_unit"
+            for each in rates
+            if not self._has_row(
+                f"{self.columns[each.name]} <> 0 and {lacks_unit(self._table, each)}"
+            )
+        ]
+
+    def attributes(self) -> list[str]:
         """SQL for each attribute of a row, as (attribute, kind, number_value, text_value)."""
+        categories = self._precedent.categories
         values = {
             column.name: (
                 "number" if column.kind in _NUMBER_KINDS else "category",

@@ -62,7 +62,6 @@ class Part:
     units: dict[str, Unit] = field(default_factory=dict)
     unread: dict[str, str] = field(default_factory=dict)
     """SQL for each column that is not read, by its header."""
-    positions: dict[str, int] = field(default_factory=dict)
 
     def keeping(self, is_kept: Callable[[str], bool]) -> "Part":
         columns = {name: each for name, each in self.columns.items() if is_kept(name)}
@@ -100,7 +99,6 @@ class Opener:
             columns,
             units=self._units(found.columns, [], positions),
             unread={header: f"c{at}" for header, at in unread.items()},
-            positions=positions,
         )
 
     def _units(
@@ -184,7 +182,7 @@ class Opener:
         }
         units = self._units(grid.header, grid.units, positions)
         left = {header: f"c{at}" for header, at in unread.items()}
-        yield Part(label, table, columns, "line", layout == ",", layout, units, left, positions)
+        yield Part(label, table, columns, "line", layout == ",", layout, units, left)
 
 
 def _position(positions: dict[str, int], column: str) -> int | None:

@@ -11,7 +11,7 @@ import pandas as pd
 from payback.inputs import currencies
 from payback.inputs.codes import recoded
 from payback.inputs.contract import INPUTS, SHAPES, SQL_TYPES, Input
-from payback.inputs.conversion import Conversion
+from payback.inputs.conversion import Conversion, Precedent
 from payback.inputs.files import Opener, Part, find_files
 from payback.inputs.names import MONTH_MARK, attribute_name
 from payback.inputs.options import Options, wrong_options
@@ -47,15 +47,16 @@ def read_input(
     statements: Any = None,
     attribute_kinds: Mapping[str, str] | None = None,
     categories: Mapping[str, Collection[str]] | None = None,
+    decimal_marks: Mapping[str, str] | None = None,
 ) -> Any:
     """The input's rows, and one more for what was found, since a model returns only one table.
 
-    That row alone has `found_origin`, `found_columns` and `found_problems`. Bad data raises
-    nothing: it becomes a problem, and its cell a null. `settings` and `sources` are the staging
-    models of those names. Rows dated after `payback_as_of` are left out, and so are those after
-    the last of `statements`. `attribute_kinds` imposes another input's kinds, and
-    `categories` its spellings. `accounts` and `statements` are read from whichever shape the book
-    has, and the statements' table then has a column `found_<shape>`.
+    That row alone has `found_origin`, `found_columns`, `found_problems` and `found_decimal_marks`.
+    Bad data raises nothing: it becomes a problem, and its cell a null. `settings` and `sources`
+    are the staging models of those names. Rows dated after `payback_as_of` are left out, and so
+    are those after the last of `statements`. The last three arguments say how the training book
+    was read. `accounts` and `statements` are read from whichever shape the book has, and the
+    statements' table then has a column `found_<shape>`.
     """
     values = dict(zip(settings["setting"], map(json.loads, settings["value"]), strict=True))
     reading = choose_reading(name, values)
@@ -64,8 +65,7 @@ def read_input(
         reading,
         values,
         _last_month(values, statements),
-        attribute_kinds or {},
-        categories or {},
+        Precedent(attribute_kinds or {}, categories or {}, decimal_marks or {}),
         currencies.by_account(statements),
     )
     source = relation_of(reading.source.name, sources, session)
@@ -78,8 +78,7 @@ def _load(
     reading: Reading,
     settings: Mapping[str, Any],
     last_month: int | None,
-    attribute_kinds: Mapping[str, str],
-    categories: Mapping[str, Collection[str]],
+    precedent: Precedent,
     stated_currencies: Mapping[str, str],
     source: Any,
     session: Any,
@@ -103,22 +102,22 @@ def _load(
     _check_parts_agree(parts, problems)
     _check_formatted_columns(parts, options, problems)
     listed = settings.get("attributes", "all")
-    chosen = None if listed == "all" else {*map(attribute_name, listed)}
-    parts = reading.parts(parts, options, last_month, chosen, attribute_kinds, session)
+    chosen = () if listed == "all" else map(attribute_name, listed)
+    parts = reading.parts(parts, options, last_month, {*chosen, *precedent.kinds}, session)
     parts = [recoded(part, options, session) for part in parts]
     contract = reading.result
-    rows, present = (
-        _rows(reading.kept([]), {}, SQL_TYPES, f"cast([] as {_ATTRIBUTES})", _NO_ROWS),
-        [],
-    )
+    rows = _rows(reading.kept([]), {}, SQL_TYPES, f"cast([] as {_ATTRIBUTES})", _NO_ROWS)
+    present: list[str] = []
+    marks: dict[str, str] = {}
     if parts:
         table = Table(name, parts, session, problems)
-        conversion = Conversion(contract, table, options, problems)
-        if conversion.run(last_month, attribute_kinds, derives=reading.shape in SHAPES):
+        conversion = Conversion(contract, table, options, precedent, problems)
+        if conversion.run(last_month, derives=reading.shape in SHAPES):
             currencies.follow_statements(table, conversion.columns, stated_currencies)
-            fields = conversion.attributes(categories) if contract.has_attributes else []
+            fields = conversion.attributes() if contract.has_attributes else []
             attributes = table.listed(fields, _ATTRIBUTES)
-            present = conversion.filled_columns()
+            present = conversion.filled_columns() + conversion.stated_units()
+            marks = conversion.decimal_marks()
             rows = table.resolved(
                 _rows(
                     reading.kept(present),
@@ -129,7 +128,7 @@ def _load(
                 )
             )
             report_unread(name, parts, present, session, problems)
-    found = _findings(origin, present, problems)
+    found = _findings(origin, present, marks, problems)
     if reading.name == "statements" and name in SHAPES:
         found += f", true as found_{name}"
     return session.sql(f"{rows} union all by name {found}")
@@ -152,7 +151,7 @@ def _rows(
     return f"select * from (select {', '.join(picks)} from {rows}) where {has_key}"
 
 
-def _findings(origin: str, columns: list[str], problems: Problems) -> str:
+def _findings(origin: str, columns: list[str], marks: dict[str, str], problems: Problems) -> str:
     """A query of one row."""
     rows = []
     for problem in problems.all():
@@ -163,6 +162,7 @@ def _findings(origin: str, columns: list[str], problems: Problems) -> str:
     return (
         f"select {literal(origin)} as found_origin, "
         f"cast([{', '.join(map(literal, columns))}] as varchar[]) as found_columns, "
+        f"{literal(json.dumps(marks))} as found_decimal_marks, "
         f"cast([{', '.join(rows)}] as struct({fields})[]) as found_problems"
     )
 

@@ -1,6 +1,6 @@
 """Numbers as people write them. A column's decimal mark is decided from all of its values."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import cache
 from unicodedata import normalize
 
@@ -100,6 +100,7 @@ class Numbers:
         self._survey = cache(self._count_readings)
         self._simple = cache(self._count_simple)
         self._neighbours: list[Cells] = []
+        self._known_marks: Mapping[str, str] = {}
         self.types = dict(SQL_TYPES)
 
     def make_room_for(self, amounts: Iterable[Cells], is_scaled: bool) -> None:
@@ -125,9 +126,26 @@ class Numbers:
         """Whether every cell is digits and at most a point, which spares the slower readings."""
         return cells.stored_as == "text" and self._simple(cells) is not None
 
-    def learn_from(self, columns: Iterable[Cells]) -> None:
-        """A column that could be read either way follows these, if they agree."""
+    def learn_from(self, columns: Iterable[Cells], known_marks: Mapping[str, str]) -> None:
+        """A column that could be read either way has the mark that it had in the training book,
+        or else follows these columns, if they agree."""
         self._neighbours = [cells for cells in columns if cells.stored_as == "text"]
+        self._known_marks = known_marks
+
+    def marks(self) -> dict[str, str]:
+        """Each column's decimal mark, for later files. Plain and typed numbers leave none."""
+        shown = {cells.name: self._shown_marks(cells) for cells in self._neighbours}
+        common = set().union(*shown.values())
+        has_commas = "," in common or any(
+            not self.is_simple(cells) and self._table.count(cells, f"contains({cells.sql}, ',')")
+            for cells in self._neighbours
+        )
+        marks = {name: own or common for name, own in shown.items()} if has_commas else {}
+        return {name: min(each) for name, each in sorted(marks.items()) if len(each) == 1}
+
+    def _shown_marks(self, cells: Cells) -> set[str]:
+        given = self._options.format("decimal_mark", cells.name)
+        return {given} if given else self._proven_marks(cells)
 
     def share_of_numbers(self, cells: Cells) -> float:
         """The share of the filled cells that are numbers, with one mark or the other."""
@@ -211,17 +229,24 @@ class Numbers:
             return None
         if not self._survey(cells)[-1]:
             return max(marks, default=".")
+        known = None if marks else self._known_marks.get(cells.name)
+        if known and all(
+            self._proven_marks(other) <= {known, self._known_marks.get(other.name)}
+            for other in self._neighbours
+        ):
+            return known
         marks = marks or {mark for other in self._neighbours for mark in self._proven_marks(other)}
-        if len(marks) == 1:
-            self._check_borrowing(cells, max(marks))
-            return max(marks)
         # Where commas part the cells, 1.234 is the plain way to write a rate or a ratio.
         is_plain = self._table.suggests_decimal_point and kind not in ("money", "amount")
-        if is_plain and not self._table.count(cells, f"contains({cells.sql}, ',')"):
+        advice = "The mark could be decimal or thousands. "
+        if known:
+            advice += f"The book's decimal mark was '{known}', but this file's numbers deny that. "
+        elif len(marks) == 1:
+            self._check_borrowing(cells, max(marks))
+            return max(marks)
+        elif is_plain and not self._table.count(cells, f"contains({cells.sql}, ',')"):
             return "."
-        advice = "The mark could be decimal or thousands. " + self._options.remedy(
-            "decimal_mark", cells.name
-        )
+        advice += self._options.remedy("decimal_mark", cells.name)
         self._table.report(cells, f"{point} <> {comma}", "error", "ambiguous_number", advice)
         return None
 

@@ -1,6 +1,7 @@
 """Takes one input's relation out of `stg_payback__sources`, which the macro `stacked` fills,
 and what the loaded accounts say about the attributes."""
 
+import json
 from typing import Any
 
 from payback.warehouse import is_spark, to_frame
@@ -27,3 +28,9 @@ def vocabulary(accounts: Any) -> tuple[dict[str, str], dict[str, set[str]]]:
     named = words[words["kind"] == "category"].dropna().groupby("attribute")["text_value"]
     kinds = dict(zip(words["attribute"], words["kind"], strict=True))
     return kinds, {str(name): set(texts) for name, texts in named}
+
+
+def decimal_marks(accounts: Any) -> dict[str, str]:
+    """From the loaded accounts: the decimal mark with which each column of numbers was written."""
+    found = accounts.filter("found_origin is not null").select("found_decimal_marks")
+    return dict(json.loads(to_frame(found)["found_decimal_marks"].item()))

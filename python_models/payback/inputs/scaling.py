@@ -51,13 +51,18 @@ def scaled(table: Table, cells: Cells, kind: str, value: str, problems: Problems
     return f"case {' '.join(cases)} else {value} end" if cases else value
 
 
+def lacks_unit(table: Table, cells: Cells) -> str:
+    """SQL for a cell that has no unit of its own, of its header or of a setting."""
+    bare = [f"part = {at}" for at, part in enumerate(table.parts) if cells.name not in part.units]
+    return f"({' or '.join(bare) or 'false'}) and not contains(cast({cells.sql} as varchar), '%')"
+
+
 def as_fraction(table: Table, cells: Cells, rate: str) -> str:
     """SQL for a rate from which interest may be derived. Bare numbers above 1 are percentages."""
-    bare = [str(at) for at, part in enumerate(table.parts) if cells.name not in part.units]
-    is_bare = f"part in ({', '.join(bare)}) and not contains(cast({cells.sql} as varchar), '%')"
+    is_bare = lacks_unit(table, cells)
     rows = f"{table.rows} and {is_bare} and {rate} > 0"
     middles = f"(select part, median({rate}) as middle from {rows} group by 1)"
-    parts = table.ask("list(part) filter (middle > 1)", middles)[0] if bare else None
+    parts = table.ask("list(part) filter (middle > 1)", middles)[0]
     if not parts:
         return rate
     is_percent = f"{is_bare} and part in ({', '.join(map(str, parts))})"

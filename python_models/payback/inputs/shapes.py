@@ -39,21 +39,17 @@ class Reading:
         opened: Sequence[Part],
         options: Options,
         last_month: int | None,
-        listed: Collection[str] | None,
-        frozen: Collection[str],
+        chosen: Collection[str],
         session: Any,
     ) -> list[Part]:
-        """The parts with the result's rows and columns. `listed` is `payback_attributes`."""
+        """The parts with the result's rows and columns. `chosen` attributes are trusted."""
         parts = [part.keeping(self.is_wanted) for part in opened]
         if not parts or not (self.source.name in SHAPES and self.source.has_attributes):
             return parts
         if self.name == "statements":
             return tapes.by_month(parts, options, self.problems) if options.monthly else parts
-        chosen = {*(listed or ()), *frozen}
-        if self.source.name == "loan_totals":
-            left_out = hindsight.unlisted(parts, chosen, self.problems)
-        elif options.monthly:
-            left_out = hindsight.beside_months(opened, options, listed, chosen, self.problems)
+        if self.source.name == "loan_totals" or options.monthly:
+            left_out = hindsight.unlisted(parts, options, chosen, self.problems)
         else:
             parts, changes = tapes.first_rows(parts, options, last_month, session)
             left_out = hindsight.changing(changes, chosen, self.problems) | {"month"}
