@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from payback.arrays import Floats
+from payback.newton import maximise
 
 TRAITS = ["last_late", "times_late", "paid_lately", "paid_last", "limit_used", "limit_size"]
 SOON_MONTHS, LATER_MONTHS = 3, 9
@@ -45,14 +46,16 @@ def fit_conduct(counts: pd.DataFrame, usual_hazard: float, ramp: Floats) -> pd.D
 
 
 def _fit(x: Floats, events: Floats, expected: Floats, belief: Floats) -> Floats:
-    """Newton's steps to the posterior's mode, none longer than 1."""
+    """The posterior's mode."""
     precision = np.diag([(2 * _SPREAD) ** -2] + [_SPREAD**-2] * (x.shape[1] - 1))
-    events, effects = np.where(expected > 0, events, 0), belief.copy()
-    for _step in range(100):
+    events = np.where(expected > 0, events, 0)
+
+    def posterior(effects: Floats) -> float:
+        likelihood = events @ x @ effects - expected @ np.exp(x @ effects)
+        return float(likelihood - (effects - belief) @ precision @ (effects - belief) / 2)
+
+    def slopes(effects: Floats) -> tuple[Floats, Floats]:
         mean = expected * np.exp(x @ effects)
-        gradient = x.T @ (events - mean) - precision @ (effects - belief)
-        step = np.linalg.solve((x.T * mean) @ x + precision, gradient)
-        effects += step / max(1, np.abs(step).max())
-        if np.abs(step).max() < 1e-10:
-            break
-    return effects
+        return x.T @ (events - mean) - precision @ (effects - belief), (x.T * mean) @ x + precision
+
+    return maximise(posterior, slopes, belief, tolerance=1e-10, longest_step=1).params

@@ -16,19 +16,12 @@ from scipy.special import expit
 from statsmodels.base.model import LikelihoodModel, LikelihoodModelResults
 
 from payback.arrays import Flags, Floats, Integers
+from payback.newton import NotConvergedError, maximise
 from payback.scorecards.matrices import Matrix, as_matrix
 
 # Customers are taken in blocks whose months fit in the processor's cache.
 _CELLS_IN_A_BLOCK = 32_768
 _ONES = np.ones(_CELLS_IN_A_BLOCK)
-
-
-class NotConvergedError(ArithmeticError):
-    """The likelihood has no maximum: it keeps rising as some parameters run away."""
-
-    def __init__(self, is_runaway: Flags) -> None:
-        super().__init__(f"parameters {np.flatnonzero(is_runaway).tolist()} separate the outcome")
-        self.is_runaway = is_runaway
 
 
 @dataclass(frozen=True)
@@ -119,28 +112,23 @@ class HazardModel(LikelihoodModel):  # type: ignore[misc]
     def fit(
         self, start_params: Floats | None = None, tolerance: float = 1e-9, **_: Any
     ) -> HazardResults:
-        """Newton's method, halving any step that would lower the likelihood.
-
-        It stops when no parameter would move a log-odds by more than `tolerance`.
-        """
-        params = self.start() if start_params is None else start_params
-        reach = np.ones(len(params))
+        """It stops when no parameter would move a log-odds by more than `tolerance`."""
+        start = self.start() if start_params is None else start_params
+        reach = np.ones(len(start))
         reach[: self.terms] = np.abs(self._bases).max(axis=(0, 1))
-        for _attempt in range(30):
-            value, gradient, information = self._evaluate(params)
-            covariance = _inverse(information)
-            step = covariance @ gradient
-            movement = np.abs(step) * reach
-            if movement.max() < tolerance:
-                params = params + step
-                unpenalised = value + gradient @ step / 2 + self.penalty @ params**2 / 2
-                return HazardResults(self, params, covariance, float(unpenalised))
-            for _halving in range(40):
-                if self.loglike(params + step) >= value - 1e-9 * (1 + abs(value)):
-                    params = params + step
-                    break
-                step = step / 2
-        raise NotConvergedError(movement >= movement.max() / 100)
+        peak = maximise(
+            self.loglike,
+            lambda params: self._evaluate(params)[1:],
+            start,
+            tolerance=tolerance,
+            most_steps=30,
+            length=lambda step: np.abs(step * reach).max(),
+        )
+        if peak.unsettled_step is not None:
+            movement = np.abs(peak.unsettled_step * reach)
+            raise NotConvergedError(movement >= movement.max() / 100)
+        unpenalised = peak.height + self.penalty @ peak.params**2 / 2
+        return HazardResults(self, peak.params, peak.covariance, float(unpenalised))
 
     def one_sided(self) -> Flags:
         """The attributes' columns whose customers never had the event, or all had it at once.
@@ -176,8 +164,8 @@ class HazardModel(LikelihoodModel):  # type: ignore[misc]
         return np.concatenate([terms, effects])
 
     def _timed_start(self, terms: Floats, odds: Floats) -> Floats:
-        """Newton's steps on the table of groups by months, each cell at its mean odds. They cost
-        nothing beside a pass over the customers, and save most of those."""
+        """A fit to the table of groups by months, each cell at its mean odds. It costs nothing
+        beside a pass over the customers, and saves most of those."""
         groups, months, _ = self._bases.shape
         exits = self._groups * months + self.months - 1
         at_risk, exposure = (
@@ -189,16 +177,26 @@ class HazardModel(LikelihoodModel):  # type: ignore[misc]
         is_kept = ((at_risk > 0) & self.is_fitted_month).ravel()
         basis, sizes = self._bases.reshape(-1, self.terms)[is_kept], at_risk.ravel()[is_kept]
         offset, prior = np.log(exposure.ravel()[is_kept] / sizes), self.penalty[: self.terms]
-        for _ in range(10):
-            hazard = expit(basis @ terms + offset)
-            gradient = (self._group_events[is_kept] - sizes * hazard) @ basis - prior * terms
+        events = self._group_events[is_kept]
+
+        def height(at: Floats) -> float:
+            log_odds = basis @ at + offset
+            return float(events @ log_odds - sizes @ np.logaddexp(0, log_odds) - prior @ at**2 / 2)
+
+        def slopes(at: Floats) -> tuple[Floats, Floats]:
+            hazard = expit(basis @ at + offset)
             information = basis.T * (sizes * hazard * (1 - hazard)) @ basis + np.diag(prior + 1e-6)
-            step = np.linalg.solve(information, gradient)
-            movement = np.abs(basis @ step).max(initial=0)
-            terms = terms + step / max(movement / 2, 1)
-            if movement < 0.01:
-                break
-        return terms
+            return (events - sizes * hazard) @ basis - prior * at, information
+
+        return maximise(
+            height,
+            slopes,
+            terms,
+            tolerance=0.01,
+            most_steps=10,
+            longest_step=2,
+            length=lambda step: np.abs(basis @ step).max(initial=0),
+        ).params
 
     def _evaluate(self, params: Floats) -> tuple[float, Floats, Floats]:
         """The log-likelihood, its gradient and the information matrix, in one pass."""
@@ -263,15 +261,3 @@ def _blocks(sorted_months: Integers, groups: Integers) -> list[_Block]:
         leavers = zip(later.tolist(), months.searchsorted(later, "right").tolist(), strict=True)
         blocks.append(_Block(rows, int(months[-1]), int(groups[start]), list(leavers)))
     return blocks
-
-
-def _inverse(information: Floats) -> Floats:
-    """Scaled to a unit diagonal first, since t and t³ differ by orders of magnitude."""
-    scale = np.sqrt(np.diag(information))
-    if not (scale > 0).all():
-        raise NotConvergedError(~(scale > 0))
-    values, vectors = np.linalg.eigh(information / np.outer(scale, scale))
-    if values[0] < 1e-13:
-        raise NotConvergedError(np.abs(vectors[:, 0]) > np.abs(vectors[:, 0]).max() / 100)
-    inverse: Floats = (vectors / values) @ vectors.T / np.outer(scale, scale)
-    return inverse

@@ -6,9 +6,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from payback.arrays import Flags, Floats, Integers
+from payback.newton import NotConvergedError
 from payback.scorecards.baselines import Baseline, make_baseline
 from payback.scorecards.columns import gram_with_intercept, independent_columns, variance_inflation
-from payback.scorecards.hazard import HazardModel, NotConvergedError, Timing
+from payback.scorecards.hazard import HazardModel, Timing
 from payback.scorecards.matrices import Matrix, as_matrix
 
 EXACT = 1e-9

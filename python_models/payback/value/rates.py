@@ -17,12 +17,12 @@ import numpy as np
 from scipy import linalg, sparse
 
 from payback.arrays import Flags, Floats, Integers
+from payback.newton import maximise
 
 # Before any evidence, an effect is about a tenth. This belief weighs as much as one effect seen.
 USUAL_SPREAD = 0.1
 # The level's step into month t has a deviation of this ÷ t: young accounts change fast.
 _LEVEL_STEP = 2.0
-_MOST_STEPS = 100
 _ROWS_IN_A_BLOCK = 8192
 
 
@@ -71,13 +71,13 @@ def fit_hazard(spells: Spells, is_event: Flags, x: Floats, weights: Floats | Non
     weights = np.ones(len(x)) if weights is None else weights / weights.mean()
     events = (is_event & (spells.exit > spells.entry)) * weights
     by_month = np.bincount(spells.exit, events, spells.months + 1)[1:].astype(float)
-    rate = _Fit(spells, events, by_month, x, weights).run(is_money=False)
+    rate = _Fit(spells, events, by_month, x, weights, is_money=False).run()
     return replace(rate, multiples=rate.multiples / weights)
 
 
 def fit_amount(spells: Spells, totals: Floats, by_month: Floats, x: Floats, size: Floats) -> Rate:
     """The monthly mean of an amount, from its sums by account and by month on book."""
-    return _Fit(spells, totals, by_month, x, size).run(is_money=True)
+    return _Fit(spells, totals, by_month, x, size, is_money=True).run()
 
 
 def likeliest_spread(effects: Floats, variances: Floats, spread: float) -> float:
@@ -90,7 +90,13 @@ class _Fit:
     """Parameters are the months' levels, then the attributes' effects."""
 
     def __init__(
-        self, spells: Spells, totals: Floats, by_month: Floats, x: Floats, size: Floats
+        self,
+        spells: Spells,
+        totals: Floats,
+        by_month: Floats,
+        x: Floats,
+        size: Floats,
+        is_money: bool,
     ) -> None:
         self.spells, self.totals, self.x, self.size = spells, totals, x, size
         self.changes = spells.changes()
@@ -99,25 +105,35 @@ class _Fit:
         self.observed = np.concatenate([by_month, totals @ x])
         steps = np.diff(np.eye(months), axis=0) * np.arange(2, months + 1)[:, None] / _LEVEL_STEP
         self.walk = steps.T @ steps
+        self.is_money = is_money
+        self.spread, self.dispersion = USUAL_SPREAD, 1.0
 
-    def run(self, is_money: bool) -> Rate:
-        params, spread = np.zeros(len(self.observed)), USUAL_SPREAD
+    def run(self) -> Rate:
+        params = np.zeros(len(self.observed))
         if self.totals.sum() <= 0:
             return Rate(params[self.levels], params[self.effects], self.size)
 
         params[self.levels] = np.log(self.totals.sum() / self._expected(params).sum())
-        for _step in range(_MOST_STEPS):
-            dispersion = self._dispersion(params) if is_money else 1.0
-            prior = dispersion * linalg.block_diag(self.walk, np.eye(self.x.shape[1]) / spread**2)
-            gradient, information = self._derivatives(params)
-            covariance = np.linalg.inv(information + prior)
-            step = self._shorten(params, covariance @ (gradient - prior @ params), prior)
-            params = params + step
-            variances = dispersion * np.diag(covariance)[self.effects]
-            spread = likeliest_spread(params[self.effects], variances, spread)
-            if np.abs(step).max() < 1e-4:
-                break
+        self._set_prior(params)
+        params = maximise(
+            self._posterior,
+            self._slopes,
+            params,
+            tolerance=1e-4,
+            longest_step=3,
+            after_step=self._learn_spread,
+        ).params
         return Rate(np.exp(params[self.levels]), params[self.effects], self._multiples(params))
+
+    def _learn_spread(self, params: Floats, covariance: Floats) -> None:
+        variances = self.dispersion * np.diag(covariance)[self.effects]
+        self.spread = likeliest_spread(params[self.effects], variances, self.spread)
+        self._set_prior(params)
+
+    def _set_prior(self, params: Floats) -> None:
+        self.dispersion = self._dispersion(params) if self.is_money else 1.0
+        effects = np.eye(self.x.shape[1]) / self.spread**2
+        self.prior = self.dispersion * linalg.block_diag(self.walk, effects)
 
     def _multiples(self, params: Floats) -> Floats:
         multiples: Floats = self.size * np.exp(self.x @ params[self.effects])
@@ -132,7 +148,7 @@ class _Fit:
         squares = np.square(self.totals - expected).sum()
         return float(max(squares / expected.sum(), 1e-6 * expected.mean()))
 
-    def _derivatives(self, params: Floats) -> tuple[Floats, Floats]:
+    def _slopes(self, params: Floats) -> tuple[Floats, Floats]:
         rates, multiples = np.exp(params[self.levels]), self._multiples(params)
         expected = multiples * self.spells.total(rates)
         by_month = rates * (self.changes @ multiples).cumsum()
@@ -143,16 +159,9 @@ class _Fit:
             scaled = self.x[rows] * np.sqrt(expected[rows])[:, None]
             gram += scaled.T @ scaled
         gradient = self.observed - np.concatenate([by_month, expected @ self.x])
-        return gradient, np.block([[np.diag(by_month), cross], [cross.T, gram]])
+        information = np.block([[np.diag(by_month), cross], [cross.T, gram]])
+        return gradient - self.prior @ params, information + self.prior
 
-    def _shorten(self, params: Floats, step: Floats, prior: Floats) -> Floats:
-        """Halve a Newton step until it does not lower the posterior."""
-
-        def posterior(at: Floats) -> float:
-            return float(self.observed @ at - self._expected(at).sum() - at @ prior @ at / 2)
-
-        before = posterior(params)
-        step = step / max(1, np.abs(step).max() / 3)
-        while posterior(params + step) < before - 1e-10 * abs(before):
-            step = step / 2
-        return step
+    def _posterior(self, params: Floats) -> float:
+        likelihood = self.observed @ params - self._expected(params).sum()
+        return float(likelihood - params @ self.prior @ params / 2)
