@@ -6,7 +6,7 @@
 
 {#- A fitted table with its declared columns, as a subquery. `fit` may be a list of fits that share
 the table. With `every_date` it has a backtest's rows too, and a column `known_at`, which is
-`champion` for those of `payback_champion`. -#}
+null for those of `payback_champion`. -#}
 {% macro fitted(fit, table, every_date=false) -%}
     (
         {%- for each in ([fit] if fit is string else fit) %}

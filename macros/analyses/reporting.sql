@@ -13,10 +13,7 @@
 {#- A query of (analysis, reason_skipped) for one declaration. -#}
 {% macro outcome_of(analysis) -%}
     {%- if analysis.says -%}
-        select analysis, reason_skipped
-        from {{ payback.reporter(analysis.says) }} as said
-        -- Older frozen files speak of a test on later cohorts that the backtest has replaced.
-        where analysis != 'later_cohorts_test'
+        select analysis, reason_skipped from {{ payback.reporter(analysis.says) }} as said
     {%- else -%}
         select
             '{{ analysis.name }}' as analysis,

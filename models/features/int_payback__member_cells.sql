@@ -12,12 +12,12 @@ with
 
     -- Millions of rows are matched far sooner by these numbers than by names and values.
     members as (
-        select member_id, subject_id, grid
-        from {{ ref("int_payback__populations") }}
+        select listed.member_id, listed.subject_id, grids.grid
+        from {{ ref("int_payback__populations") }} as listed
         inner join
-            (select distinct known_at, population, grid from cells) as grids using (
-                known_at, population
-            )
+            (select distinct known_at, population, grid from cells) as grids
+            on listed.known_at is not distinct from grids.known_at
+            and listed.population = grids.population
     ),
 
     distinct_values as (

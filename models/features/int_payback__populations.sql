@@ -115,9 +115,9 @@ with
         inner join
             subjects on placed.account_id = subjects.account_id and subjects.applies_at is null
         union all
-        -- The frozen champion scores the holdout too, which no run has learned from.
+        -- The champion, which has no date, scores the holdout too: no run has learned from that.
         -- fmt: off
-        select 'champion', population, subject_id, null, null, null, null, false, false, false, false  -- noqa: AL03
+        select null, population, subject_id, null, null, null, null, false, false, false, false  -- noqa: AL03
         -- fmt: on
         from placed
         inner join
@@ -149,7 +149,7 @@ with
 
 select
     cast(
-        row_number() over (order by known_at, population, members.subject_id) as integer
+        row_number() over (order by known_at nulls last, population, members.subject_id) as integer
     ) as member_id,
     members.*,
     subjects.account_id,

@@ -1,5 +1,6 @@
 -- One row per fitted model that the scorer adds up, at each date. `kind` is `scorecard` for the
 -- printed ones, of which a scorecard has one for each model and segment, or `loan_model`.
+-- Those of `payback_champion` were fitted at no date of this book.
 -- A score less zero_score, over points_per_unit, is the log-odds or the predicted amount.
 with
 
@@ -12,6 +13,7 @@ with
 select
     printed.scorecard_id,
     known_at,
+    known_at is null as is_champion,
     'scorecard' as kind,
     scorecard,
     scorecard as target,
@@ -34,6 +36,7 @@ union all
 select
     {{ payback.loan_model_id() }} as scorecard_id,
     'now' as known_at,
+    false as is_champion,
     'loan_model' as kind,
     {{ payback.loan_model_id() }} as scorecard,
     concat('loan_', risk) as target,

@@ -22,7 +22,9 @@ with
         select
             routes.scorecard_id,
             routes.model,
-            routes.is_in_use and members.known_at = 'now' as is_in_use,
+            routes.is_in_use
+            and members.known_at = 'now'
+            and not scorecards.is_champion as is_in_use,
             routes.percentile,
             members.member_id,
             members.segment,
@@ -31,7 +33,7 @@ with
         inner join scorecards on routes.scorecard_id = scorecards.scorecard_id
         inner join
             {{ ref("int_payback__members") }} as members
-            on scorecards.known_at = members.known_at
+            on scorecards.known_at is not distinct from members.known_at
             and scorecards.population = members.population
             and routes.segment in ('all', members.segment)
         left join
@@ -39,7 +41,7 @@ with
             on members.member_id = holders.member_id
         where
             case
-                when members.is_applicant or members.known_at = 'champion'
+                when members.is_applicant or scorecards.is_champion
                 then routes.is_in_use
                 else members.known_at = 'now'
             end

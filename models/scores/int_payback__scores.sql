@@ -103,6 +103,7 @@ with
 select
     scores.*,
     members.known_at,
+    members.known_at is null as is_champion,
     members.population,
     members.account_id,
     members.application_id,

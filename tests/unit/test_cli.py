@@ -57,7 +57,7 @@ def test_freeze_names_the_book_and_its_month(tmp_path, capsys):
     with duckdb.connect(tmp_path / "marts.duckdb") as marts:
         marts.execute("""
             create table fitted_models as
-            select 'profit' as fit, 'cards' as artifact, '{}' as payload;
+            select 'profit' as fit, 'scorecards' as artifact, '{}' as payload;
             create table run_settings as select 'payback_book' as setting, 'north' as value;
             create table customer_months as select date '2024-03-01' as month
         """)

@@ -63,7 +63,7 @@ def test_a_write_that_fails_half_way_leaves_nothing(tmp_path, monkeypatch):
         (lambda text: "[1]", "not a frozen scorecard file"),
         (lambda text: text.replace('"cell_id": 9', '"cell_id": 8'), "checksum is wrong"),
         (
-            lambda text: text.replace('"format_version": 1', '"format_version": 2'),
+            lambda text: text.replace('"format_version": 2', '"format_version": 3'),
             "Upgrade Payback",
         ),
     ],
@@ -75,7 +75,7 @@ def test_a_damaged_or_newer_file_is_refused(file, damage, message):
 
 
 def problems(file, overrides=(), **given):
-    defaults = dict.fromkeys(DEFINING_SETTINGS + FITTING_SETTINGS)
+    defaults = dict.fromkeys([*DEFINING_SETTINGS, *FITTING_SETTINGS, "champion"])
     defaults |= {"horizon_months": 30, "baseline": "auto", "protected_attributes": ["sex"]}
     given["frozen"] = str(file)
     rows = [

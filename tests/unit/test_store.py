@@ -48,7 +48,7 @@ def test_a_frozen_file_is_held_to_the_same_declaration(row):
 
 def test_a_scorecard_of_an_earlier_date_has_an_id_of_its_own():
     artifacts = Artifacts()
-    artifacts.add("segment_gains", [{"card_id": "a", "log_likelihood_gain": 1}])
+    artifacts.add("segment_gains", [{"scorecard_id": "a", "log_likelihood_gain": 1}])
     table = store("profit", {"now": artifacts, "2020-01": artifacts}, session=None)
     assert len({row["scorecard_id"] for row in table["profit_segment_gains"].to_pylist()}) == 2
 
@@ -56,5 +56,5 @@ def test_a_scorecard_of_an_earlier_date_has_an_id_of_its_own():
 def test_sql_and_python_agree_on_what_is_frozen():
     macro = (PROJECT / "macros" / "fitted.sql").read_text().split("{% endmacro %}")[0]
     assert re.findall(r'"(\w+)"', macro) == list(FROZEN_FITS)
-    fits = {path.stem for path in PROJECT.glob("python_models/models/*/*_fit.py")}
+    fits = {path.stem for path in PROJECT.glob("python_models/models/**/*_fit.py")}
     assert fits == {f"int_payback__{fit}_fit" for fit in FROZEN_FITS}

@@ -52,7 +52,7 @@ def test_young_customers_give_the_whole_windows_rates_in_bins_and_points(seed):
 
     artifacts = Artifacts()
     fit_rival(artifacts, training, SimpleNamespace(outcome_months=WINDOW))
-    scores = artifacts.table("cards")["constant"][0] + artifacts.table("bins")["points"][:2]
+    scores = artifacts.table("scorecards")["constant"][0] + artifacts.table("bins")["points"][:2]
     assert list(expit((scores - 500) / 40 * np.log(2))) == pytest.approx(truth, abs=0.025)
 
 
@@ -84,8 +84,8 @@ def test_a_score_that_counts_for_more_in_later_months_is_timed_so():
     first = np.unique(value, return_index=True)[1]
 
     def worst_gap(selection):
-        card = Hazard("monthly", WINDOW).card(Design(training), selection=selection)
-        curves = card.curves(card.points.scores(training)[first], 0 * first)
+        scorecard = Hazard("monthly", WINDOW).scorecard(Design(training), selection=selection)
+        curves = scorecard.curves(scorecard.points.scores(training)[first], 0 * first)
         return np.abs(curves - (1 - np.cumprod(1 - truth, axis=1))).max()
 
     assert worst_gap(Selection(["value"], [])) < 0.025 < 0.05 < worst_gap(None)

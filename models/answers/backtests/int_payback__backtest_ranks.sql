@@ -24,7 +24,7 @@ with
         union all
         select known_at, scorecard as ranking, account_id, ranking as score
         from {{ ref("int_payback__scores") }}
-        where known_at not in ('now', 'champion') and kind = 'scorecard'
+        where known_at != 'now' and kind = 'scorecard'
     ),
 
     rankings as (select distinct known_at, ranking from scores where score is not null)

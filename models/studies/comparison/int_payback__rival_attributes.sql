@@ -10,21 +10,21 @@ with
         select *
         from {{ ref("int_payback__scorecards") }}
         where
-            known_at in ('now', 'champion')
+            (known_at = 'now' or is_champion)
             and scorecard_id in (select routes.scorecard_id from routes where routes.is_in_use)
     ),
 
     cells as (select * from {{ ref("int_payback__cells") }}),
 
     used as (
-        select scorecards.scorecard, scorecards.known_at, cells.attribute, cells.kind
+        select scorecards.scorecard, scorecards.is_champion, cells.attribute, cells.kind
         from scorecards
         inner join {{ ref("int_payback__cell_points") }} using (scorecard_id)
         inner join cells using (cell_id)
         union
-        select scorecards.scorecard, scorecards.known_at, cells.attribute, cells.kind
+        select scorecards.scorecard, scorecards.is_champion, cells.attribute, cells.kind
         from scorecards
-        inner join cells on scorecards.known_at = cells.known_at
+        inner join cells on scorecards.known_at is not distinct from cells.known_at
         where scorecards.segment != 'all' and cells.segment is not null
     ),
 
@@ -32,7 +32,7 @@ with
         select *
         from used
         union
-        select 'card_combined' as scorecard, known_at, attribute, kind
+        select 'card_combined' as scorecard, is_champion, attribute, kind
         from used
         where scorecard in ('transactor', 'revolver_good')
     ),
@@ -48,7 +48,7 @@ with
 
 select
     with_combined.scorecard,
-    with_combined.known_at = 'champion' as is_champion,
+    with_combined.is_champion,
     with_combined.attribute,
     known.attribute is not null as is_known
 from with_combined

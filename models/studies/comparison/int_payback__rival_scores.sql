@@ -13,7 +13,7 @@ with
         select scorecard, account_id, ranking
         from {{ ref("int_payback__scores") }}
         where
-            known_at = 'champion'
+            is_champion
             and scorecard not in (
                 select reads.scorecard
                 from {{ ref("int_payback__rival_attributes") }} as reads

@@ -9,7 +9,7 @@
         md5(payload) as row_hash,
         payload
     from {{ payback.store_of(fit) }}
-    where fit = '{{ fit }}' and known_at != 'champion'
+    where fit = '{{ fit }}' and known_at is not null
     union
 {%- endfor %}
 select fit, artifact, md5(payload) as row_hash, payload

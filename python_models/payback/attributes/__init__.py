@@ -8,7 +8,7 @@ import pandas as pd
 
 from payback.attributes.cells import SCHEDULE, Cell, schedule_cells
 from payback.attributes.profile import Profile, read_profiles
-from payback.attributes.screening import is_named, screen
+from payback.attributes.screening import screen
 from payback.attributes.segments import band_cells
 from payback.attributes.variants import cells_for_all, read_overrides
 from payback.inputs.names import attribute_name
@@ -93,15 +93,6 @@ def prepare_attributes(
         offered = {SCHEDULE, *cut["attribute"][cut["is_candidate"]]}
         problems += _not_offered(included.intersection(known) - offered)
     add_problems(artifacts, problems)
-    return artifacts
-
-
-def list_protected(attributes: pd.DataFrame, settings: Settings) -> Artifacts:
-    """The artifact `protected`: the protected attributes that the accounts or applications have."""
-    artifacts = Artifacts()
-    names = sorted(set(attributes["attribute"]))
-    rows = ({"attribute": name} for name in names if is_named(name, settings.protected_attributes))
-    artifacts.add("protected", rows)
     return artifacts
 
 

@@ -73,14 +73,14 @@ def _fit(artifacts: Artifacts, training: Training, validation: Validation) -> st
     add_selection(artifacts, training, list(selection), "generic", ALL, RULE, LIMITS)
     if not model.terms:
         return NOTHING_ENTERS
-    card = _card(model, training)
-    add_scorecard(artifacts, card)
-    add_route(artifacts, card)
+    scorecard = _scorecard(model, training)
+    add_scorecard(artifacts, scorecard)
+    add_route(artifacts, scorecard)
     validation.add(model, refits)
     return None
 
 
-def _card(model: Model, training: Training) -> Scorecard:
+def _scorecard(model: Model, training: Training) -> Scorecard:
     design = EvidenceDesign(training, [term.binning for term in model.terms])
     points = Points.from_effects(
         model.effects,

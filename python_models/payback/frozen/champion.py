@@ -1,16 +1,16 @@
 """Loads `payback_champion`: frozen scorecards that the run's own are compared with.
 
-They pass through the one scorer as the fits of a date called `champion`.
+They pass through the one scorer beside the run's own, with a null `known_at`.
 """
 
 import json
 
 from payback.frozen.file import Frozen
+from payback.store import CHAMPION
 
-CHAMPION = "champion"
 # Far above any cell of the run's own, and within a 32-bit integer.
 _FIRST_CELL = 1_000_000_000
-_SCORING = ("cards", "routes", "bins", "cell_bins")
+_SCORING = ("scorecards", "routes", "bins", "cell_bins")
 _TABLES = {
     "attribute": ("cells",),
     "profit": (*_SCORING, "month_odds", "scheduled_cells", "schedule_lags"),

@@ -9,8 +9,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Self
 
+from payback.frozen.migration import migrated
+
 FORMAT = "payback-scorecards"
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 
 class FrozenFileError(Exception):
@@ -36,6 +38,9 @@ class Frozen:
         for fit, artifact, row in sorted(parsed, key=_reading_order):
             fits.setdefault(fit, {}).setdefault(artifact, []).append(row)
         return cls(settings, fits)
+
+    def migrated(self) -> Self:
+        return type(self)(*migrated(self.settings, self.fits))
 
     def to_rows(self) -> list[tuple[str, str, str]]:
         return [
@@ -81,9 +86,9 @@ def read_frozen(path: Path) -> Frozen:
         )
         raise FrozenFileError(problem, "Upgrade Payback.")
     frozen = Frozen(document.get("settings", {}), document.get("fits", {}))
-    if version != FORMAT_VERSION or frozen.checksum != document.get("checksum"):
+    if not isinstance(version, int) or frozen.checksum != document.get("checksum"):
         raise FrozenFileError(f"{path} is damaged or was edited: its checksum is wrong", restore)
-    return frozen
+    return frozen if version == FORMAT_VERSION else frozen.migrated()
 
 
 def write_frozen(frozen: Frozen, path: Path) -> bool:

@@ -25,10 +25,13 @@ def read_fitted_models(database: Path) -> Frozen:
         raise FrozenFileError(f"{database} cannot be opened: {error}", _ADVICE) from error
 
     settings = {name: json.loads(value) for fit, name, value in rows if fit == "settings"}
+    # The marts may be those of an earlier Payback.
     frozen = Frozen.from_rows(
         dict(sorted(settings.items())), (row for row in rows if row[0] != "settings")
-    )
-    if not any({"cards", "models", "assumptions"} & set(tables) for tables in frozen.fits.values()):
+    ).migrated()
+    if not any(
+        {"scorecards", "models", "assumptions"} & set(tables) for tables in frozen.fits.values()
+    ):
         problem = "the last build fitted no scorecard, so there is nothing to freeze"
         raise FrozenFileError(problem, "The mart analyses says why each was skipped.")
     return frozen

@@ -48,11 +48,7 @@ def thaw(settings: pd.DataFrame, overrides: pd.DataFrame) -> pd.DataFrame:
     """
     values = dict(zip(settings["setting"], map(json.loads, settings["value"]), strict=True))
     given = set(settings.loc[~settings["is_default"], "setting"])
-    # Left out where they are empty, so that the rows equal those of a file from before they came.
-    unused = [
-        name for name in ("scorecard", "keep") if name in overrides and overrides[name].isna().all()
-    ]
-    values["bin_overrides"] = sorted(to_rows(overrides.drop(columns=unused)), key=json.dumps)
+    values["bin_overrides"] = sorted(to_rows(overrides), key=json.dumps)
     given = given | {"bin_overrides"} if len(overrides) else given - {"bin_overrides"}
 
     frozen = Frozen({name: values[name] for name in DEFINING_SETTINGS + FITTING_SETTINGS}, {})
@@ -65,7 +61,7 @@ def thaw(settings: pd.DataFrame, overrides: pd.DataFrame) -> pd.DataFrame:
             add_problems(found, [_error("all", "unusable_file", error.problem, error.advice)])
 
     rows = []
-    if values.get("champion"):
+    if values["champion"]:
         try:
             rows = champion_rows(read_frozen(located(values["champion"])))
         except FrozenFileError as error:
@@ -106,7 +102,7 @@ def _cells(thawed: pd.DataFrame) -> Iterator[dict[str, Any]]:
 
 
 def _contradictions(frozen: Frozen, values: dict[str, Any], given: set[str]) -> Iterator[Problem]:
-    for name, theirs in ({"scorecards": {}} | frozen.settings).items():
+    for name, theirs in frozen.settings.items():
         if (name in DEFINING_SETTINGS or name in given) and values.get(name) != theirs:
             example = (
                 f"the file has {json.dumps(theirs)} and this run {json.dumps(values.get(name))}"

@@ -17,7 +17,6 @@ from payback.scorecards.binning import within_its_means
 from payback.scorecards.control import Control
 from payback.scorecards.training import RowsOf, Training
 from payback.settings import Settings
-from payback.store import NOW
 from payback.warehouse import Artifacts
 
 _AMOUNTS = ("profit", "return", "coverage")
@@ -35,12 +34,6 @@ class Known(NamedTuple):
     rows_of: RowsOf
     counts: pd.DataFrame
     cells: pd.DataFrame
-
-
-def fit_profit_scorecards(
-    rows_of: RowsOf, counts: pd.DataFrame, cells: pd.DataFrame, settings: Settings
-) -> Artifacts:
-    return fit_at_dates({NOW: Known(rows_of, counts, cells)}, settings)[NOW]
 
 
 @fitting_alone()

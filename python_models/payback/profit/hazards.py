@@ -66,7 +66,7 @@ class Hazard:
         gain = max(timed.log_likelihood - plain.fit(design, start=timed).log_likelihood, 0)
         return self if chdtrc(len(timed.timing_terms), 2 * gain) < _SIGNIFICANCE else plain
 
-    def card(
+    def scorecard(
         self,
         design: Design,
         model: str = "generic",
@@ -181,11 +181,6 @@ def customer_odds(design: Design, fit: Fit, accounts: Training) -> Floats:
 
 def _covered(odds: Floats) -> Floats:
     return np.asarray(1 - np.cumprod(1 / (1 + odds), axis=1), dtype=np.float64)
-
-
-def cumulative_probability(odds: Floats, predictor: Floats) -> Floats:
-    """Customer by month: the chance of having been covered by then."""
-    return _covered(np.outer(np.exp(predictor), odds))
 
 
 def log_likelihoods(design: Design, fit: Fit, accounts: Training) -> Floats:

@@ -22,15 +22,17 @@ def mean_absolute_errors(by_month: Floats, actual: Integers, customers: Integers
     return errors
 
 
-def percentile_errors(card: HazardScorecard, accounts: Training) -> Floats:
+def percentile_errors(scorecard: HazardScorecard, accounts: Training) -> Floats:
     """The errors on the accounts old enough to have had the horizon."""
-    assert card.month_odds is not None
+    assert scorecard.month_odds is not None
     has_target = ~np.isnan(accounts.target)
     is_event, months = accounts.histories
-    actual = np.where(is_event, months, len(card.month_odds) + 1)
-    scheduled = scheduled_months(accounts, len(card.month_odds)) if card.schedule else 0 * actual
-    pairs = np.column_stack([card.points.scores(accounts), actual, scheduled])[has_target]
+    actual = np.where(is_event, months, len(scorecard.month_odds) + 1)
+    scheduled = (
+        scheduled_months(accounts, len(scorecard.month_odds)) if scorecard.schedule else 0 * actual
+    )
+    pairs = np.column_stack([scorecard.points.scores(accounts), actual, scheduled])[has_target]
     counted = pd.DataFrame(pairs).groupby([0, 1, 2]).size().reset_index(name=3).to_numpy()
     groups, customers = counted[:, :3], counted[:, 3].astype(np.int64)
-    by_month = card.curves(groups[:, 0], groups[:, 2].astype(np.int64))
+    by_month = scorecard.curves(groups[:, 0], groups[:, 2].astype(np.int64))
     return mean_absolute_errors(by_month, groups[:, 1].astype(np.int64), customers)

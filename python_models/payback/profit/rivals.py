@@ -25,9 +25,9 @@ def fit_rival(artifacts: Artifacts, training: Training, settings: Settings) -> N
         add_selection(artifacts, training, selection.rows, "generic", ALL, selection.rule)
         design = Design(training, selection.names)
         if design.terms:
-            card = _card(design, selection)
-            add_scorecard(artifacts, card)
-            add_route(artifacts, card)
+            scorecard = _scorecard(design, selection)
+            add_scorecard(artifacts, scorecard)
+            add_route(artifacts, scorecard)
         else:
             reason = NOTHING_SIGNIFICANT
     add_status(artifacts, training.scorecard, reason)
@@ -59,7 +59,7 @@ def _head_start(training: Training) -> Floats:
     return np.asarray(logit(np.clip(by_end, *limits)) - logit(by_age.clip(*limits)), dtype=float)
 
 
-def _card(design: Design, selection: Selection) -> Scorecard:
+def _scorecard(design: Design, selection: Selection) -> Scorecard:
     training, fit = design.training, _fit(design, EXACT)
     given = training.control.scale
     scale = Scale.of_odds(given) if training.is_binary else Scale.of_amounts(training.target, given)

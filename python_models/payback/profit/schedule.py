@@ -35,15 +35,15 @@ class Schedule:
     months: dict[int, int]
     """Each cell's scheduled month."""
 
-    def add_to(self, artifacts: Artifacts, card_id: str) -> None:
+    def add_to(self, artifacts: Artifacts, scorecard_id: str) -> None:
         cells = (
             {"cell_id": cell_id, "scheduled_month": month, "points": int(self.points[month])}
             for cell_id, month in self.months.items()
         )
-        artifacts.add("scheduled_cells", cells, card_id=card_id)
+        artifacts.add("scheduled_cells", cells, scorecard_id=scorecard_id)
         factors = zip(LAGS, np.exp(self.lags), strict=True)
         lags = ({"months_late": lag, "factor": factor} for lag, factor in factors)
-        artifacts.add("schedule_lags", lags, card_id=card_id)
+        artifacts.add("schedule_lags", lags, scorecard_id=scorecard_id)
 
 
 def months_of_cells(schedule: Attribute, horizon: int) -> Integers:

@@ -23,11 +23,11 @@ from payback.warehouse import Artifacts
 
 @dataclass(frozen=True)
 class _Band:
-    """A segment's accounts, and the card that scores them."""
+    """A segment's accounts, and the scorecard that scores them."""
 
     segment: str
     accounts: Training
-    card: HazardScorecard
+    scorecard: HazardScorecard
 
 
 def study_time_to_profit(artifacts: Artifacts, training: Training, settings: Settings) -> None:
@@ -50,15 +50,15 @@ def study_time_to_profit(artifacts: Artifacts, training: Training, settings: Set
     hazard = replace(hazard, baseline=study.best if is_auto else settings.baseline)
     comparison = study.table.assign(is_chosen=study.table.index == hazard.baseline)
     artifacts.add("baselines", comparison.reset_index())
-    generic = hazard.card(design, selection=selection if is_auto else None)
+    generic = hazard.scorecard(design, selection=selection if is_auto else None)
     _add(artifacts, generic)
     _compare_segments(artifacts, generic, study, hazard)
 
 
-def _add(artifacts: Artifacts, card: HazardScorecard) -> None:
-    add_scorecard(artifacts, card)
-    if card.schedule:
-        card.schedule.add_to(artifacts, card.card_id)
+def _add(artifacts: Artifacts, scorecard: HazardScorecard) -> None:
+    add_scorecard(artifacts, scorecard)
+    if scorecard.schedule:
+        scorecard.schedule.add_to(artifacts, scorecard.scorecard_id)
 
 
 def _shortfall(training: Training, horizon: int) -> str | None:
@@ -89,9 +89,9 @@ def _select(
 def _compare_segments(
     artifacts: Artifacts, generic: HazardScorecard, study: BaselineStudy, hazard: Hazard
 ) -> None:
-    """Route each segment under both models; its own card is used if it wins over the folds."""
+    """Route each segment under both models; its own scorecard is used if it wins over the folds."""
     training = generic.design.training
-    own_cards, is_auto = 0, generic.selection is not None
+    own_scorecards, is_auto = 0, generic.selection is not None
     routes = []
     for segment in training.segments or [ALL]:
         accounts = training.within(segment)
@@ -101,33 +101,37 @@ def _compare_segments(
             selection = _select(artifacts, accounts, hazard, is_auto, "segmented", segment)
             design = Design(accounts, selection.names)
             own_hazard = hazard.if_schedule_helps(design)
-            own = own_hazard.card(design, "segmented", segment, selection if is_auto else None)
+            own = own_hazard.scorecard(design, "segmented", segment, selection if is_auto else None)
             _add(artifacts, own)
-            own_cards += 1
+            own_scorecards += 1
             gain = held_out_log_likelihood(accounts, selection.names, own_hazard)
             gain -= study.held_out[hazard.baseline, segment]
-            artifacts.add("segment_gains", [{"card_id": own.card_id, "log_likelihood_gain": gain}])
+            artifacts.add(
+                "segment_gains", [{"scorecard_id": own.scorecard_id, "log_likelihood_gain": gain}]
+            )
         is_better = gain is not None and gain > 0
         routes.append((_Band(segment, accounts, generic), "generic", not is_better))
         routes.append((_Band(segment, accounts, own), "segmented", is_better))
 
     for band, model, is_in_use in routes:
-        if own_cards or model == "generic":
+        if own_scorecards or model == "generic":
             _add_route(artifacts, band, model, is_in_use)
     reason = "no segment has enough training customers for a scorecard of its own"
     if not training.segments:
         reason = "payback_segment_by names no usable attribute with two or more bands"
-    add_status(artifacts, "segmented_models", None if own_cards else reason)
+    add_status(artifacts, "segmented_models", None if own_scorecards else reason)
 
 
 def _add_route(artifacts: Artifacts, band: _Band, model: str, is_in_use: bool) -> None:
-    """A segment too small to choose its own percentile takes that of all the card's accounts."""
+    """A segment too small to choose its own percentile takes that of the whole scorecard."""
     is_enough = band.accounts.shortfall() is None
-    errors = percentile_errors(band.card, band.accounts if is_enough else band.card.design.training)
+    errors = percentile_errors(
+        band.scorecard, band.accounts if is_enough else band.scorecard.design.training
+    )
     best = int(PERCENTILES[errors.round(9).argmin()])
     rows = (
         {"percentile": each, "mean_absolute_error": error, "is_chosen": each == best}
         for each, error in zip(PERCENTILES, errors, strict=True)
     )
     artifacts.add("percentiles", rows, model=model, segment=band.segment)
-    add_route(artifacts, band.card, model, band.segment, is_in_use, best)
+    add_route(artifacts, band.scorecard, model, band.segment, is_in_use, best)

@@ -41,70 +41,76 @@ class Scorecard:
     selection: Selection | None = None
 
     @property
-    def card_id(self) -> str:
+    def scorecard_id(self) -> str:
         return f"{self.design.training.scorecard}/{self.model}/{self.segment}"
 
 
-def add_scorecard(artifacts: Artifacts, card: Scorecard) -> None:
-    """Add the artifacts `cards`, `bins`, `cell_bins`, `baseline_terms` and `month_odds`."""
-    training, baseline = card.design.training, card.fit.baseline
+def add_scorecard(artifacts: Artifacts, scorecard: Scorecard) -> None:
+    """Add the tables `scorecards`, `bins`, `cell_bins`, `baseline_terms` and `month_odds`."""
+    training, baseline = scorecard.design.training, scorecard.fit.baseline
     artifacts.add(
-        "cards",
+        "scorecards",
         [
             {
-                "card_id": card.card_id,
+                "scorecard_id": scorecard.scorecard_id,
                 "scorecard": training.scorecard,
                 "population": training.population,
-                "model": card.model,
-                "segment": card.segment,
-                "link": card.link,
-                "baseline": baseline.name if baseline and card.link == "hazard" else None,
+                "model": scorecard.model,
+                "segment": scorecard.segment,
+                "link": scorecard.link,
+                "baseline": baseline.name if baseline and scorecard.link == "hazard" else None,
                 "accounts": len(training.rows),
                 "mean_target": whole_of(training).mean,
-                "constant": card.points.constant,
-                "zero_score": card.points.scale.zero_score,
-                "points_per_unit": card.points.scale.points_per_unit,
-                "significance": card.selection.significance if card.selection else None,
-                "shrinkage": card.selection.shrinkage if card.selection else None,
+                "constant": scorecard.points.constant,
+                "zero_score": scorecard.points.scale.zero_score,
+                "points_per_unit": scorecard.points.scale.points_per_unit,
+                "significance": scorecard.selection.significance if scorecard.selection else None,
+                "shrinkage": scorecard.selection.shrinkage if scorecard.selection else None,
             }
         ],
     )
-    for term, (binning, points) in zip(card.design.terms, card.points.by_bin, strict=True):
-        shared = {"card_id": card.card_id, "attribute": term.name}
-        artifacts.add("bins", _bin_rows(term, points, card.fit), **shared)
+    for term, (binning, points) in zip(
+        scorecard.design.terms, scorecard.points.by_bin, strict=True
+    ):
+        shared = {"scorecard_id": scorecard.scorecard_id, "attribute": term.name}
+        artifacts.add("bins", _bin_rows(term, points, scorecard.fit), **shared)
         cell_bins = (
             {"cell_id": cell_id, "bin_number": number}
             for number, members in enumerate(binning.members, start=1)
             for cell_id in members
         )
         artifacts.add("cell_bins", cell_bins, **shared)
-        add_problems(artifacts, _problems(card, term))
+        add_problems(artifacts, _problems(scorecard, term))
 
-    names = [*baseline.terms, *card.fit.timing_terms] if baseline else ["intercept"]
-    estimates = zip(names, card.fit.intercepts, card.fit.intercept_errors, strict=True)
+    names = [*baseline.terms, *scorecard.fit.timing_terms] if baseline else ["intercept"]
+    estimates = zip(names, scorecard.fit.intercepts, scorecard.fit.intercept_errors, strict=True)
     terms = ({"term": name, **estimate_row(value, error)} for name, value, error in estimates)
-    artifacts.add("baseline_terms", terms, card_id=card.card_id)
-    if card.month_odds is not None:
-        slopes = np.ones(len(card.month_odds)) if card.month_slopes is None else card.month_slopes
-        months = enumerate(zip(card.month_odds, slopes, strict=True), start=1)
+    artifacts.add("baseline_terms", terms, scorecard_id=scorecard.scorecard_id)
+    if scorecard.month_odds is not None:
+        slopes = (
+            np.ones(len(scorecard.month_odds))
+            if scorecard.month_slopes is None
+            else scorecard.month_slopes
+        )
+        months = enumerate(zip(scorecard.month_odds, slopes, strict=True), start=1)
         rows = (
             {"month_on_book": month, "odds": odds, "slope": slope}
             for month, (odds, slope) in months
         )
-        artifacts.add("month_odds", rows, card_id=card.card_id)
+        artifacts.add("month_odds", rows, scorecard_id=scorecard.scorecard_id)
 
 
 def add_route(
     artifacts: Artifacts,
-    card: Scorecard,
+    scorecard: Scorecard,
     model: str = "generic",
     segment: str = ALL,
     is_in_use: bool = True,
     percentile: int | None = None,
 ) -> None:
-    """Say that under `model`, the accounts of `segment` are scored by this card."""
+    """Say that under `model`, the accounts of `segment` are scored by this scorecard."""
     route = {"model": model, "segment": segment, "is_in_use": is_in_use, "percentile": percentile}
-    artifacts.add("routes", [route], card_id=card.card_id)
+    artifacts.add("routes", [route], scorecard_id=scorecard.scorecard_id)
 
 
 def add_status(artifacts: Artifacts, analysis: str, reason_skipped: str | None = None) -> None:
@@ -133,8 +139,8 @@ def estimate_row(value: float, error: float) -> Row:
     return {"coefficient": value, "standard_error": error, "p_value": p_value}
 
 
-def _problems(card: Scorecard, term: Term) -> Iterator[Problem]:
+def _problems(scorecard: Scorecard, term: Term) -> Iterator[Problem]:
     for label, column in zip(term.binning.labels, term.columns, strict=True):
-        if note := card.fit.notes.get(column):
-            example = f"{card.design.training.scorecard}: {label}"
+        if note := scorecard.fit.notes.get(column):
+            example = f"{scorecard.design.training.scorecard}: {label}"
             yield Problem("note", term.name, f"{note}_bin", _HANDLING[note], example)

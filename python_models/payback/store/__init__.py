@@ -17,6 +17,9 @@ from payback.warehouse import Artifacts, is_spark, to_frame
 
 NOW = "now"
 """The `known_at` of the run's own models, as against those of a backtest."""
+CHAMPION = "champion"
+"""Follows the name of a fit that comes from `payback_champion`. No date of this book taught it, so
+its `known_at` is null."""
 
 _TYPES = {
     "text": pa.string(),
@@ -25,8 +28,6 @@ _TYPES = {
     "double": pa.float64(),
     "boolean": pa.bool_(),
 }
-# Frozen files call a scorecard a card. Everywhere else a card is a credit card.
-_SQL_NAMES = {"cards": "scorecards", "card_id": "scorecard_id"}
 
 
 class StoreError(ValueError):
@@ -38,7 +39,7 @@ class StoredRow(NamedTuple):
     artifact: str
     payload: str
     """The row as a JSON object, which is how `payback freeze` keeps it."""
-    known_at: str = NOW
+    known_at: str | None = NOW
 
 
 def store(fit: str, fitted: Artifacts | Mapping[str, Artifacts], session: Any) -> Any:
@@ -57,10 +58,12 @@ def store(fit: str, fitted: Artifacts | Mapping[str, Artifacts], session: Any) -
 
 def store_frozen(thawed: pd.DataFrame, session: Any) -> Any:
     """The same for a frozen file's (fit, artifact, payload) rows, with all its fits' tables."""
-    rows = (
-        StoredRow(name.partition("/")[0], artifact, payload, name.partition("/")[2] or NOW)
-        for name, artifact, payload in thawed.to_numpy()
-    )
+    rows = []
+    for name, artifact, payload in thawed.to_numpy():
+        fit, _, suffix = name.partition("/")
+        rows.append(
+            StoredRow(fit, artifact, payload, None if suffix == CHAMPION else suffix or NOW)
+        )
     return to_engine(unpack(rows, [*FROZEN_FITS, "file"]), session)
 
 
@@ -97,11 +100,10 @@ def unpack(rows: Iterable[StoredRow], fits: Iterable[str]) -> pa.Table:
             values[row.fit, row.artifact][place] = typed
     for (fit, artifact), structs in values.items():
         fields = [
-            (_SQL_NAMES.get(name, name), _TYPES[kind.removesuffix(OPTIONAL)])
+            (name, _TYPES[kind.removesuffix(OPTIONAL)])
             for name, kind in FITS[fit][artifact].items()
         ]
-        name = f"{fit}_{_SQL_NAMES.get(artifact, artifact)}"
-        columns[name] = pa.array(structs, pa.struct(fields))
+        columns[f"{fit}_{artifact}"] = pa.array(structs, pa.struct(fields))
     return pa.table(columns)
 
 
@@ -117,10 +119,10 @@ def _typed(row: StoredRow) -> dict[str, Any]:
     for fault, names in (("unknown", given.keys() - declared), ("missing", required - set(given))):
         if names:
             raise StoreError(f"{row.fit}.{row.artifact} has {fault} keys: {sorted(names)}")
-    if row.known_at != NOW and "card_id" in given:
-        given["card_id"] += f"/{row.known_at}"
+    if row.known_at != NOW and "scorecard_id" in given:
+        given["scorecard_id"] += f"/{row.known_at or CHAMPION}"
     return {
-        _SQL_NAMES.get(name, name): _checked(value, declared[name], f"{row.artifact}.{name}")
+        name: _checked(value, declared[name], f"{row.artifact}.{name}")
         for name, value in given.items()
     }
 

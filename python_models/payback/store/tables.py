@@ -1,7 +1,7 @@
 """Every fitted table, with its columns and their types: the one place where they are declared.
 
 The names of the frozen fits, their tables and their columns are the frozen file's format. A new
-column must be optional, so that older files still open.
+column must be optional, or be given its value in `payback.frozen.migration`.
 """
 
 OPTIONAL = "?"
@@ -26,21 +26,21 @@ _PROBLEMS = columns(
 _REPORTS = {"analyses": columns(text="analysis reason_skipped"), "problems": _PROBLEMS}
 
 _SCORECARDS = _REPORTS | {
-    "cards": columns(
-        text="card_id scorecard population model segment link baseline",
+    "scorecards": columns(
+        text="scorecard_id scorecard population model segment link baseline",
         bigint="accounts",
         integer="constant",
         double="mean_target zero_score points_per_unit significance? shrinkage?",
     ),
-    "routes": columns(text="card_id model segment", boolean="is_in_use", integer="percentile"),
+    "routes": columns(text="scorecard_id model segment", boolean="is_in_use", integer="percentile"),
     "bins": columns(
-        text="card_id attribute bin",
+        text="scorecard_id attribute bin",
         integer="bin_number points",
         bigint="accounts",
         double=f"mean_target vif {_ESTIMATE}",
     ),
-    "cell_bins": columns(text="card_id attribute", integer="cell_id bin_number"),
-    "baseline_terms": columns(text="card_id term", double=_ESTIMATE),
+    "cell_bins": columns(text="scorecard_id attribute", integer="cell_id bin_number"),
+    "baseline_terms": columns(text="scorecard_id term", double=_ESTIMATE),
     "tried_bins": columns(
         text="scorecard model segment attribute bin reason",
         integer="bin_number",
@@ -65,16 +65,16 @@ _ATTRIBUTE = {
 }
 
 _PROFIT = _SCORECARDS | {
-    "month_odds": columns(text="card_id", integer="month_on_book", double="odds slope?"),
-    "scheduled_cells": columns(text="card_id", integer="cell_id scheduled_month points"),
-    "schedule_lags": columns(text="card_id", integer="months_late", double="factor"),
+    "month_odds": columns(text="scorecard_id", integer="month_on_book", double="odds slope?"),
+    "scheduled_cells": columns(text="scorecard_id", integer="cell_id scheduled_month points"),
+    "schedule_lags": columns(text="scorecard_id", integer="months_late", double="factor"),
     "baselines": columns(
         text="baseline",
         double="aic max_vif auc auc_deviation auc_at_exit? auc_customer_months?",
         integer="parameters",
         boolean="is_chosen",
     ),
-    "segment_gains": columns(text="card_id", double="log_likelihood_gain"),
+    "segment_gains": columns(text="scorecard_id", double="log_likelihood_gain"),
     "percentiles": columns(
         text="model segment",
         integer="percentile",
