@@ -44,16 +44,6 @@ models:
       int_payback__ledger_problems: {+tags: payback_core}
     features:
       int_payback__attribute_summary: {+tags: payback_steered}
-      int_payback__loan_training_rows: &loan_fit
-        +tags:
-          - payback_not_value
-          - payback_not_policy
-          - payback_not_month_end
-          - payback_not_time_to_profit
-          - payback_not_comparison
-          - payback_not_profit_and_return
-          - payback_not_cards
-          - payback_not_refit
       int_payback__value_training_rows: &value_fit
         +tags:
           - payback_not_time_to_profit
@@ -63,7 +53,16 @@ models:
       int_payback__value_month_totals: *value_fit
       int_payback__value_months: *value_fit
     fits:
-      int_payback__loan_fit: *loan_fit
+      int_payback__loan_fit:
+        +tags:
+          - payback_not_value
+          - payback_not_policy
+          - payback_not_month_end
+          - payback_not_time_to_profit
+          - payback_not_comparison
+          - payback_not_profit_and_return
+          - payback_not_cards
+          - payback_not_refit
       int_payback__value_fit: *value_fit
       int_payback__profit_fit:
         +tags: [payback_not_value, payback_not_month_end, payback_not_loans]

@@ -26,7 +26,7 @@ WHAT_HAPPENED = """
 
 def backtest(book: str, months: list[str], scratch: Path) -> dict[str, pd.DataFrame]:
     """No run may see past its as_of month, so what happened comes from a run on the whole book."""
-    whole = run_dbt(scratch / "whole" / "warehouse", book, select="+int_payback__waiting_months")
+    whole = run_dbt(scratch / "whole" / "warehouse", book, select="+payback__customer_outcomes")
     if whole.exit_code:
         sys.exit(whole.output)
     tables = {}

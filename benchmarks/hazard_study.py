@@ -22,8 +22,12 @@ def main(warehouse: Path) -> None:
         connection.sql("use main_payback_work")
         settings = Settings.from_frame(connection.table("stg_payback__settings").df())
         rows, counts, cells = (
-            rows_where(connection.table(f"int_payback__{name}"), known_at="now")
-            for name in ("training_rows", "bin_counts", "cells")
+            rows_where(connection.sql(f"from {source}"), known_at="now")
+            for source in (
+                "int_payback__targets natural join int_payback__members where is_training",
+                "int_payback__bin_counts",
+                "int_payback__cells",
+            )
         )
 
     plain_fit = statsmodels(simulate())

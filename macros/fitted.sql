@@ -82,15 +82,3 @@ populations, scorecards or segments may meet the same problem; it is reported on
         {{ payback.stop_on_input_errors(ref("int_payback__scoring_problems")) }}
     {%- endif -%}
 {% endmacro %}
-
-
-{#- CTEs with these columns as one query, for `payback.store.measured_in_sql`. -#}
-{% macro stacked_tables(tables) -%}
-    {%- set names = tables.values() | sum(start=[]) | unique | list -%}
-    {%- for table, own in tables.items() %}
-        select
-            '{{ table }}' as artifact
-            {%- for name in names %}, {{ name if name in own else "null as " ~ name }}{% endfor %}
-        from {{ table }} {{ "union all" if not loop.last }}
-    {%- endfor %}
-{%- endmacro %}

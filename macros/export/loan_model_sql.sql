@@ -41,7 +41,7 @@ predictors. A model of card behaviour reads its card variables as columns of the
 {% macro loan_sum_sql(model, part, constant) %}
     {%- set query -%}
         select attribute, upper_bound, {{ part }} as result, {{ 0 if part == "points" else part | replace("effect", "slope") }} as slope
-        from {{ ref("int_payback__bins") }}
+        from {{ ref("int_payback__cell_points") }}
         where scorecard_id = '{{ model.scorecard_id }}' and cox_slope is not null
         order by attribute, bin_number
     {%- endset -%}

@@ -41,7 +41,7 @@ with
         {%- endfor %}
     )
 
-select *, false as is_derived
+select *, false as is_derived, {{ payback.is_always_listed("attribute") }} as is_listed
 from given
 union all
 select
@@ -51,7 +51,8 @@ select
     'number' as kind,
     derived.number_value,
     null as text_value,
-    true as is_derived
+    true as is_derived,
+    false as is_listed
 from derived
 -- A column of the lender's own takes the place of the derived attribute of the same name.
 left join own on derived.input = own.input and derived.attribute = own.attribute

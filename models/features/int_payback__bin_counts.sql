@@ -8,7 +8,8 @@ select
     segment,
     count(*) as accounts,
     cast(sum(target) as double) as target_sum
-from {{ ref("int_payback__training_rows") }}
+from {{ ref("int_payback__targets") }}
+inner join {{ ref("int_payback__members") }} using (member_id)
 inner join {{ ref("int_payback__member_cells") }} using (member_id)
-where target is not null
+where is_training and target is not null and population != 'loans' and scorecard != 'card_combined'
 group by 1, 2, 3, 4, 5

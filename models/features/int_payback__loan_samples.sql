@@ -97,6 +97,13 @@ select
     -- A young loan has no label even where it has ended: that would select on the outcome.
     entry_month = 0
     and age >= {{ window }}
-    and (outcome <> 'open' or exit_month >= {{ window }}) as has_whole_window
+    and (outcome <> 'open' or exit_month >= {{ window }}) as has_whole_window,
+    -- The models are judged on those that were at risk, up to as many as a fit may read.
+    least(exit_month, age) > entry_month
+    and dense_rank() over (
+        partition by sampled.sample, least(exit_month, age) > entry_month
+        order by samples.fit_order, sampled.customer_id
+    )
+    <= {{ payback.setting("fit_sample") }} as is_judged
 from sampled
 inner join samples on sampled.customer_id = samples.customer_id

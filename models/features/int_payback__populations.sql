@@ -155,6 +155,28 @@ select
     subjects.account_id,
     subjects.application_id,
     subjects.customer_id,
-    subjects.applies_at is not null as is_applicant
+    subjects.applies_at is not null as is_applicant,
+    -- The period that monitoring counts it in. A card that was never used has no first purchase,
+    -- and
+    -- would look like a shift. So would an application for another product than its scorecard's.
+    case
+        when known_at = 'now' and cohort_month is not null and population not like 'value%'
+        then 'all'
+        when
+            subjects.application_id is not null
+            and (
+                subjects.product is null
+                or case
+                    population
+                    when 'cards'
+                    then 'revolving'
+                    when 'loans'
+                    then 'instalment'
+                    else '{{ payback.setting("product") }}'
+                end
+                in ('all', subjects.product)
+            )
+        then 'applications'
+    end as period
 from members
 inner join subjects on members.subject_id = subjects.subject_id

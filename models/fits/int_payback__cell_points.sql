@@ -1,25 +1,37 @@
--- One row per fitted model and cell of its attributes, with the bin that the cell is in.
+-- One row per fitted model and cell of its attributes: the cell's bin, and what that adds to the
+-- score and, in a loan model, to the Cox and logistic predictors. A variable of card behaviour has
+-- a row for each bin, with bounds in place of a cell, and adds its slope times its value too.
+{%- set loan_columns = ["cox_effect", "logistic_effect", "cox_slope", "logistic_slope", "lower_bound", "upper_bound"] %}
 with
 
-    bins as (select * from {{ ref("int_payback__bins") }}),
+    printed_bins as {{ payback.fitted(["profit", "card"], "bins", every_date=true) }},
 
-    loan_cells as (
-        select {{ payback.loan_model_id() }} as scorecard_id, variable as attribute, bin, cell_id
-        from {{ payback.fitted("loan", "cell_bins") }} as cell_bins
-    )
+    printed_cells as {{ payback.fitted(["profit", "card"], "cell_bins", every_date=true) }},
 
-select cell_bins.cell_id, bins.*
-from {{ payback.fitted(["profit", "card"], "cell_bins", every_date=true) }} as cell_bins
-inner join
-    bins
-    on cell_bins.scorecard_id = bins.scorecard_id
-    and cell_bins.attribute = bins.attribute
-    and cell_bins.bin_number = bins.bin_number
+    loan_bins as {{ payback.fitted("loan", "bins") }},
+
+    loan_cells as {{ payback.fitted("loan", "cell_bins") }}
+
+select
+    cell_id,
+    scorecard_id,
+    attribute,
+    bin_number,
+    bin,
+    points,
+    {%- for column in loan_columns %} cast(null as double) as {{ column }}, {%- endfor %}
+    accounts = 0 as is_neutral
+from printed_bins
+inner join printed_cells using (scorecard_id, attribute, bin_number)
 union all
-select loan_cells.cell_id, bins.*
-from loan_cells
-inner join
-    bins
-    on loan_cells.scorecard_id = bins.scorecard_id
-    and loan_cells.attribute = bins.attribute
-    and loan_cells.bin = bins.bin
+select
+    cell_id,
+    {{ payback.loan_model_id() }} as scorecard_id,
+    variable as attribute,
+    bin_number,
+    bin,
+    points,
+    {{ loan_columns | join(", ") }},
+    coalesce(is_neutral, false) as is_neutral
+from loan_bins
+left join loan_cells using (risk, model, variable, bin)

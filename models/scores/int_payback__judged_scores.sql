@@ -36,6 +36,27 @@ with
         left join
             {{ ref("int_payback__scorecards") }} as scorecards
             on scores.scorecard_id = scorecards.scorecard_id
+    ),
+
+    -- Decile 1 is the worst, and accounts that tie stay together.
+    deciles as (
+        select
+            scorecard,
+            sample,
+            ranking,
+            floor(
+                10
+                * (sum(count(*)) over (partition by scorecard, sample order by ranking) - count(*))
+                / sum(count(*)) over (partition by scorecard, sample)
+            )
+            + 1 as decile
+        from judged
+        where
+            kind = 'scorecard'
+            and (is_in_use or known_at != 'now')
+            and is_good is not null
+            and probability is not null
+        group by scorecard, sample, ranking
     )
 
 select
@@ -54,6 +75,9 @@ select
     predicted_month,
     ranking,
     is_good,
+    cast(
+        case when labels.label = 'in_use' and is_good is not null then decile end as integer
+    ) as decile,
     cohort,
     -- Monitoring reads the outcomes that this run's fit has not seen.
     is_good is not null
@@ -64,6 +88,7 @@ select
     months_at_risk,
     is_event
 from judged
+left join deciles using (scorecard, sample, ranking)
 cross join (values ('in_use'), ('generic'), ('segmented')) as labels(label)
 where
     (labels.label = 'in_use' and (is_in_use or known_at != 'now'))

@@ -85,7 +85,7 @@ with
             as logistic_effect
         from card_variables
         inner join
-            {{ ref("int_payback__bins") }} as bins
+            {{ ref("int_payback__cell_points") }} as bins
             on card_variables.variable = bins.attribute
             and coalesce(value >= lower_bound, true)
             and coalesce(value < upper_bound, true)

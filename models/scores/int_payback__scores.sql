@@ -1,9 +1,15 @@
 -- One row per scorecard or loan model, route and member: its score and what that score predicts.
+-- A loan model's rows have its risk, and the group in its survival table.
 with
 
     totals as (select * from {{ ref("int_payback__points_totals") }}),
 
     scorecards as (select * from {{ ref("int_payback__scorecards") }}),
+
+    score_groups as (
+        select {{ payback.loan_model_id() }} as scorecard_id, *
+        from {{ payback.fitted("loan", "groups") }} as fitted
+    ),
 
     -- The predicted month is the first in which the chance of profit reaches the percentile.
     timings as (
@@ -107,7 +113,14 @@ select
     members.population,
     members.account_id,
     members.application_id,
+    score_groups.risk,
+    score_groups.score_group,
+    (1 + tanh(scores.log_odds / 2)) / 2 as logistic_probability,
     -- Higher is better. Scores compare across segments only roughly, and a loan's points are risk.
     coalesce(- linear_predictor, probability, score) as ranking
 from scores
 inner join {{ ref("int_payback__populations") }} as members on scores.member_id = members.member_id
+left join
+    score_groups
+    on scores.scorecard_id = score_groups.scorecard_id
+    and scores.score between score_groups.lowest_score and score_groups.highest_score

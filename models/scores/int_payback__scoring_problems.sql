@@ -42,14 +42,18 @@ with
         select distinct input, column_name from sources inner join inputs using (population)
     ),
 
+    listed as (
+        select distinct input, attribute, is_derived from {{ ref("int_payback__attributes") }}
+    ),
+
     found as (
         select input, attribute as column_name
-        from {{ ref("int_payback__attribute_list") }}
+        from listed
         where not is_derived
         union
         -- An account's first purchase comes from its statements, and `amount` stands in for it.
         select input, 'first_purchase' as column_name
-        from {{ ref("int_payback__attribute_list") }}
+        from listed
         where input = 'accounts' or attribute = 'amount'
         union
         select input, column_name

@@ -35,6 +35,8 @@ class Settings:
     policy: dict[str, float | None] = field(default_factory=dict)
     scorecards: dict[str, Any] = field(default_factory=dict)
     default_days: int = 90
+    lender_terms: list[str] | None = None
+    current_score: str | None = None
 
     @classmethod
     def from_frame(cls, rows: pd.DataFrame) -> Self:

@@ -87,10 +87,9 @@ def test_each_scorecard_has_its_own_bins_and_its_reason_for_what_it_left(steered
 
 
 def test_weights_of_evidence_are_those_of_the_training_cards(steered, book):
-    cards = steered.model(
-        "int_payback__training_rows", "scorecard = 'transactor' and known_at = 'now'"
-    )
-    cards = cards.merge(book["accounts"])
+    members = steered.model("int_payback__populations", "is_training")
+    cards = steered.model("int_payback__targets", "scorecard = 'transactor'").merge(members)
+    cards = cards[["account_id", "target"]].merge(book["accounts"])
     shares = pd.crosstab(cards["grade"], cards["target"], normalize="columns")
     weights = np.log(shares[1] / shares[0])
     bins = steered.query(

@@ -90,7 +90,7 @@ def test_a_scorecard_gives_the_marts_scores(run, on_both_engines, name, predicti
 
 def test_a_loan_model_gives_the_marts_groups(run, on_both_engines):
     name = "loan_default_application"
-    expected = run.model("int_payback__loan_scores", "risk = 'default' and model = 'application'")
+    expected = run.model("int_payback__scores", "risk = 'default' and model = 'application'")
     expected = expected.dropna(subset="application_id").set_index("application_id")
     assert expected["score"].nunique() > 1
     for found in on_both_engines(name):

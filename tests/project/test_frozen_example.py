@@ -29,7 +29,7 @@ def test_a_frozen_run_on_the_training_book_repeats_every_mart(build, small):
     differ = {"cohort_performance", "alerts", "run_settings", "fitted_models"}
     for mart in sorted(set(small.query("show tables")["name"]) - differ):
         assert_frame_equal(again.mart(mart), small.mart(mart), check_exact=True, obj=mart)
-    assert again.model("int_payback__training_rows").empty
+    assert again.model("int_payback__populations", "is_training").empty
     assert main(["freeze", str(file), "--marts", str(again.warehouse / "marts.duckdb")]) == 0
     assert {name.split("/")[0] for name in read_frozen(file).fits} == {
         "attribute",

@@ -206,7 +206,8 @@ def test_sql_gives_lifelines_linear_predictors_and_the_sum_of_the_printed_points
         ignore_index=True,
     )
     design = design.astype(float).add_prefix("x")
-    earlier = example.model("int_payback__loan_training_rows").set_index("account_id")
+    earlier = example.model("int_payback__loan_samples", "is_judged and sample = 'train'")
+    earlier = earlier.set_index("account_id")
     earlier = design.assign(
         months=earlier.exit_month, event=earlier.outcome == "defaulted"
     ).dropna()
@@ -230,9 +231,9 @@ def test_sql_gives_lifelines_linear_predictors_and_the_sum_of_the_printed_points
 
 
 def test_the_default_models_slope_on_later_loans_is_near_one_and_is_lifelines(personal_loans):
-    later = personal_loans.model(
-        "int_payback__judged_spells", "risk = 'default' and sample = 'holdout'"
-    )
+    later = personal_loans.model("int_payback__loan_samples", "is_judged and sample = 'holdout'")
+    scores = personal_loans.mart("loan_scores").query("risk == 'default'")
+    later = later.merge(scores, on="account_id")
     later = later[["linear_predictor", "exit_month"]].assign(event=later.outcome == "defaulted")
     slope = CoxPHFitter().fit(later, "exit_month", "event").params_.item()
     rows = personal_loans.mart("loan_performance").set_index(["risk", "method", "sample", "metric"])

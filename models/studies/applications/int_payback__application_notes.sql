@@ -27,7 +27,8 @@ with
             + coalesce(sum(bins.points * bins.accounts), 0) / max(scorecards.accounts) as mean_score
         from scorecards
         left join
-            {{ ref("int_payback__bins") }} as bins on scorecards.scorecard_id = bins.scorecard_id
+            {{ payback.fitted("profit", "bins") }} as bins
+            on scorecards.scorecard_id = bins.scorecard_id
         where scorecards.model = 'segmented'
         group by scorecards.scorecard, scorecards.segment
     ),

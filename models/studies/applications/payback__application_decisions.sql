@@ -14,7 +14,7 @@ with
                 partition by application_id
                 order by case when model = 'card_behaviour' then 1 else 2 end
             ) as preference
-        from {{ ref("int_payback__loan_scores") }}
+        from {{ ref("int_payback__scores") }}
         where model in ('application', 'card_behaviour') and application_id is not null
     ),
 
@@ -24,7 +24,7 @@ with
             max(model) as survival_model,
             max(case when risk = 'default' then score_group end) as default_group,
             max(case when risk = 'prepayment' then score_group end) as prepayment_group,
-            bool_or(has_neutral_bin) as has_neutral_bin
+            bool_or(unseen_values > 0) as has_neutral_bin
         from loan_scores
         where preference = 1
         group by application_id

@@ -9,7 +9,7 @@ with
         where amount > 0 and term_months > 0 and annual_rate >= 0
     ),
 
-    scores as (select * from {{ ref("int_payback__loan_scores") }}),
+    scores as (select * from {{ ref("int_payback__scores") }} where kind = 'loan_model'),
 
     models as {{ payback.fitted("loan", "models") }},
 

@@ -10,6 +10,6 @@ select
     linear_predictor,
     log_odds,
     logistic_probability,
-    has_neutral_bin
-from {{ ref("int_payback__loan_scores") }}
-where account_id is not null
+    unseen_values > 0 as has_neutral_bin
+from {{ ref("int_payback__scores") }}
+where kind = 'loan_model' and account_id is not null

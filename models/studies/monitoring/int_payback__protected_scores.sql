@@ -20,9 +20,7 @@ with
         inner join protected on attributes.attribute = protected.attribute
     ),
 
-    monitored as (
-        select * from {{ ref("int_payback__monitored") }} where period in ('all', 'applications')
-    ),
+    monitored as (select * from {{ ref("int_payback__populations") }} where period is not null),
 
     scores as (select * from {{ ref("int_payback__scores") }} where is_in_use)
 

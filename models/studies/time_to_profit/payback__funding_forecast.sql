@@ -26,14 +26,10 @@ with
             waiting.segment,
             waiting.month_on_book,
             coalesce(return_bands.band, 0) as band,
-            count(*) as customers,
-            cast(sum(waiting.first_loan_value) as double) as value,
-            cast(
-                sum(
-                    cast(waiting.first_loan_value as decimal(20, 2)) * waiting.first_loan_value
-                ) as double
-            ) as squared_value
-        from {{ ref("int_payback__waiting_months") }} as waiting
+            cast(sum(waiting.customers) as bigint) as customers,
+            cast(sum(waiting.value) as double) as value,
+            cast(sum(waiting.squared_value) as double) as squared_value
+        from {{ ref("int_payback__waiting_counts") }} as waiting
         left join
             return_bands
             on waiting.segment = return_bands.segment

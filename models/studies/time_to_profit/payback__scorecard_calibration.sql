@@ -13,7 +13,8 @@ with
             max(score) as highest_score,
             {{ payback.exact_sum("probability") }} as expected_goods,
             count(case when is_good then 1 end) as goods
-        from {{ ref("int_payback__score_deciles") }}
+        from {{ ref("int_payback__judged_scores") }}
+        where decile is not null
         group by scorecard, sample, decile
     )
 

@@ -16,8 +16,8 @@ with
             months_at_risk,
             count(case when is_event then 1 end) as events,
             count(*) as customers
-        from {{ ref("int_payback__score_deciles") }}
-        where scorecard = 'time_to_profit'
+        from {{ ref("int_payback__judged_scores") }}
+        where decile is not null and scorecard = 'time_to_profit'
         group by
             grouping sets (
                 (sample, scorecard_id, score, scheduled_month, months_at_risk),

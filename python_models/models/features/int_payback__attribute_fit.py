@@ -11,13 +11,16 @@ from payback.warehouse import rows_where, to_frame
 
 def model(dbt: Any, session: Any) -> Any:
     dates = dbt.ref("int_payback__dates")
-    attributes = dbt.ref("int_payback__attribute_list")
+    attributes = dbt.ref("int_payback__attributes")
     summary = dbt.ref("int_payback__attribute_summary")
     overrides = dbt.ref("stg_payback__bin_overrides")
     settings = dbt.ref("stg_payback__settings")
+    listed = to_frame(
+        attributes.select("input", "attribute", "kind", "is_derived", "is_listed").distinct()
+    )
     shared = to_frame(overrides), Settings.from_frame(to_frame(settings)), count()
     fitted = {
-        date: prepare_attributes(to_frame(attributes), rows_where(summary, known_at=date), *shared)
+        date: prepare_attributes(listed, rows_where(summary, known_at=date), *shared)
         for date in dates_of(dates)
     }
     return store("attribute", fitted, session)

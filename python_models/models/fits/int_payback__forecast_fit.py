@@ -12,4 +12,4 @@ def model(dbt: Any, session: Any) -> Any:
     counts = dbt.ref("int_payback__waiting_counts")
     settings = dbt.ref("stg_payback__settings")
     horizon = Settings.from_frame(to_frame(settings)).horizon_months
-    return store("forecast", fit_forecast(to_frame(counts), horizon), session)
+    return store("forecast", fit_forecast(to_frame(counts.filter("is_training")), horizon), session)

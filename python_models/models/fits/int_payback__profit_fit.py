@@ -3,6 +3,7 @@
 from typing import Any
 
 from payback.profit import Known, fit_at_dates
+from payback.scorecards.training import MEMBER
 from payback.settings import Settings
 from payback.store import dates_of, store
 from payback.warehouse import packed_rows_where, rows_where, to_frame
@@ -10,10 +11,12 @@ from payback.warehouse import packed_rows_where, rows_where, to_frame
 
 def model(dbt: Any, session: Any) -> Any:
     dates = dbt.ref("int_payback__dates")
-    rows = dbt.ref("int_payback__training_rows")
+    targets = dbt.ref("int_payback__targets")
+    members = dbt.ref("int_payback__members")
     counts = dbt.ref("int_payback__bin_counts")
     cells = dbt.ref("int_payback__cells")
     settings = dbt.ref("stg_payback__settings")
+    rows = targets.join(members.filter("is_training").select(*MEMBER), "member_id")
 
     def known_at(date: str) -> Known:
         return Known(

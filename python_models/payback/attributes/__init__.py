@@ -43,9 +43,13 @@ def prepare_attributes(
     asked_for = {segment_by} if segment_by and "segment_by" in settings.given else set()
     protected = settings.protected_attributes
 
+    terms = set(map(attribute_name, settings.lender_terms or []))
+    score = {attribute_name(settings.current_score)} if settings.current_score else set()
+    anywhere = set(attributes["attribute"])
+
     attributes = attributes[attributes["input"] == "accounts"]
     known = sorted(attributes["attribute"])
-    if listed is not None and "is_listed" in attributes:
+    if listed is not None:
         listed |= set(attributes.loc[attributes["is_listed"], "attribute"])
     problems = [
         *unreadable,
@@ -53,6 +57,8 @@ def prepare_attributes(
         *unknown_attributes(set(overrides["attribute"]), known, "bin_overrides"),
         *unknown_attributes(listed or set(), known, "payback_attributes"),
         *unknown_attributes(asked_for, known, "payback_segment_by"),
+        *unknown_attributes(terms, anywhere, "payback_lender_terms"),
+        *unknown_attributes(score, anywhere, "payback_current_score"),
     ]
     artifacts = Artifacts()
     cell_ids = cell_ids or count()

@@ -3,10 +3,10 @@
 from collections.abc import Collection
 from typing import Any
 
+import pyarrow as pa
+
 from payback.attributes.screening import is_named
 from payback.inputs.names import attribute_name
-from payback.problems import add_problems, unknown_attributes
-from payback.warehouse import Artifacts
 
 # The rate, the term, the limit and the grade, under their usual names, and what follows from them.
 USUAL_TERMS = (
@@ -27,10 +27,11 @@ _DERIVED_FROM = {
     "instalment_share": ("annual_rate", "term_months"),
     "first_purchase_share_of_limit": ("credit_limit",),
 }
+_SCHEMA = pa.schema({"attribute": pa.string(), "role": pa.string(), "is_current_score": pa.bool_()})
 
 
-def assign_roles(attributes: Collection[str], settings: dict[str, Any]) -> Artifacts:
-    """The tables `roles` and `problems`. Only an attribute whose role is `own` can be a reason."""
+def assign_roles(attributes: Collection[str], settings: dict[str, Any]) -> pa.Table:
+    """Only an attribute whose role is `own` can be a reason."""
     given = settings["lender_terms"]
     terms = None if given is None else {attribute_name(name) for name in given}
     score = settings["current_score"] and attribute_name(settings["current_score"])
@@ -49,14 +50,8 @@ def assign_roles(attributes: Collection[str], settings: dict[str, Any]) -> Artif
             return "age"
         return "own"
 
-    artifacts = Artifacts()
-    artifacts.add(
-        "roles",
-        (
-            {"attribute": name, "role": role(name), "is_current_score": name == score}
-            for name in sorted(attributes)
-        ),
-    )
-    for setting, names in (("lender_terms", terms or set()), ("current_score", {score} - {None})):
-        add_problems(artifacts, unknown_attributes(names, attributes, f"payback_{setting}"))
-    return artifacts
+    rows = [
+        {"attribute": name, "role": role(name), "is_current_score": name == score}
+        for name in sorted(attributes)
+    ]
+    return pa.Table.from_pylist(rows, _SCHEMA)

@@ -13,12 +13,15 @@ from payback.scorecards.discrimination import Z_95, discriminate
 from payback.warehouse import Artifacts, Row
 
 _PREDICTIONS = {"cox": "linear_predictor", "table": "score_group", "logistic": "log_odds"}
+SCORES = ("account_id", "risk", "model", *_PREDICTIONS.values())
+"""The columns of `int_payback__scores` that are judged."""
 _LEAST_EVENTS_FOR_AN_INTERVAL = 5
 
 
 @fitting_alone()
-def evaluate_loan_models(rows_of: Callable[[str], pd.DataFrame]) -> Artifacts:
-    """`rows_of` fetches one risk's rows: one per loan and model."""
+def evaluate_loan_models(rows_of: Callable[[str], pd.DataFrame], window: int) -> Artifacts:
+    """`rows_of` fetches one risk's rows: one per loan and model. An AUC is of the event within
+    `window` months."""
     artifacts = Artifacts()
     for risk in EVENTS:
         for sample, both in rows_of(risk).sort_values("account_id").groupby("sample"):
@@ -27,15 +30,17 @@ def evaluate_loan_models(rows_of: Callable[[str], pd.DataFrame]) -> Artifacts:
                 plain = (
                     models.get("application_card_holders") if model == "card_behaviour" else None
                 )
-                rows = _measure(loans, risk, plain)
+                rows = _measure(loans, risk, window, plain)
                 artifacts.add("performance", rows, risk=risk, model=model, sample=sample)
     return artifacts
 
 
-def _measure(loans: pd.DataFrame, risk: str, without_cards: pd.DataFrame | None) -> Iterator[Row]:
+def _measure(
+    loans: pd.DataFrame, risk: str, window: int, without_cards: pd.DataFrame | None
+) -> Iterator[Row]:
     spells = Spells.of(loans, risk)
-    labelled = loans[loans["is_event_in_window"].notna()]
-    is_event = labelled["is_event_in_window"].to_numpy(bool)
+    is_labelled = loans["has_whole_window"].to_numpy(bool)
+    labelled, is_event = loans[is_labelled], (spells.event & (spells.exit <= window))[is_labelled]
     for method, column in _PREDICTIONS.items():
         if loans[column].isna().any():
             continue

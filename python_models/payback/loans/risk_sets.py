@@ -14,6 +14,8 @@ from scipy.special import chdtrc
 from payback.arrays import Flags, Floats, Integers
 
 EVENTS = {"default": "defaulted", "prepayment": "prepaid"}
+SPELL = ("account_id", "entry_month", "exit_month", "outcome", "has_whole_window")
+"""The columns of `int_payback__loan_samples` that say what was seen of a loan."""
 
 
 @dataclass(frozen=True)

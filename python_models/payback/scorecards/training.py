@@ -22,6 +22,17 @@ LEAST_OF_EACH_CLASS = 30
 LEAST_FOR_AN_AMOUNT = 100
 _FOLDS_IN_SQL = 10
 
+MEMBER = (
+    "member_id",
+    "known_at",
+    "population",
+    "account_id",
+    "fit_order",
+    "fold",
+    "segment",
+    "cell_ids",
+)
+"""The columns of `int_payback__members` that a fit reads."""
 RowsOf = Callable[[str], pd.DataFrame]
 """Fetches one scorecard's training rows, so that memory holds one scorecard's at a time."""
 
@@ -56,7 +67,7 @@ class Training:
     is_binary: bool
     attributes: list[Attribute]
     rows: pd.DataFrame
-    """Its rows of `int_payback__training_rows`."""
+    """Its training accounts: their targets, and the columns `MEMBER`."""
     cells: Integers
     """The cell of each row and attribute."""
     counts: pd.DataFrame

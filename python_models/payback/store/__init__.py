@@ -72,14 +72,6 @@ def dates_of(dates: Any) -> list[str]:
     return sorted(to_frame(dates)["known_at"], reverse=True)
 
 
-def measured_in_sql(fit: str, rows: pd.DataFrame) -> Artifacts:
-    """From a SQL model that stacks a fit's tables, naming each row's in the column `artifact`."""
-    artifacts = Artifacts()
-    for artifact, own in rows.groupby("artifact"):
-        artifacts.add(str(artifact), own[list(_declared(fit, str(artifact)))])
-    return artifacts
-
-
 def to_engine(table: pa.Table, session: Any) -> Any:
     return session.createDataFrame(table) if is_spark(session) else table
 

@@ -245,10 +245,6 @@ _GAINS = "gain_lower gain_upper lead_lower lead_upper"
 
 FITS: dict[str, dict[str, Table]] = FROZEN_FITS | {
     "file": {"problems": _PROBLEMS},
-    "role": {
-        "roles": columns(text="attribute role", boolean="is_current_score"),
-        "problems": _PROBLEMS,
-    },
     "resampling": {
         "rankings": columns(
             text="ranking",
