@@ -75,3 +75,16 @@ fiftieth of an instalment allows for rounding. Null if either count is unknown. 
             )
     end
 {%- endmacro %}
+
+
+{#- The interest in the level schedule's first instalments. -#}
+{% macro scheduled_interest(instalments) -%}
+    case
+        when monthly_rate > 0 and term_months > 0
+        then
+            {{ instalments }} * amount * monthly_rate / (1 - power(1 + monthly_rate, - term_months))
+            - amount
+            + {{ payback.owed_by_schedule(instalments) }}
+        else 0
+    end
+{%- endmacro %}

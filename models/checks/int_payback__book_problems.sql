@@ -111,6 +111,48 @@ with
             or (count(*) >= 30 and abs(sum(moved_last)) < 0.5 * abs(sum(moved_before)))
     ),
 
+    owed as (
+        select sum(highest_balance) as amount from spans inner join accounts using (account_id)
+    ),
+
+    {% for subject in ["income", "losses", "arrears"] -%}
+        no_{{ subject }}_visible as (
+            select 'the book shows no {{ subject }}' as example, owed.amount
+            from {{ ref("int_payback__visibility") }} as visibility
+            cross join owed
+            where visibility.has_statements and not visibility.shows_{{ subject }}
+        ),
+    {%- endfor %}
+
+    months as (
+        select month_index, count(*) as statements, min(account_id) as account_id
+        from {{ ref("stg_payback__statements") }}
+        where account_id in (select accounts.account_id from accounts)
+        group by month_index
+    ),
+
+    gaps as (
+        select
+            *,
+            month_index - lag(month_index) over (order by month_index) - 1 as empty_before,
+            lead(month_index) over (order by month_index) - month_index - 1 as empty_after,
+            sum(statements) over (order by month_index) as up_to,
+            sum(statements) over (order by month_index desc) as onward,
+            -- "A few" are a fiftieth of the rows, or in a small book three if that is a quarter.
+            greatest(sum(statements) over () / 50, least(3, sum(statements) over () / 4)) as few
+        from months
+    ),
+
+    stray_month as (
+        select
+            case when onward <= few then onward else up_to end as strays,
+            concat(
+                'account ', account_id, ' in ', {{ payback.month_text("month_index") }}
+            ) as example
+        from gaps
+        where (empty_before >= 6 and onward <= few) or (empty_after >= 6 and up_to <= few)
+    ),
+
     -- Applications alone, scored by frozen models, need no statements.
     no_statements as (
         select 'the book has no statements of its accounts' as example
@@ -144,3 +186,11 @@ union all
 {{ payback.problem("no_statements", "warning", "statements", "all", "Every customer counts as never used. Check the extract, and payback_as_of.", counts_rows=false) }}
 union all
 {{ payback.problem("as_of_after_last_statement", "warning", "statements", "month", "The book ends at that month, and not at payback_as_of. Add the later statements, or correct the setting.", counts_rows=false) }}
+union all
+{{ payback.problem("no_income_visible", "warning", "statements", "interest", "No interest, fees or commission can be seen, so no profit is a finding. Add them, or map them in payback_columns.", counts_rows=false, amount=true) }}
+union all
+{{ payback.problem("no_losses_visible", "warning", "statements", "written_off", "No write-off can be seen, so profit and value are before credit losses. Add written_off, or map it in payback_columns.", counts_rows=false, amount=true) }}
+union all
+{{ payback.problem("no_arrears_visible", "warning", "statements", "days_past_due", "No arrears can be seen, so only a write-off shows a default, and default rates are too low or unknown. Add days_past_due, or map it in payback_columns.", counts_rows=false, amount=true) }}
+union all
+{{ payback.problem("stray_month", "error", "statements", "month", "These few statements lie over half a year from all the others, and would move the book's start or end. Correct their dates or remove them.", counts_rows="max(strays)") }}

@@ -1,6 +1,4 @@
 -- One row per input, column and problem that is known before the ledger is built.
--- depends_on: {{ ref("stg_payback__reshaped") }}
--- depends_on: {{ ref("stg_payback__accounts_loaded") }}
 {%- set book = payback.loaded_book() %}
 with
 
@@ -57,9 +55,6 @@ with
         union all
         select *
         from {{ ref("int_payback__book_problems") }}
-        union all
-        select *
-        from {{ ref("int_payback__coverage_problems") }}
     ),
 
     -- Rows that could not be read would pass for missing ones, and bury the cause in warnings.
@@ -78,9 +73,9 @@ with
 select input, column_name, problem, severity, affected_rows, example, advice, amount_at_stake
 from reading_problems
 union all
-{%- if book.is_reshaped %}
+{%- if book.is_reshaped or not execute %}
     select reshaping.*
-    from ({{ payback.reshaping_problems(book) }}) as reshaping
+    from {{ ref("int_payback__shape_problems") }} as reshaping
     cross join unread
     where unread.errors = 0
     union all

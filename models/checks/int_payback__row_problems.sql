@@ -8,6 +8,8 @@ with
     accounts as (
         select
             account_id,
+            customer_id,
+            opened_month,
             product,
             {{ terms | join(", ") }},
             count(*) over (partition by account_id) as copies
@@ -76,6 +78,38 @@ with
             )
     ),
 
+    spans as (
+        select * from {{ ref("stg_payback__account_spans") }} inner join accounts using (account_id)
+    ),
+
+    opened_long_before as (
+        select
+            highest_balance as amount,
+            concat(
+                'account ', account_id, ' opened in ', {{ payback.month_text("opened_month") }}
+            ) as example
+        from spans
+        where first_month - opened_month > 50 * 12
+    ),
+
+    shared_customer as (
+        select
+            sum(highest_balance) as amount,
+            concat('customer ', customer_id, ' has ', count(*), ' accounts') as example
+        from spans
+        group by customer_id
+        having
+            count(*) > 50
+            or (
+                count(*) > 1
+                and (
+                    lower(customer_id) in ('-1', 'unknown', 'tbc', 'tbd', 'other', 'x', 'xxx')
+                    or replace(customer_id, '0', '') = ''
+                    or (replace(customer_id, '9', '') = '' and length(customer_id) > 4)
+                )
+            )
+    ),
+
     duplicate_month as (
         select concat(month, ' has ', copies, ' rows') as example from economics where copies > 1
     ),
@@ -124,3 +158,7 @@ union all
     union all
 {% endfor -%}
 {{ payback.problem("sign_looks_flipped", "warning", "economics", "overheads", "Negative overheads add to profit. Write them as positive amounts.", rows="negative_overheads", amount=true) }}
+union all
+{{ payback.problem("opened_long_before", "warning", "accounts", "opened_on", "This is over fifty years before the first statement, and is used as written. If it stands for unknown, leave the cell empty.", amount=true) }}
+union all
+{{ payback.problem("shared_customer", "warning", "accounts", "customer_id", "These accounts are summed as one customer. If the id stands for unknown, leave the cell empty.", amount=true) }}

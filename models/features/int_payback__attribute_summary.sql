@@ -28,7 +28,9 @@ with
     ),
 
     special_values as (
-        select distinct attribute, special_number from {{ ref("stg_payback__bin_overrides") }}
+        select distinct attribute, special_number
+        from {{ ref("stg_payback__bin_overrides_loaded") }}
+        where found_origin is null
     ),
 
     value_counts as (

@@ -6,9 +6,15 @@ with
         from {{ ref("int_payback__subjects") }}
     ),
 
+    -- The arrays are spread out before any join, since a join's memory cannot hold them.
+    account_fields as (
+        select account_id, field.attribute, field.kind, field.number_value, field.text_value
+        from {{ ref("stg_payback__accounts_loaded") }} {{ payback.for_each("attributes", "field") }}
+    ),
+
     given as (
         select input, subject_id, attribute, kind, number_value, text_value
-        from {{ ref("stg_payback__account_attributes") }}
+        from account_fields
         inner join
             (select * from subjects where account_id is not null) as holders using (account_id)
         union all

@@ -4,7 +4,7 @@ import duckdb
 import pandas as pd
 import pytest
 
-from support.books import reference_book, save_as_spanish_excel, write_book
+from support.books import loaded_attributes, reference_book, save_as_spanish_excel, write_book
 
 ODD_NAME = "O'Neil's \"score\"; {{ 1 / 0 }} --"
 ODD_VALUES = ["'); drop table x; --", "{{ 1 / 0 }} {% raw %}", 'Ñandú "é" \\ $$', "select"]
@@ -121,7 +121,7 @@ def test_an_absent_flow_is_told_from_a_zero_one(doubtful):
 def test_odd_names_values_and_paths_stay_text_into_the_marts(doubtful):
     points = doubtful.mart("scorecard_points").query("scorecard == 'profit'")
     assert set(ODD_VALUES) <= set(points[points["attribute"] == ODD_NAME]["bin"])
-    attributes = doubtful.model("stg_payback__account_attributes")
+    attributes = loaded_attributes(doubtful)
     assert set(attributes[attributes["attribute"] == "order"]["text_value"].dropna()) == {"by"}
     assert doubtful.mart("run_settings")["value"].str.contains("{{ book }}; é", regex=False).any()
 
@@ -137,7 +137,7 @@ def test_the_traps_of_a_real_book_are_found(auto_loans):
 
 def test_a_spanish_excel_gives_the_marts_what_the_original_does(build, personal_loans, tmp_path):
     book = save_as_spanish_excel(reference_book("personal_loans"), tmp_path)
-    names = ("accounts", "account_attributes", "statements")
+    names = ("accounts", "statements")
     spanish = build("spanish", book, select=" ".join(f"+stg_payback__{name}" for name in names))
     # Every mart is made from these, and test_invariance shows that their order does not matter.
     for name in names:
@@ -146,3 +146,4 @@ def test_a_spanish_excel_gives_the_marts_what_the_original_does(build, personal_
             each.drop(columns="attributes", errors="ignore") for each in (found, expected)
         )
         pd.testing.assert_frame_equal(found, expected, obj=name, rtol=1e-14)
+    pd.testing.assert_frame_equal(*map(loaded_attributes, (spanish, personal_loans)), rtol=1e-14)

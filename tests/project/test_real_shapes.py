@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 import yaml
 
-from support.books import read_book, reference_book
+from support.books import loaded_attributes, read_book, reference_book
 from support.conditions import every
 from support.runs import PROJECT
 
@@ -73,10 +73,10 @@ def test_the_banks_postings_reconcile_and_its_debtors_fall_into_arrears(bank):
 def test_personal_loans_joined_into_a_tape_are_the_same_book(build, personal_loans, tmp_path):
     book = read_book(reference_book("personal_loans"))
     book["accounts"].merge(book["statements"]).to_parquet(tmp_path / "tape.parquet")
-    models = ["stg_payback__statements", "stg_payback__account_attributes"]
-    run = build("personal_tape", tmp_path, select=" ".join(f"+{each}" for each in models))
-    for model in models:
-        pd.testing.assert_frame_equal(run.model(model), personal_loans.model(model))
+    model = "stg_payback__statements"
+    run = build("personal_tape", tmp_path, select=f"+{model} +stg_payback__accounts")
+    pd.testing.assert_frame_equal(run.model(model), personal_loans.model(model))
+    pd.testing.assert_frame_equal(loaded_attributes(run), loaded_attributes(personal_loans))
 
 
 @pytest.mark.parametrize("question", ["Whom should I accept?", "Would that have worked?"])

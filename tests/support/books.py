@@ -25,6 +25,14 @@ def read_book(folder):
     return tables | {path.stem: pd.read_parquet(path) for path in folder.glob("*.parquet")}
 
 
+def loaded_attributes(run):
+    """One row per account of a run and column that could be an attribute."""
+    accounts = run.model("stg_payback__accounts")
+    pairs = zip(accounts["account_id"], accounts["attributes"], strict=True)
+    rows = [{"account_id": key, **field} for key, fields in pairs for field in fields]
+    return pd.DataFrame(rows).sort_values(["account_id", "attribute"], ignore_index=True)
+
+
 def write_book(folder, **inputs):
     """Save each data frame as the CSV file of its name."""
     folder.mkdir(parents=True, exist_ok=True)

@@ -45,6 +45,8 @@ def test_the_reshaping_reads_every_column_that_no_view_does(name):
 def test_an_input_has_a_loader_and_a_view_that_uses_every_column(name):
     loader = text_of(f"python_models/models/inputs/stg_payback__{name}_loaded.py")
     assert re.search(rf'read_input\(\s*"{name}"', loader)
+    if name == "bin_overrides":
+        return  # The fits take its rows as they are loaded.
     view = text_of(f"models/inputs/stg_payback__{name}.sql")
     assert "where found_origin is null" in view
     # The flows come from their macro.

@@ -13,7 +13,9 @@ def model(dbt: Any, session: Any) -> Any:
     dates = dbt.ref("int_payback__dates")
     attributes = dbt.ref("int_payback__attributes")
     summary = dbt.ref("int_payback__attribute_summary")
-    overrides = dbt.ref("stg_payback__bin_overrides")
+    loaded = dbt.ref("stg_payback__bin_overrides_loaded")
+    columns = [name for name in loaded.columns if not name.startswith("found_")]
+    overrides = loaded.filter("found_origin is null").select(*columns)
     settings = dbt.ref("stg_payback__settings")
     listed = to_frame(
         attributes.select("input", "attribute", "kind", "is_derived", "is_listed").distinct()

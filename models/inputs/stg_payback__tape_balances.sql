@@ -1,8 +1,12 @@
-{#- CTEs that end in `opened`: a tape's months with what was owed at their start and at their end.
-`balance` is still the cell as it was read, and `closing` is what it means. -#}
-{% macro tape_balances(book) -%}
-    {%- set moved = payback.flows() + ["principal_paid"] -%}
-    {{ payback.dated_rows(book) }},
+-- One row per account and month of a tape, with what was owed at its start and at its end.
+-- `balance` is still the cell as it was read, and `closing` is what it means.
+{{ config(materialized="ephemeral") }}
+{%- set book = payback.loaded_book() %}
+{%- set moved = payback.flows() + ["principal_paid"] %}
+
+with
+
+    dated as ({{ payback.dated_rows(book) }}),
 
     terms as ({{ payback.account_terms(book) }}),
 
@@ -115,40 +119,37 @@
                 is_loan and amount > 0 and opened_month >= min(month_index) over whole - 1, false
             ) as starts_at_amount
         from closed {{ payback.account_windows() }}
-    ),
-
-    opened as (
-        select
-            *,
-            case when starts_at_amount and month_before is null then amount end as drawn,
-            case
-                when month_before is not null
-                then closing_before
-                when starts_at_amount
-                then amount
-                -- The first row of an older account has only its own flows to go by.
-                else
-                    greatest(
-                        greatest(closing, balance)
-                        + coalesce(written_off, 0)
-                        - coalesce(purchases, 0)
-                        + coalesce(
-                            principal_paid,
-                            {{ payback.cents(book, "payments - coalesce(fees, 0) - coalesce(interest, (balance + payments) * monthly_rate / (1 + monthly_rate), 0)") }},
-                            0
-                        ),
-                        0
-                    )
-            end as opening,
-            case
-                when month_before is not null
-                then month_index - month_before
-                when opened_month >= month_index - 1
-                then greatest(month_index - opened_month, 0)
-                when coalesce(payments, principal_paid) is not null
-                then 1
-                else 0
-            end as months_since
-        from stepped
     )
-{%- endmacro %}
+
+select
+    *,
+    case when starts_at_amount and month_before is null then amount end as drawn,
+    case
+        when month_before is not null
+        then closing_before
+        when starts_at_amount
+        then amount
+        -- The first row of an older account has only its own flows to go by.
+        else
+            greatest(
+                greatest(closing, balance)
+                + coalesce(written_off, 0)
+                - coalesce(purchases, 0)
+                + coalesce(
+                    principal_paid,
+                    {{ payback.cents(book, "payments - coalesce(fees, 0) - coalesce(interest, (balance + payments) * monthly_rate / (1 + monthly_rate), 0)") }},
+                    0
+                ),
+                0
+            )
+    end as opening,
+    case
+        when month_before is not null
+        then month_index - month_before
+        when opened_month >= month_index - 1
+        then greatest(month_index - opened_month, 0)
+        when coalesce(payments, principal_paid) is not null
+        then 1
+        else 0
+    end as months_since
+from stepped

@@ -1,7 +1,11 @@
-{#- Loan totals as statements. Each total is spread over the paying months as the level schedule
-would spread it. Running totals are rounded, and not the months, so that no cent is lost. -#}
-{% macro reshape_loan_totals(book) -%}
-    {{ payback.loan_histories(book) }},
+-- One row per loan of `loan_totals` and month. Each total is spread over the paying months as the
+-- level schedule would spread it. Running totals are rounded, so that no cent is lost.
+{{ config(materialized="ephemeral") }}
+{%- set book = payback.loaded_book() %}
+
+with
+
+    loans as (select * from {{ ref("stg_payback__loan_histories") }}),
 
     ages as ({{ payback.whole_numbers("month", 0, 300 * 12) }}),
 
@@ -85,33 +89,30 @@ would spread it. Running totals are rounded, and not the months, so that no cent
                 else 30 * greatest(month - paying_months, 0)
             end as days_late
         from running {{ payback.account_windows() }}
-    ),
-
-    reshaped as (
-        select
-            account_id,
-            month_index,
-            balance,
-            case when month = 0 then amount else 0 end as purchases,
-            principal_now + interest_now + coalesce(fees_now, 0) as payments,
-            interest_now as interest,
-            fees_now as fees,
-            costs_now as costs,
-            loss as written_off,
-            case when month = months then recovered end as recovered,
-            {%- for name in ["cash_advances", "commission", "minimum_due", "block_code"] %}
-                null as {{ name }},
-            {%- endfor %}
-            {{ payback.days_with_status("days_late", "month = loss_month or (status = 'default' and month = months)") }}
-            as days_past_due,
-            balance as derived_balance,
-            0 as derived_purchases,
-            case when principal_paid is null then principal_now else 0 end
-            + case when interest_paid is null then interest_now else 0 end as derived_payments,
-            case when interest_paid is null then interest_now else 0 end as derived_interest,
-            case when principal_paid is null then loss else 0 end as derived_written_off,
-            0 as derived_recovered,
-            status = 'written_off' or days_past_due is null as is_aged
-        from monthly
     )
-{%- endmacro %}
+
+select
+    account_id,
+    month_index,
+    balance,
+    case when month = 0 then amount else 0 end as purchases,
+    principal_now + interest_now + coalesce(fees_now, 0) as payments,
+    interest_now as interest,
+    fees_now as fees,
+    costs_now as costs,
+    loss as written_off,
+    case when month = months then recovered end as recovered,
+    {%- for name in ["cash_advances", "commission", "minimum_due", "block_code"] %}
+        null as {{ name }},
+    {%- endfor %}
+    {{ payback.days_with_status("days_late", "month = loss_month or (status = 'default' and month = months)") }}
+    as days_past_due,
+    balance as derived_balance,
+    0 as derived_purchases,
+    case when principal_paid is null then principal_now else 0 end
+    + case when interest_paid is null then interest_now else 0 end as derived_payments,
+    case when interest_paid is null then interest_now else 0 end as derived_interest,
+    case when principal_paid is null then loss else 0 end as derived_written_off,
+    0 as derived_recovered,
+    status = 'written_off' or days_past_due is null as is_aged
+from monthly

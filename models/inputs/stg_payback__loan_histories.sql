@@ -1,5 +1,9 @@
-{#- CTEs that end in `loans`: each loan's totals, and the months of its last payment and its end. -#}
-{% macro loan_histories(book) -%}
+-- One row per loan of `loan_totals`: its totals, and the months of its last payment and its end.
+{{ config(materialized="ephemeral") }}
+{%- set book = payback.loaded_book() %}
+
+with
+
     terms as ({{ payback.account_terms(book) }}),
 
     loaded as (
@@ -98,44 +102,28 @@
                 {{ payback.cents(book, payback.scheduled_interest("least(paying_months, term_months)")) }}
             ) as interest
         from timed
-    ),
-
-    loans as (
-        select
-            *,
-            -- Five missed instalments bring the write-off, and recoveries come the month after.
-            case
-                when status = 'written_off' and principal >= amount
-                then paying_months
-                when status = 'written_off'
-                then least(paying_months + 5, age)
-            end as loss_month,
-            case
-                when status = 'written_off'
-                then
-                    least(
-                        paying_months
-                        + case when principal >= amount then 0 else 5 end
-                        + case when recovered != 0 or costs != 0 then 1 else 0 end,
-                        age
-                    )
-                when status = 'paid' or principal >= amount
-                then paying_months
-                else age
-            end as months
-        from totalled
     )
-{%- endmacro %}
 
-
-{#- The interest in the level schedule's first instalments. -#}
-{% macro scheduled_interest(instalments) -%}
+select
+    *,
+    -- Five missed instalments bring the write-off, and recoveries come the month after.
     case
-        when monthly_rate > 0 and term_months > 0
+        when status = 'written_off' and principal >= amount
+        then paying_months
+        when status = 'written_off'
+        then least(paying_months + 5, age)
+    end as loss_month,
+    case
+        when status = 'written_off'
         then
-            {{ instalments }} * amount * monthly_rate / (1 - power(1 + monthly_rate, - term_months))
-            - amount
-            + {{ payback.owed_by_schedule(instalments) }}
-        else 0
-    end
-{%- endmacro %}
+            least(
+                paying_months
+                + case when principal >= amount then 0 else 5 end
+                + case when recovered != 0 or costs != 0 then 1 else 0 end,
+                age
+            )
+        when status = 'paid' or principal >= amount
+        then paying_months
+        else age
+    end as months
+from totalled
