@@ -130,7 +130,7 @@ def test_a_sheet_with_a_new_column_is_read_and_a_hidden_one_is_named(tmp_path):
 
 def test_a_sibling_file_is_named():
     loaded = load("statements", CASES / "sibling_file")
-    assert "statements_2025.csv" in warnings(loaded)["unused_files"]["example"]
+    assert "statements_2025.csv" in loaded.problems["all", "unused_files"]["example"]
 
 
 @pytest.mark.parametrize("name", ["Statements (2).xlsx", "2025.csv", "old statements.zip"])
@@ -142,7 +142,8 @@ def test_other_siblings_are_named(tmp_path, name):
 
 def test_rows_between_stray_quotes_are_counted(tmp_path):
     loaded = load("accounts", CASES / "stray_quotes")
-    assert warnings(loaded)["rows_inside_quotes"]["affected_rows"] == 2
+    assert loaded.errors == {("all", "rows_inside_quotes")}
+    assert loaded.problems["all", "rows_inside_quotes"]["affected_rows"] == 2
     assert not load_text(tmp_path, "accounts", 'account_id,note\nA,"two\nlines"').problems
 
 
@@ -194,16 +195,9 @@ def test_other_units(tmp_path, name, text, column, right):
     assert (loaded.errors, loaded.rows[column].tolist()) == (set(), [pytest.approx(right)])
 
 
-def test_units_that_cannot_be_applied_are_pointed_out(tmp_path):
-    text = f"Amounts in thousands\n{HEAD},Interest %\nA,2024-01,100,12"
-    loaded = load_text(tmp_path, "statements", text)
-    assert (loaded.errors, set(warnings(loaded))) == (
-        {("interest", "wrong_unit")},
-        {"unit_in_title"},
-    )
-    rows = [["month", "Inflation (%)"], ["2024-01", 0.5]]
-    loaded = workbook(tmp_path / "economics.xlsx", only=rows)
-    assert loaded.errors == {("annual_inflation", "doubtful_unit")}
+def test_a_percent_sign_over_money_stops_the_run(tmp_path):
+    loaded = load_text(tmp_path, "statements", f"{HEAD},Interest %\nA,2024-01,100,12")
+    assert loaded.errors == {("interest", "wrong_unit")}
 
 
 def test_a_zoned_month_end_stays_in_its_month():
@@ -219,9 +213,9 @@ def test_other_zones(tmp_path, zone):
     assert load("statements", tmp_path).rows["month"].dt.month.tolist() == [1, 2]
 
 
-def test_an_evening_west_of_greenwich_with_no_zone_left_is_pointed_out():
+def test_an_evening_west_of_greenwich_with_no_zone_left_stops_the_run():
     query = "select 'A' as account_id, timestamptz '2024-01-31 23:59:59-05' as month, 1 as balance"
-    assert "month_depends_on_time_zone" in warnings(load("statements", query=query))
+    assert load("statements", query=query).errors == {("month", "month_depends_on_time_zone")}
 
 
 def test_large_amounts_are_read(tmp_path):

@@ -8,7 +8,7 @@ import openpyxl
 import pandas as pd
 import pytest
 
-from payback.inputs import workbooks
+from payback.inputs import workbook_checks
 from support.reading import load, load_text
 
 CLEAN = "account_id,month,balance,fees\nÁ1,2024-01-31,1234.5,\nB2,2024-02-29,-7,1.234\n"
@@ -137,7 +137,7 @@ def test_a_missing_column_lists_those_found_and_the_nearest(tmp_path):
     missing = loaded.problems["balance", "missing_column"]
     assert "'account_id', 'month', 'balanse_eur', 'intrest'" in missing["example"]
     assert "payback_columns: {statements: {balance: 'balanse_eur'}}" in missing["advice"]
-    assert loaded.problems["interest", "misspelt_column"]["severity"] == "warning"
+    assert ("interest", "misspelt_column") in loaded.errors
 
 
 def test_a_mapping_overrides_names_and_can_free_them(tmp_path):
@@ -195,7 +195,7 @@ def test_a_workbook_is_measured_before_it_is_loaded(tmp_path, monkeypatch):
     save_workbook(path, Data=CELLS)
     with zipfile.ZipFile(path, "a", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/padding.xml", b" " * 2_000_000)
-    monkeypatch.setattr(workbooks, "MOST_UNPACKED_WORKBOOK_BYTES", 1_000_000)
+    monkeypatch.setattr(workbook_checks, "MOST_UNPACKED_WORKBOOK_BYTES", 1_000_000)
     assert load("statements", tmp_path).errors == {("all", "workbook_too_large")}
 
 

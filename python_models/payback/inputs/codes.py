@@ -7,8 +7,8 @@ from typing import Any
 
 from payback.inputs.categories import reader
 from payback.inputs.contract import MEANINGS
-from payback.inputs.files import Part
 from payback.inputs.options import Options
+from payback.inputs.parts import Part
 from payback.inputs.problems import Problems, shown
 from payback.inputs.sql import is_blank, literal, trimmed
 from payback.inputs.table import Cells, Table, number_as_text, stored
@@ -65,7 +65,10 @@ def status(table: Table, cells: Cells, options: Options, problems: Problems) -> 
     unknown = [each for each in meanings if not meanings[each] and empty(each) not in given]
     if not unknown:
         return table.look_up(text, meanings, "varchar")
-    is_meant = table.name != "statements" or given or "status" in options.headers
+    # Without arrears, the status is all that shows a default.
+    has_arrears = {"days_past_due", "months_past_due"} & set(table.columns)
+    is_needed = not has_arrears and {"default", "written_off"} & set(meanings.values())
+    is_meant = table.name != "statements" or given or "status" in options.headers or is_needed
     listing = ", ".join(
         f"{shown(each)} ({copies[each]:,})" for each in sorted(unknown)[:_MOST_SHOWN]
     )

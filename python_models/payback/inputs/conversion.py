@@ -13,6 +13,7 @@ from payback.inputs.scaling import as_fraction, lacks_unit, scaled
 from payback.inputs.sql import is_blank, literal
 from payback.inputs.table import Cells, Table
 from payback.inputs.terms import derive_rate
+from payback.inputs.unknown_flows import check_unknown_flows
 
 _NUMBER_KINDS = ("money", "amount", "rate", "whole", "number", "number_if_any")
 _WORD_KINDS = {
@@ -99,6 +100,7 @@ class Conversion:
                 currencies.check_attributes(self._table, unknown, self._problems)
         elif len(self._contract.key) > 1:
             currencies.check_accounts(self._table, self.columns, self._problems)
+        check_unknown_flows(self._contract, self._table, self.columns)
         self._check_required_cells()
         return all(name in self.columns for name in self._contract.key)
 

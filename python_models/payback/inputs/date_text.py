@@ -23,7 +23,7 @@ _MONTH_NAMES = (
 _FILLERS = re.compile(
     r"\b(?:de|del|of|(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?)\b|(?<=\d)(?:st|nd|rd|th|m(?=\d))"
 )
-_EXCEL_DAY_ZERO = date(1899, 12, 30)
+EXCEL_DAY_ZERO = date(1899, 12, 30)
 
 Readings = dict[str, date]
 
@@ -65,7 +65,7 @@ def _from_digits(digits: str) -> Readings:
     if len(digits) == 5:
         # Excel's day numbers from 1954 to 2064.
         is_day = 20_000 <= int(digits) < 60_000
-        return _in_any_order(_EXCEL_DAY_ZERO + timedelta(int(digits)) if is_day else None)
+        return _in_any_order(EXCEL_DAY_ZERO + timedelta(int(digits)) if is_day else None)
     if len(digits) == 6:
         return _in_any_order(_date(digits[:4], digits[4:]) or _date(digits[2:], digits[:2]))
     return _in_any_order(_date(digits[:4], digits[4:6], digits[6:])) or _valid(

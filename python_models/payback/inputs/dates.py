@@ -16,6 +16,8 @@ _TIME = (
 )
 _DATE_NAME = re.compile(r"(^|_)(date|dt|dob|born|fecha)(_|$)|_(on|at)$")
 _ISO_DAY = "[0-9]{4}-[0-9]{2}-[0-9]{2}"
+_TYPED_DAY = "[0-9]{1,2}[-./][0-9]{1,2}[-./]"
+_UTC = r" ?(?:Z|UTC|GMT|\+00(?::?00)?)"
 _ORDER_NAMES = {"dmy": "day first", "mdy": "month first", "ymd": "year first"}
 
 
@@ -40,7 +42,7 @@ class Dates:
         is_other = f"not regexp_matches({text}, '{could_be}') and not {is_blank(text)}"
         if self._table.count(cells, is_other):
             return False
-        texts = self._table.distinct(cells, _day_text(cells))
+        texts = self._table.distinct(cells, self._day_text(cells))
         return bool(texts) and all(read_date(each, in_full=not is_named) for each in texts)
 
     def as_text(self, cells: Cells) -> str:
@@ -50,7 +52,7 @@ class Dates:
         readings = self._readings(cells)
         orders = self._possible_orders(cells, readings)
         if len(orders) != 1:
-            return _day_text(cells)
+            return self._day_text(cells)
         days = {text: each.get(orders[0]) for text, each in readings.items()}
         return self._table.look_up(f"cast({cells.sql} as varchar)", days, "varchar")
 
@@ -70,7 +72,7 @@ class Dates:
         if None in days.values():
             if any(each and order not in each for each in readings.values()):
                 advice += f" The column is read {_ORDER_NAMES[order]}; payback_formats sets that."
-            is_wrong = f"{value} is null and {_day_text(cells)} is not null"
+            is_wrong = f"{value} is null and {self._day_text(cells)} is not null"
             self._table.report(cells, is_wrong, "error", "not_a_date", advice)
         self._check_borrowing(cells, readings, order)
         self._check_time_zone(cells, value)
@@ -79,7 +81,7 @@ class Dates:
 
     def _readings(self, cells: Cells) -> dict[str, Readings]:
         """The readings of each distinct cell that is not blank."""
-        pair = f"[cast({cells.sql} as varchar), {_day_text(cells)}]"
+        pair = f"[cast({cells.sql} as varchar), {self._day_text(cells)}]"
         pairs = [each for each in self._table.distinct(cells, pair) if each[1] is not None]
         days = {each[1] for each in pairs}
         width = 6 if _have_lost_a_zero(days) else 0
@@ -149,35 +151,63 @@ class Dates:
 
     def _check_swaps(self, cells: Cells, days: dict[str, date | None]) -> None:
         """An American Excel makes 2 January of 01/02/2024, and leaves 13/02/2024 as text."""
-        stored = {day for text, day in days.items() if day and re.match(_ISO_DAY, text)}
-        typed = {day for text, day in days.items() if day and "/" in text}
-        if (
-            stored
-            and typed
-            and max(day.day for day in stored) <= 12 < min(day.day for day in typed)
-        ):
+        stored, typed = (
+            {day.day for text, day in days.items() if day and re.match(form, text)}
+            for form in (_ISO_DAY, _TYPED_DAY)
+        )
+        if stored and typed and max(stored) <= 12 < min(typed):
+            is_stored, is_typed = (
+                f"regexp_matches({cells.sql}, '^{form}')" for form in (_ISO_DAY, _TYPED_DAY)
+            )
             advice = "A spreadsheet may have swapped day and month here. Export the dates again."
-            condition = f"regexp_matches({cells.sql}, '^{_ISO_DAY}')"
-            self._table.report(cells, condition, "warning", "dates_look_swapped", advice)
+            for part in self._table.parts_with(cells, is_typed):
+                condition = f"part = {part} and {is_stored}"
+                self._table.report(cells, condition, "error", "dates_look_swapped", advice)
 
     def _check_time_zone(self, cells: Cells, value: str) -> None:
-        """Midnight on the 1st east of Greenwich is the month before in UTC, and the evening of the
-        last day west of it is the month after."""
-        text, utc = f"cast({cells.sql} as varchar)", r"(?:\.[0-9]+)? ?(?:Z|UTC|GMT|\+00(?::?00)?)"
-        is_late = matches(text, rf".*[T ](?:1[0-9]|2[0-3]):(?:00|15|30):00{utc}")
-        is_early = matches(text, rf".*[T ](?:0[0-9]|1[01]):[0-9]{{2}}:[0-9]{{2}}{utc}")
-        is_early += f" and not {matches(text, f'.*[T ]00:00:00{utc}')}"
-        if self._table.count(cells, f"{is_late} or {is_early}"):
-            advice = "The date in UTC is used. If it is in another month locally, export dates."
-            is_first = f"day({value}) = 1 and {str(cells.name == 'month').lower()}"
-            condition = f"{is_late} and {value} = last_day({value}) or {is_early} and {is_first}"
-            self._table.report(cells, condition, "warning", "month_depends_on_time_zone", advice)
+        """In UTC, midnight on the 1st east of Greenwich is in the month before, and the evening of
+        the last day west of it is in the month after. Midnight in the west keeps its date."""
+        text = f"cast({cells.sql} as varchar)"
 
+        def is_at(clock: str) -> str:
+            return matches(text, rf".*[T ](?:{clock})(?:\.[0-9]+)?{_UTC}")
 
-def _day_text(cells: Cells) -> str:
-    """The cell without its time of day; null if it is blank."""
-    text = number_as_text(cells.sql) if cells.stored_as == "number" else cells.sql
-    return f"case when not {is_blank(text)} then {replaced(trimmed(text), _TIME)} end"
+        is_open = f"{is_at('[0-9:]+')} and {self._local_day(cells)} is null"
+        if not self._table.count(cells, is_open):
+            return
+        is_round, ends_day = (
+            is_at("..:(?:00|15|30|45)(?::00)?"),
+            is_at("..:(?:14|29|44|59)(?::..)?"),
+        )
+        if cells.name != "month" and self._table.count(
+            cells, f"{is_open} and not ({is_round} or {ends_day})"
+        ):
+            # These are true moments, for which UTC is as good a calendar as any.
+            return
+        is_late = f"{is_at('[12].:.*')} and {is_round} and {value} = last_day({value})"
+        is_early = f"{is_at('(?:0.|1[01]):.*')} and not {is_round} and day({value}) = 1"
+        advice = (
+            "The time is in UTC, and may be in another month where you are. Export dates, or set "
+            "your zone, as in payback_formats: {time_zone: Europe/Madrid}, or UTC."
+        )
+        condition = f"{is_open} and ({is_late} or {is_early})"
+        self._table.report(cells, condition, "error", "month_depends_on_time_zone", advice)
+
+    def _local_day(self, cells: Cells) -> str:
+        """SQL for the day on which a time in UTC falls in the zone that is given, or null."""
+        zone = self._options.format("time_zone", cells.name)
+        if not zone or cells.stored_as != "text":
+            return "null"
+        clock = (
+            f"try_cast(regexp_extract({trimmed(cells.sql)}, '^(.*[0-9]){_UTC}$', 1) as timestamp)"
+        )
+        return f"strftime(timezone({literal(zone)}, timezone('UTC', {clock})), '%Y-%m-%d')"
+
+    def _day_text(self, cells: Cells) -> str:
+        """The cell without its time of day; null if it is blank."""
+        text = number_as_text(cells.sql) if cells.stored_as == "number" else cells.sql
+        day = f"coalesce({self._local_day(cells)}, {replaced(trimmed(text), _TIME)})"
+        return f"case when not {is_blank(text)} then {day} end"
 
 
 def _have_lost_a_zero(texts: Collection[str]) -> bool:

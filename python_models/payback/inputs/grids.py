@@ -10,7 +10,7 @@ from statistics import median_low
 
 from payback.inputs.contract import SHAPES
 from payback.inputs.headers import Headers
-from payback.inputs.problems import Problems, shown
+from payback.inputs.problems import Problems, Severity, shown
 
 Row = tuple[int, list[str]]
 """A row's number in its file, and its cells."""
@@ -18,6 +18,8 @@ Row = tuple[int, list[str]]
 ROWS_BEFORE_HEADER = 100
 SAMPLE_ROWS = 5_000
 _FOOTER_ROWS = 20
+_ROWS_OF_EXCELS_BLOCK = 16
+_UNNAMED = "Unnamed: "
 _TOTAL = re.compile(
     r"(?i)(.+ |sub-?)?(total|totals|totale|totales|totaal|sum|suma|summe|gesamt)([ :].*)?"
 )
@@ -39,10 +41,16 @@ class Grid:
     def __init__(
         self, rows: Iterator[Row], file: str, headers: Headers, problems: Problems
     ) -> None:
-        self._file, self._problems = file, problems
+        self.label, self._problems = file, problems
+        self.layout = "workbook"
+        """Or a text file's delimiter."""
+        self.days_late, self.hides_percentages = 0, False
+        """What a workbook's `Formats` say."""
         self._key_holds_words = headers.contract.key_holds_words
         self._padded: Counter[int] = Counter()
         self._first_padded: dict[int, Row] = {}
+        self._short_rows = 0
+        self._first_short: Row | None = None
         head = [row for row in islice(rows, ROWS_BEFORE_HEADER) if _filled(row[1])]
         scores = [header_score(cells, headers) for _, cells in head]
         self.score = max(scores, default=(0, 0))
@@ -57,7 +65,10 @@ class Grid:
         """The row of units under the header, once the records have been read."""
         while self.header and not self.header[-1].strip():
             self.header.pop()
+        self.has_header = not all(cell.startswith(_UNNAMED) for cell in self.header)
         self._titles = head[:at]
+        scales = (row for row in self._titles if _SCALE.search(" ".join(row[1])))
+        self.scale_title = next(map(self._example, scales), None)
         self._rows = chain(head[at + 1 :], rows)
 
     def sample(self) -> list[list[str]]:
@@ -75,18 +86,13 @@ class Grid:
         """The rows of data, each as wide as the header. `key` holds the key's positions."""
         for title in self._titles:
             is_data = len(title[1]) >= len(self.header) and key and all(_cells_at(title[1], key))
-            self._skip(
-                title, may_be_data=bool(is_data) and _has_figures(title[1], len(self.header))
-            )
-            if _SCALE.search(" ".join(title[1])):
-                advice = "Amounts are read as written. To scale a column, end its header: (000s)."
-                self._problems.add("warning", "unit_in_title", self._example(title), advice)
+            self._skip(title, key if is_data and _has_figures(title[1], len(self.header)) else ())
         width = len(self.header)
         key = key or [0]
         read_key = itemgetter(*key, key[0])
         heading, first = self.header[key[0]], key[0]
         waiting: deque[Row] = deque()
-        narrowest = sys.maxsize
+        narrowest, ends_empty = sys.maxsize, False
         for row in self._rows:
             cells = row[1]
             # Nearly every row passes this test, and so is spared the slower ones.
@@ -100,11 +106,13 @@ class Grid:
                 waiting.append(row)
             if len(waiting) > _FOOTER_ROWS:
                 row = waiting.popleft()
-                narrowest = min(narrowest, len(row[1]))
+                narrowest, ends_empty = min(narrowest, len(row[1])), ends_empty or not row[1][-1]
                 yield row if len(row[1]) == width else self._fit(row)
         last = self._without_footer([r for r in waiting if not self._is_furniture(r, key)], key)
         yield from map(self._fit, last)
         self._check_padding(min([narrowest, *(len(cells) for _, cells in last)]))
+        is_cut = len(last) == _FOOTER_ROWS and self._first_short is last[-1]
+        self._check_short_rows(is_cut or ends_empty or any(not cells[-1] for _, cells in last))
 
     def _is_furniture(self, row: Row, key: Sequence[int]) -> bool:
         """Blank rows, ruled lines, repeated headers and totals."""
@@ -116,7 +124,7 @@ class Grid:
         is_total = _TOTAL.fullmatch(filled[0]) and (filled[0] in keys or not all(keys))
         if (is_total and not self._key_holds_words) or filled == _filled(self.header):
             is_named = is_total and all(keys) and not _PLAIN_TOTAL.fullmatch(filled[0])
-            self._skip(row, may_be_data=bool(is_named))
+            self._skip(row, key if is_named else ())
             return True
         return False
 
@@ -146,8 +154,8 @@ class Grid:
         line, cells = row
         width = len(self.header)
         if len(cells) < width:
-            advice = "The cells missing from the end were read as empty. Check that they are."
-            self._problems.add("warning", "short_rows", self._example(row), advice, rows=1)
+            self._short_rows += 1
+            self._first_short = self._first_short or row
         elif _filled(cells[width:]):
             advice = "The row has more cells than the header. Quote text that holds the delimiter."
             self._problems.add("error", "long_rows", self._example(row), advice, rows=1)
@@ -156,24 +164,42 @@ class Grid:
             self._first_padded.setdefault(len(cells), row)
         return line, cells[:width] + [""] * (width - len(cells))
 
+    def _check_short_rows(self, others_are_whole: bool) -> None:
+        """Some programs leave out the empty cells that end a row, and Excel does so 16 rows at a
+        time. Where the other rows keep theirs, a short one has lost a cell or was cut off."""
+        if self._first_short:
+            is_damaged = others_are_whole and self._short_rows < _ROWS_OF_EXCELS_BLOCK
+            self._problems.add(
+                "error" if is_damaged else "warning",
+                "short_rows",
+                self._example(self._first_short),
+                "The row has fewer cells than the header. Fill it out, with empty ones if need be.",
+                rows=self._short_rows,
+            )
+
     def _check_padding(self, narrowest: int) -> None:
         """An empty extra cell on some rows only is what an unquoted 1,234 leaves behind."""
-        advice = "These rows have an empty cell more than others. Check that none has shifted."
+        advice = "These rows have a cell more than others. Quote what holds the delimiter."
         for length, rows in self._padded.items():
             if length > max(narrowest, len(self.header)):
                 example = self._example(self._first_padded[length])
-                self._problems.add("warning", "uneven_rows", example, advice, rows=rows)
+                self._problems.add("error", "uneven_rows", example, advice, rows=rows)
 
-    def _skip(self, row: Row, may_be_data: bool = False) -> None:
-        if may_be_data:
-            advice = "It was taken for a title or a total. If it is data, move or rename it."
-            self._problems.add("warning", "skipped_data", self._example(row), advice, rows=1)
+    def _skip(self, row: Row, key: Sequence[int] = ()) -> None:
+        """`key` is given for a row that may be data. With a date in it, it may well be money."""
+        if key:
+            is_dated = len(key) > 1 and any(map(str.isdigit, _cells_at(row[1], key)[-1]))
+            advice = (
+                "It reads like a title or a total. If so, remove it; if not, move or rename it."
+            )
+            severity: Severity = "error" if is_dated else "warning"
+            self._problems.add(severity, "skipped_data", self._example(row), advice, rows=1)
             return
         advice = "Titles, repeated headers, totals and footers are not read as data."
         self._problems.add("note", "skipped_rows", self._example(row), advice, rows=1)
 
     def _example(self, row: Row) -> str:
-        return f"{self._file} row {row[0]}: {shown(' | '.join(_filled(row[1])))}"
+        return f"{self.label} row {row[0]}: {shown(' | '.join(_filled(row[1])))}"
 
 
 def _above_data(head: list[Row], best: int, is_counted: bool) -> tuple[list[Row], int]:
@@ -189,7 +215,7 @@ def _above_data(head: list[Row], best: int, is_counted: bool) -> tuple[list[Row]
     )
     if first and not is_counted and 2 * len(_filled(head[first - 1][1])) > width:
         return head, first - 1
-    header = (head[first][0] - 1, [f"Unnamed: {at + 1}" for at in range(width)])
+    header = (head[first][0] - 1, [f"{_UNNAMED}{at + 1}" for at in range(width)])
     return [*head[:first], header, *head[first:]], first
 
 

@@ -8,7 +8,7 @@ from difflib import get_close_matches
 from payback.inputs.contract import MONTHLY, MOST_CELL_CHARACTERS, MOST_COLUMNS, Column, Input
 from payback.inputs.names import MONTH_MARK, attribute_name
 from payback.inputs.options import Options
-from payback.inputs.problems import Problems, UnreadableFileError, long_cell, shown
+from payback.inputs.problems import Problems, Severity, UnreadableFileError, long_cell, shown
 from payback.inputs.suggestions import Choice, Sample, fits, propose
 from payback.inputs.units import without_unit
 
@@ -16,6 +16,8 @@ from payback.inputs.units import without_unit
 _UNNAMED = re.compile(r"|Unnamed: \d+|__index_level_\d+__")
 _CURRENCY = re.compile(r"\((?:[$€£¥₹]|[A-Z]{3})\)\s*$")
 _MOST_UNREAD = 40
+# No headline number is wrong for want of these, and many other headers are spelt much like them.
+_DISPENSABLE = ("minimum_due", "block_code", "instalment", "applied_on", "currency", "bin")
 _FILLER = re.compile(r"^(?:total|monthly|amount|amt|sumof)+|(?:amount|amt|total|value)+$")
 
 
@@ -111,6 +113,10 @@ class Headers:
             if column.name not in positions and len(loose) == 1:
                 positions[column.name] = loose[0]
                 self._note_synonym(column, f"{file}: {shown(free.pop(loose[0]))}")
+            elif column.name not in positions and loose and not self.contract.has_attributes:
+                example = f"{file}: {' and '.join(shown(free[at]) for at in loose)}"
+                advice = f"Add them up, or choose with {self._setting(column.name, 'HEADER')}."
+                self._problems.add("error", "duplicate_column", example, advice, column=column.name)
         self._report_absent(headers, positions, free, file, sample)
         if self.contract.has_attributes:
             return self._with_attributes(positions, headers, free, file)
@@ -235,8 +241,11 @@ class Headers:
                 block = ""
             elif guess:
                 example = f"{file}: {shown(guess)} is not read as {name}"
-                advice = f"If it should be, set {setting}."
-                self._problems.add("warning", "misspelt_column", example, advice, column=name)
+                advice = (
+                    f"If it should be, set {setting}, and if not, {self._setting(name, 'null')}."
+                )
+                severity: Severity = "warning" if name in _DISPENSABLE else "error"
+                self._problems.add(severity, "misspelt_column", example, advice, column=name)
 
     def _with_attributes(
         self, mapped: dict[str, int], headers: Sequence[str], free: dict[int, str], file: str

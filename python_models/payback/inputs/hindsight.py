@@ -5,9 +5,9 @@ from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
 
 from payback.inputs.contract import INPUTS
-from payback.inputs.files import Part
 from payback.inputs.names import attribute_name
 from payback.inputs.options import Options
+from payback.inputs.parts import Part
 from payback.inputs.problems import Problems, Severity
 from payback.inputs.unread import is_named_like_money
 

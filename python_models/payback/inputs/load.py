@@ -10,11 +10,12 @@ import pandas as pd
 
 from payback.inputs import currencies
 from payback.inputs.codes import recoded
-from payback.inputs.contract import INPUTS, SHAPES, SQL_TYPES, Input
+from payback.inputs.contract import SHAPES, SQL_TYPES, Input
 from payback.inputs.conversion import Conversion, Precedent
-from payback.inputs.files import Opener, Part, find_files
+from payback.inputs.files import inputs_in
 from payback.inputs.names import MONTH_MARK, attribute_name
 from payback.inputs.options import Options, wrong_options
+from payback.inputs.parts import Opener, Part
 from payback.inputs.problems import Problems, UnreadableFileError, shown
 from payback.inputs.relations import relation_of
 from payback.inputs.shapes import Reading, choose_reading
@@ -185,7 +186,7 @@ def _open(
 def _has_applications(settings: Mapping[str, Any]) -> bool:
     if settings["applications"] or not settings["book"]:
         return bool(settings["applications"])
-    return bool(find_files(located(settings["book"]), INPUTS["applications"], Problems()))
+    return "applications" in inputs_in(located(settings["book"]))
 
 
 def _check_parts_agree(parts: list[Part], problems: Problems) -> None:
@@ -194,7 +195,7 @@ def _check_parts_agree(parts: list[Part], problems: Problems) -> None:
             continue
         if lacking := [part.label for part in parts if column not in part.columns]:
             example = f"{len(lacking)} of {len(parts)} extracts lack it, such as {lacking[0]}"
-            advice = "It is empty in their rows, and an empty flow is zero. Check their headers."
+            advice = "It is empty in their rows. Check their headers."
             problems.add("warning", "column_in_some_files", example, advice, column=column)
 
 

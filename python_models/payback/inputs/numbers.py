@@ -77,7 +77,8 @@ def read_number(text: str, mark: str, sql_type: str) -> str:
     return (
         f"try_cast(case when {text} is null then null "
         f"when {matches(text, _plain_pattern(mark))} then {plain} "
-        f"when starts_with({text}, {literal(TRUE_NUMBER)}) then substr({text}, 2) "
+        f"when starts_with({text}, {literal(TRUE_NUMBER)}) "
+        f"then replace(substr({text}, 2), '%', 'e-2') "
         f"else {_let('bare', _bare(text), dressed)} end as {sql_type})"
     )
 
@@ -202,12 +203,6 @@ class Numbers:
         self._table.report_values(cells, is_wrong, "error", "not_a_number", advice)
         if cells.stored_as != "text":
             return value
-        if kind == "money" and cells.name != "balance":
-            advice = "These amounts are unknown, and count as zero. Fill them in if money moved."
-            is_unknown = (
-                f"lower({trimmed(text)}) in ('#n/a', '#n/d', '#n/v', '#nv', '?', 'missing')"
-            )
-            self._table.report_values(cells, is_unknown, "warning", "unknown_amount", advice)
         has_dashes = kind == "money" and self._table.count(
             cells, f"case when not regexp_matches({text}, '[0-9]') then {is_zero} end"
         )

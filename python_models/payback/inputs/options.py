@@ -5,13 +5,14 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
+from zoneinfo import available_timezones
 
 from payback.inputs.contract import INPUTS, MEANINGS, MONTHLY
 from payback.inputs.names import attribute_name
 
 _CHOICES = {"decimal_mark": (".", ","), "date_order": ("dmy", "mdy", "ymd")}
 _UNITS = ("percent", "fraction", "bps", "thousands", "millions", "cents", "years", "negative")
-_OPTIONS = (*_CHOICES, "encoding", "sheet", "first_month")
+_OPTIONS = (*_CHOICES, "encoding", "sheet", "first_month", "time_zone")
 
 
 @dataclass(frozen=True)
@@ -125,7 +126,7 @@ def _wrong_codes(codes: Mapping[str, Any]) -> Iterator[str]:
 
 
 def _wrong_formats(formats: Mapping[str, Any], path: tuple[str, ...] = ()) -> Iterator[str]:
-    options = _OPTIONS if len(path) < 2 else (*_CHOICES, "unit")
+    options = _OPTIONS if len(path) < 2 else (*_CHOICES, "unit", "time_zone")
     for key, value in formats.items():
         where = ".".join((*path, key))
         if isinstance(value, Mapping) and (len(path) == 1 or (not path and key in INPUTS)):
@@ -147,6 +148,8 @@ def _fault(option: str, value: Any) -> str | None:
     if option == "first_month":
         is_month = re.fullmatch(r"(19|2[01])\d\d-(0[1-9]|1[0-2])(-\d\d)?", str(value))
         return None if is_month else "a month, such as 2019-08"
+    if option == "time_zone":
+        return None if str(value) in available_timezones() else "a zone, such as Europe/Madrid"
     if option == "encoding":
         try:
             io.TextIOWrapper(io.BytesIO(), encoding=str(value))

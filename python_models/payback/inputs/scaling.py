@@ -1,8 +1,13 @@
 """Applies the units that headers and settings give."""
 
-from payback.inputs.problems import Problems, Severity, shown
+from payback.inputs.parts import Part
+from payback.inputs.problems import Problems, shown
 from payback.inputs.table import Cells, Table
-from payback.inputs.units import PERCENT
+from payback.inputs.units import PERCENT, Unit
+
+_HIGHEST_USUAL_RATE = 5
+_HIGHEST_ECONOMIC_RATE = 0.25
+_GIVE_UNIT = "Give the column's unit in payback_formats, as percent or fraction."
 
 
 def scaled(table: Table, cells: Cells, kind: str, value: str, problems: Problems) -> str:
@@ -26,29 +31,36 @@ def scaled(table: Table, cells: Cells, kind: str, value: str, problems: Problems
             continue
         # A cell with a percent sign of its own has been divided already.
         is_bare = f"part = {number} and not contains(cast({cells.sql} as varchar), '%')"
-        (largest,) = table.ask(f"max(abs({value}))", f"{table.rows} and {is_bare}")
+        rows = f"{table.rows} and {is_bare} and {value} <> 0"
+        largest, middle = table.ask(f"max(abs({value})), median(abs({value}))", rows)
         if not largest:
             continue
-        severity: Severity = "note"
-        advice = f"Each number is multiplied by {float(unit.scale):,.10g}."
-        if unit.scale == PERCENT and kind == "rate" and largest < 1 and not unit.is_given:
-            remedy = (
-                "Write each with its percent sign, as text, or take the unit out of the header."
-            )
-            if cells.name == "annual_rate":
-                advice = f"All are below 1, so 0.12 is read as 12%. If it is 0.12%: {remedy}"
+        if unit.scale == PERCENT and kind == "rate":
+            # One mistyped application must not decide how the others are read.
+            largest = middle if table.name == "applications" else largest
+            if cells.name == "annual_rate" and largest < 1 and not unit.is_given:
+                advice = f"They are below 1, so 0.12 is read as 12%. If it is 0.12%: {_GIVE_UNIT}"
                 problems.add("warning", "doubtful_unit", example, advice, column=cells.name)
                 continue
-            if part.layout == "workbook":
-                advice = f"A workbook shows 0.5 as 0.5 or as 50%, by its format. {remedy}"
-                problems.add("error", "doubtful_unit", example, advice, column=cells.name)
+            if doubt := _doubt(part, unit, largest, middle):
+                problems.add("error", "doubtful_unit", example, doubt, column=cells.name)
                 continue
-            severity, advice = "warning", f"0.5 is read as 0.5%. If it is 50%: {remedy}"
-        problem = "unit_from_header" if severity == "note" else "doubtful_unit"
-        problems.add(severity, problem, example, advice, column=cells.name)
+        advice = f"Each number is multiplied by {float(unit.scale):,.10g}."
+        problems.add("note", "unit_from_header", example, advice, column=cells.name)
         exact = f"cast({value} as decimal(28, 10))"
         cases.append(f"when {is_bare} then {exact} * {float(unit.scale):.4f}")
     return f"case {' '.join(cases)} else {value} end" if cases else value
+
+
+def _doubt(part: Part, unit: Unit, largest: float, middle: float) -> str | None:
+    """Why numbers that are said to be percentages may be fractions, if they may."""
+    if part.hides_percentages and middle <= (1 if unit.is_given else _HIGHEST_USUAL_RATE):
+        return (
+            "Payback cannot see whether this workbook shows 0.5 as 0.5 or as 50%. Save it as xlsx."
+        )
+    if largest < _HIGHEST_ECONOMIC_RATE and not unit.is_given:
+        return f"0.05 could be 5% or 0.05%. {_GIVE_UNIT}"
+    return None
 
 
 def lacks_unit(table: Table, cells: Cells) -> str:

@@ -6,9 +6,10 @@ from typing import Any
 
 from payback.inputs import hindsight, tapes
 from payback.inputs.contract import INPUTS, MONTHLY, SHAPES, Input
-from payback.inputs.files import Part, inputs_in
+from payback.inputs.files import inputs_in
 from payback.inputs.names import MONTH_MARK
 from payback.inputs.options import Options
+from payback.inputs.parts import Part
 from payback.inputs.problems import Problems
 from payback.paths import located
 

@@ -1,7 +1,6 @@
 """Runs the loader for Spark. Inputs are read by DuckDB on the driver, whatever the engine, so that
 a file means the same everywhere. Rows pass both ways as Parquet, never through pandas."""
 
-import glob
 import shutil
 from collections.abc import Callable
 from pathlib import Path
@@ -9,7 +8,7 @@ from typing import Any
 
 import duckdb
 
-from payback.inputs.sql import literal
+from payback.inputs.parquet import parquet_query
 
 
 def load_through_duckdb(name: str, source: Any, spark: Any, load: Callable[..., Any]) -> Any:
@@ -28,8 +27,10 @@ def load_through_duckdb(name: str, source: Any, spark: Any, load: Callable[..., 
         copy = None
         if source is not None:
             source.write.parquet(f"file:{folder}/source")
-            files = literal(f"{glob.escape(str(folder))}/source/*.parquet")
-            copy = session.sql(f"select * from read_parquet({files}, hive_partitioning = false)")
+            files = sorted((folder / "source").glob("*.parquet"))
+            copy = session.sql(
+                parquet_query(*files, zone=spark.conf.get("spark.sql.session.timeZone"))
+            )
         load(copy, session).write_parquet(str(folder / "loaded.parquet"))
     shutil.rmtree(folder / "source", ignore_errors=True)
     return spark.read.parquet(f"file:{folder}/loaded.parquet")

@@ -1,4 +1,4 @@
-"""Pieces of DuckDB SQL that every conversion uses. Users' text enters SQL only as `literal`."""
+"""Pieces of DuckDB SQL. Users' text enters SQL only as a `literal` or an `identifier`."""
 
 TRUE_NUMBER = "\x1f"
 """Begins a number that was stored as a number, so that its point is known to be a decimal point."""
@@ -27,6 +27,10 @@ WORDY_BLANKS = ("na", "n.a.", "n/d", "none", "nil", "missing", "(blank)", "?", "
 
 def literal(text: str) -> str:
     return "'" + text.replace("'", "''").replace("\0", "") + "'"
+
+
+def identifier(name: str) -> str:
+    return '"' + name.replace('"', '""').replace("\0", "") + '"'
 
 
 def matches(text: str, pattern: str) -> str:

@@ -7,7 +7,7 @@ from typing import Any
 
 import pyarrow as pa
 
-from payback.inputs.files import Part
+from payback.inputs.parts import Part
 from payback.inputs.problems import Problems, Severity, shown
 from payback.inputs.sql import TRUE_NUMBER, literal
 
@@ -227,8 +227,12 @@ def _family(sql_type: str) -> str:
         return "number"
     # A zoned time becomes text in UTC, so that its date does not depend on the machine.
     return (
-        "date" if sql_type.startswith(("DATE", "TIMESTAMP")) and "ZONE" not in sql_type else "text"
+        "date" if sql_type.startswith(("DATE", "TIMESTAMP")) and not is_zoned(sql_type) else "text"
     )
+
+
+def is_zoned(sql_type: str) -> bool:
+    return sql_type in ("TIMESTAMP WITH TIME ZONE", "TIMESTAMPTZ_NS")
 
 
 def stored(sql: str, sql_type: str, stored_as: str) -> str:
@@ -238,8 +242,8 @@ def stored(sql: str, sql_type: str, stored_as: str) -> str:
         sql = f"cast(cast({sql} as varchar) as double)"
     if sql_type in ("FLOAT", "DOUBLE"):
         sql = f"case when not isnan({sql}) then {sql} end"
-    if sql_type == "TIMESTAMP WITH TIME ZONE":
-        return f"cast(make_timestamp(epoch_us({sql})) as varchar) || 'Z'"
+    if is_zoned(sql_type):
+        return f"cast(make_timestamp(epoch_us(cast({sql} as timestamptz))) as varchar) || 'Z'"
     if stored_as != "text":
         return sql
     if _family(sql_type) == "number":

@@ -7,12 +7,12 @@ from typing import Any
 from payback.inputs import words
 from payback.inputs.contract import MONTHLY
 from payback.inputs.dates import Dates
-from payback.inputs.files import Part
 from payback.inputs.names import MONTH_MARK
 from payback.inputs.options import Options
-from payback.inputs.problems import Problems
+from payback.inputs.parts import Part
+from payback.inputs.problems import Problems, Severity
 from payback.inputs.sql import is_blank, trimmed
-from payback.inputs.table import Cells, Table, stored
+from payback.inputs.table import Cells, Table, is_zoned, stored
 
 _EARLIEST_YEAR_MONTH = 190_001
 
@@ -49,8 +49,11 @@ def _unpivoted(part: Part, months: Mapping[int, int], options: Options, problems
         cells = {n: each for n in numbers if (each := part.columns.get(f"{name}{MONTH_MARK}{n}"))}
         if lacking := [n for n in numbers if n not in cells]:
             example = f"{part.label} has no {options.monthly[name].replace('{n}', str(lacking[0]))}"
-            advice = "It is empty in that month, and an empty flow is zero. Check the headers."
-            problems.add("warning", "column_in_some_months", example, advice, column=name)
+            advice = "Add the column, and leave it empty if it holds nothing."
+            # The first month may give only the balances that the tape starts from.
+            is_harmless = lacking == numbers[:1] or name in ("minimum_due", "block_code")
+            severity: Severity = "warning" if is_harmless else "error"
+            problems.add(severity, "column_in_some_months", example, advice, column=name)
         types = {sql_type for _, sql_type in cells.values()}
         sql_type = types.pop() if len(types) == 1 else "VARCHAR"
         values = {
@@ -121,7 +124,7 @@ def first_rows(
     columns = {
         cells.name: (
             f"first_{cells.sql}",
-            "VARCHAR" if "ZONE" in cells.sql_type else cells.sql_type,
+            "VARCHAR" if is_zoned(cells.sql_type) else cells.sql_type,
         )
         for cells in others
     }

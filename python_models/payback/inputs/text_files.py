@@ -12,7 +12,7 @@ from typing import IO, cast
 import chardet
 
 from payback.inputs.contract import MOST_BLANK_ROWS, MOST_CELL_CHARACTERS, MOST_COLUMNS
-from payback.inputs.grids import ROWS_BEFORE_HEADER, Row, header_score
+from payback.inputs.grids import ROWS_BEFORE_HEADER, Grid, Row, header_score
 from payback.inputs.headers import Headers
 from payback.inputs.problems import Problems, UnreadableFileError, long_cell
 
@@ -26,8 +26,8 @@ _ENCODINGS = (*_MARKED, "ascii", "utf-8", "utf-16-le", "utf-16-be", "cp1252")
 
 def read_text(
     path: Path, file: str, encoding: str | None, headers: Headers, problems: Problems
-) -> tuple[str, Iterator[Row]]:
-    """The file's delimiter, and its rows one at a time."""
+) -> Grid:
+    """The file's table, whose rows are read one at a time."""
     encoding = _encoding(path, file, encoding, problems)
     # The delimiter is the one that splits some early line into the most convincing header.
     lines = islice(_lines(path, file, encoding), ROWS_BEFORE_HEADER)
@@ -41,7 +41,10 @@ def read_text(
         return score if has_header else (0, median_low(map(len, rows)))
 
     delimiter = max(_DELIMITERS, key=best_header)
-    return delimiter, _rows(_lines(path, file, encoding), file, delimiter, problems)
+    rows = _rows(_lines(path, file, encoding), file, delimiter, problems)
+    grid = Grid(rows, file, headers, problems)
+    grid.layout = delimiter
+    return grid
 
 
 def _open(path: Path) -> IO[bytes]:
@@ -110,5 +113,5 @@ def _check_swallowed(cells: list[str], where: str, delimiter: str, problems: Pro
     lines = [line for line in delimiter.join(cells).split("\n") if line.strip()]
     if len(lines) > 1 and all(line.count(delimiter) >= len(cells) - 1 for line in lines):
         example = f"{where} opens a quote that closes {len(lines) - 1} rows later"
-        advice = "The rows between were read as one cell. If they are data, remove the quotes."
-        problems.add("warning", "rows_inside_quotes", example, advice, rows=len(lines) - 1)
+        advice = "The rows between would be one cell. Remove the quotes, or the breaks within them."
+        problems.add("error", "rows_inside_quotes", example, advice, rows=len(lines) - 1)

@@ -4,8 +4,8 @@ import re
 from collections.abc import Collection, Sequence
 from typing import Any
 
-from payback.inputs.files import Part
 from payback.inputs.numbers import read_number
+from payback.inputs.parts import Part
 from payback.inputs.problems import Problems, shown
 
 _MONEY_WORDS = re.compile(

@@ -4,6 +4,7 @@ from collections.abc import Collection
 
 from payback.inputs.categories import FALSE, TRUE, commonest_spellings, reader
 from payback.inputs.names import attribute_name
+from payback.inputs.problems import Severity
 from payback.inputs.sql import BLANKS, is_among, is_blank, literal, matches, trimmed
 from payback.inputs.table import Cells, Table, number_as_text
 
@@ -39,7 +40,11 @@ def _check_rounding(table: Table, cells: Cells, text: str) -> None:
     is_cut = f"{is_long} and {matches(text, '[0-9]{15}0+')}"
     if (cut := table.count(cells, is_cut)) > 1 and cut == table.count(cells, is_long):
         advice = f"Every long id ends in zeros after its fifteenth digit. {advice}"
-        table.report(cells, is_cut, "warning", "identifier_looks_rounded", advice)
+        # Accounts whose ids have become one are duplicates, but customers would merge unseen.
+        different = len(table.distinct(cells, f"case when {is_cut} then {text} end"))
+        merges = cells.name == "customer_id" and 1 < different < cut
+        severity: Severity = "error" if merges else "warning"
+        table.report(cells, is_cut, severity, "identifier_looks_rounded", advice)
 
 
 def learned_category(table: Table, cells: Cells) -> str:

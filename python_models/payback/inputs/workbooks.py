@@ -1,36 +1,31 @@
-"""Excel workbooks as rows of text."""
+"""Excel and OpenDocument workbooks as rows of text."""
 
 import zipfile
 from collections.abc import Collection, Iterator
 from datetime import date
+from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
-from python_calamine import CalamineWorkbook, SheetVisibleEnum
+from python_calamine import CalamineWorkbook, CellError, SheetVisibleEnum
 
-from payback.inputs.contract import (
-    MOST_CELLS_OF_A_SPARSE_SHEET,
-    MOST_SHEET_CELLS,
-    MOST_UNPACKED_WORKBOOK_BYTES,
-)
 from payback.inputs.grids import Grid, Row
 from payback.inputs.headers import Headers
 from payback.inputs.problems import Problems, UnreadableFileError, shown
 from payback.inputs.sql import TRUE_NUMBER
-from payback.inputs.workbook_checks import sheet_sizes
-
-Merge = tuple[tuple[int, int], tuple[int, int]]
-"""The first and last (row, column) of merged cells, counted from zero."""
+from payback.inputs.workbook_checks import check_packed
+from payback.inputs.workbook_formats import Merge, Place, read_formats
 
 
 def read_sheets(
     path: Path, file: str, sheet: str | None, headers: Headers, problems: Problems
-) -> list[tuple[str, Grid]]:
+) -> Iterator[Grid]:
     """The sheet that holds the input, with any others that carry it on."""
     if zipfile.is_zipfile(path):
-        _check_size(path, file, problems)
+        check_packed(path, file, problems)
     with path.open("rb") as stream:
         workbook = CalamineWorkbook.from_filelike(stream)
+    formats = read_formats(path)
     names = [
         each.name for each in workbook.sheets_metadata if each.visible == SheetVisibleEnum.Visible
     ]
@@ -38,21 +33,25 @@ def read_sheets(
         example = f"{file} has no sheet {shown(sheet)}, only {', '.join(map(shown, names))}"
         raise UnreadableFileError("missing_sheet", example, "Correct `sheet` in payback_formats.")
     sheets = {
-        name: workbook.get_sheet_by_name(name)
+        name: workbook.get_sheet_by_name(name, load_merged_cells=formats.merges is None)
         for name in (workbook.sheet_names if sheet is None else [sheet])
     }
     labels = {name: f"{file} sheet {shown(name)}" if len(names) > 1 else file for name in sheets}
     grids = {name: Grid(_rows(sheets[name]), labels[name], headers, problems) for name in sheets}
     chosen = [sheet] if sheet is not None else _choose({n: grids[n] for n in names}, headers)
-    for name in sheets:
+    for name, each in sheets.items():
         if name not in chosen and grids[name].header:
-            _report_unread(
-                file, name, sheets[name], grids[name], grids[chosen[0]], headers, problems
-            )
+            is_shown = name in names
+            _report_unread(file, each, is_shown, grids[name], grids[chosen[0]], headers, problems)
     for name in chosen:
-        merges = _merges(sheets[name], grids[name], labels[name], headers, problems)
-        grids[name] = Grid(_rows(sheets[name], merges), labels[name], headers, problems)
-    return [(labels[name], grids[name]) for name in chosen]
+        each = sheets[name]
+        merged = each.merged_cell_ranges if formats.merges is None else formats.merges[name]
+        merges = _merges(each, merged, grids[name], headers, problems)
+        _report_failed(each, labels[name], problems)
+        rows = _rows(each, merges, formats.percentages.get(name, ()))
+        grid = Grid(rows, labels[name], headers, problems)
+        grid.days_late, grid.hides_percentages = formats.days_late, name not in formats.percentages
+        yield grid
 
 
 def _choose(grids: dict[str, Grid], headers: Headers) -> list[str]:
@@ -69,49 +68,79 @@ def _choose(grids: dict[str, Grid], headers: Headers) -> list[str]:
 
 
 def _report_unread(
-    file: str, name: str, sheet: Any, grid: Grid, read: Grid, headers: Headers, problems: Problems
+    file: str,
+    sheet: Any,
+    is_shown: bool,
+    grid: Grid,
+    read: Grid,
+    headers: Headers,
+    problems: Problems,
 ) -> None:
-    advice = f"To read it, set payback_formats: {{{headers.contract.name}: {{sheet: NAME}}}}"
-    example = f"{file}: the sheet {shown(name)} is not read"
+    advice = (
+        f"To choose a sheet, set payback_formats: {{{headers.contract.name}: {{sheet: NAME}}}}."
+    )
+    example = f"{file}: the sheet {shown(sheet.name)} is not read"
     # A sheet that carries on without a header is as wide as the table.
-    is_as_wide = sheet.width == len(read.header) > 1 and not headers.recognised(grid.header)
-    if headers.suffices(grid.header) or is_as_wide:
-        advice += ". To read both, show it and give it the same header."
-        problems.add(
-            "warning", "unread_sheet", example, advice, rows=sheet.height - (not is_as_wide)
-        )
-    else:
-        problems.add("note", "unused_sheets", example, advice + ".")
+    carries_on = sheet.width == len(read.header) > 1 and not grid.has_header
+    if not carries_on and not headers.suffices(grid.header):
+        problems.add("note", "unused_sheets", example, advice)
+        return
+    is_more = is_shown and (carries_on or len(headers.contract.key) > 1)
+    advice += " To read both, show it and give it the same header."
+    rows = sheet.height - (not carries_on)
+    problems.add("error" if is_more else "warning", "unread_sheet", example, advice, rows=rows)
+
+
+def _report_failed(sheet: Any, label: str, problems: Problems) -> None:
+    """Every error but #N/A, which is read as it is in a text file."""
+    advice = "Mend the formula, or clear the cell, and save the workbook again."
+    for row, values in enumerate(sheet.iter_rows(preserve_errors=True) if sheet.start else ()):
+        for column, value in enumerate(values) if CellError in map(type, values) else ():
+            if isinstance(value, CellError) and value.value != "#N/A":
+                place = f"{_letters(sheet.start[1] + column + 1)}{row + 1}"
+                example = f"{label} cell {place}: {shown(value.value)}"
+                problems.add("error", "failed_formula", example, advice, rows=1)
+
+
+def _letters(column: int) -> str:
+    return _letters((column - 1) // 26) + chr(65 + (column - 1) % 26) if column else ""
 
 
 def _merges(
-    sheet: Any, grid: Grid, label: str, headers: Headers, problems: Problems
+    sheet: Any, merged: list[Merge], grid: Grid, headers: Headers, problems: Problems
 ) -> list[Merge]:
     """The cells under the header that span rows. An amount cannot, or it would count in each."""
     merges = [
         (first, last)
-        for first, last in sheet.merged_cell_ranges or []
+        for first, last in merged
         if first[0] >= grid.header_line and first[0] < last[0] and sheet.start is not None
     ]
     for (row, column), _ in merges:
         header = "".join(grid.header[column - sheet.start[1] :][:1])
         if headers.is_money(header):
-            example = f"{label} row {row + 1}: {shown(header)} is merged over several rows"
+            example = f"{grid.label} row {row + 1}: {shown(header)} is merged over several rows"
             advice = "Unmerge the cells, and give each row its own amount."
             problems.add("error", "merged_amount", example, advice, rows=1)
     return merges
 
 
-def _rows(sheet: Any, merges: Collection[Merge] = ()) -> Iterator[Row]:
+def _rows(
+    sheet: Any, merges: Collection[Merge] = (), percentages: Collection[Place] = ()
+) -> Iterator[Row]:
     if sheet.start is None:
         return
+    left = sheet.start[1]
     waiting = sorted(merges, reverse=True)
     spanning: dict[int, tuple[int, str]] = {}
-    for at, values in enumerate(sheet.iter_rows()):
+    in_percent = {column - left for _, column in percentages} & set(range(sheet.width))
+    for at, values in enumerate(sheet.iter_rows(preserve_errors=True)):
         cells = [_text(value) for value in values]
+        for column in in_percent:
+            if (at, left + column) in percentages and type(values[column]) in (int, float):
+                cells[column] = f"{TRUE_NUMBER}{Decimal(f'{values[column]:.15g}').scaleb(2):f}%"
         while waiting and waiting[-1][0][0] == at:
             (_, column), (last_row, _) = waiting.pop()
-            if 0 <= (column := column - sheet.start[1]) < len(cells):
+            if 0 <= (column := column - left) < len(cells):
                 spanning[column] = last_row, cells[column]
         for column, (last_row, text) in spanning.items():
             if at <= last_row:
@@ -124,21 +153,6 @@ def _text(cell: Any) -> str:
         # Excel keeps 15 digits, and shows 0.1 + 0.2 as 0.3.
         is_whole = cell.is_integer() and abs(cell) < 1e15
         return str(int(cell)) if is_whole else f"{TRUE_NUMBER}{cell:.15g}"
+    if isinstance(cell, CellError):
+        return cell.value
     return cell.isoformat() if isinstance(cell, date) else str(cell)
-
-
-def _check_size(path: Path, file: str, problems: Problems) -> None:
-    advice = "Delete what lies outside the table, or save the table as CSV or Parquet."
-    with zipfile.ZipFile(path) as archive:
-        if sum(each.file_size for each in archive.infolist()) > MOST_UNPACKED_WORKBOOK_BYTES:
-            example = f"{file} unpacks to more than {MOST_UNPACKED_WORKBOOK_BYTES:,} bytes"
-            raise UnreadableFileError("workbook_too_large", example, advice)
-        empty = 0
-        for span, written in sheet_sizes(archive, file, problems):
-            empty += span if span > 20 * written else 0
-            if span > MOST_SHEET_CELLS:
-                example = f"{file} has a sheet of more than {MOST_SHEET_CELLS:,} cells"
-                raise UnreadableFileError("workbook_too_large", example, advice)
-            if empty > MOST_CELLS_OF_A_SPARSE_SHEET:
-                example = f"{file} has a sheet that spans {span:,} cells, nearly all of them empty"
-                raise UnreadableFileError("workbook_too_large", example, advice)
