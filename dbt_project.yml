@@ -34,7 +34,8 @@ models:
     # `payback_not_<selector>` is left out. The macro `mart` tags single marts of other folders.
     inputs:
       stg_payback__settings: {+tags: payback_steering}
-      stg_payback__sources: {+tags: payback_steering, +post-hook: "{{ payback.record_origin() }}"}
+      stg_payback__sources: {+tags: payback_steering}
+      stg_payback__origin: {+tags: payback_steering, +post-hook: "{{ payback.pass_origin(this) }}"}
       stg_payback__bin_overrides_loaded: {+tags: payback_steering}
       stg_payback__inputs: {+tags: payback_steering}
     checks:
@@ -90,3 +91,5 @@ models:
       profit_and_return: {+tags: payback_profit_and_return}
       cards: {+tags: payback_cards}
       loans: {+tags: payback_loans}
+    reports:
+      int_payback__last_lines: {+tags: payback_report}

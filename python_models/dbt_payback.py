@@ -1,18 +1,20 @@
 """What Payback adds to dbt, which loads every installed module whose name starts with `dbt_`.
 
 It lets dbt-spark's `session` method run Python models, which it has no way to submit itself, and
-gives macros `modules.payback`, on any adapter and with any profile. Nothing else changes.
+passes the library's log on to dbt's. Nothing else changes.
 """
 
 import atexit
+import logging
 import sys
 import warnings
 from typing import Any
 
-from dbt.context import base
 from dbt.plugins.manager import dbtPlugin
+from dbt_common.events.functions import fire_event
+from dbt_common.events.types import Note
 
-from payback import macro_files
+from payback.progress import LOG
 
 
 class SessionJob:
@@ -53,11 +55,12 @@ class SessionSubmission(dbtPlugin):
         adapter.default_python_submission_method = property(method)
 
 
-def _modules_for_macros() -> dict[str, dict[str, Any]]:
-    names = ("book_digests", "code_digest", "file_digest", "read_mapping")
-    return _dbt_modules() | {"payback": {name: getattr(macro_files, name) for name in names}}
+class DbtLog(logging.Handler):
+    def emit(self, record: logging.LogRecord) -> None:
+        fire_event(Note(msg=record.getMessage()))
 
 
-_dbt_modules = base.get_context_modules
-base.get_context_modules = _modules_for_macros
+LOG.addHandler(DbtLog())
+LOG.setLevel(logging.INFO)
+LOG.propagate = False
 plugins = [SessionSubmission]

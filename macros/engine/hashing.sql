@@ -12,14 +12,3 @@ independent between purposes. -#}
 {% macro default__hex_to_number(hex) -%} cast(concat('0x', {{ hex }}) as bigint) {%- endmacro %}
 
 {% macro spark__hex_to_number(hex) -%} cast(conv({{ hex }}, 16, 10) as bigint) {%- endmacro %}
-
-
-{#- A 64-bit hash of the whole row of the one table in the query, in a type wide enough to sum.
-Spark's hashes pass over nulls, so there the columns' names are hashed too. -#}
-{% macro row_hash(alias) -%} {{ adapter.dispatch("row_hash", "payback")(alias) }} {%- endmacro %}
-
-{% macro default__row_hash(alias) -%} hash({{ alias }}) {%- endmacro %}
-
-{% macro spark__row_hash(alias) -%}
-    cast(xxhash64(to_json(struct({{ alias }}.*))) as decimal(38, 0))
-{%- endmacro %}

@@ -1,67 +1,80 @@
-{#- Runs last: publishes the marts if it may, and says what ran and where the answers are. -#}
+{#- Runs last: says what ran and where the answers are, and has the plugin publish the marts. -#}
 {% macro finish_run(results) %}
-    {%- set built, failed = [], [] -%}
+    {%- set built, failures = [], [] -%}
     {%- for result in results if execute and result.node.package_name == "payback" -%}
         {%- if result.status | string in ["error", "fail", "skipped", "runtime error"] -%}
-            {%- do failed.append(result.node.name) -%}
+            {%- do failures.append(result.message or "") -%}
         {%- elif result.node.resource_type == "model" -%} {%- do built.append(result.node.name) -%}
         {%- endif -%}
     {%- endfor -%}
-    {%- if flags.WHICH not in ["run", "build", "retry"] or not (built or failed) -%}
-        {{ return("") }}
-    {%- endif -%}
-
-    {%- set remedy = payback.retry_advice() if payback.is_retry() else payback.remedy_for(results) -%}
-    {%- if remedy -%} {{ log("Payback: " ~ remedy, info=true) }} {{ return("") }} {%- endif -%}
-    {%- if payback.can_publish() and built and not (failed or payback.selector() or payback.is_trial()) -%}
-        {%- do payback.record_builds(built) -%}
-    {%- endif -%}
-
-    {%- set models = payback.payback_models() -%}
-    {%- set marts = models | selectattr("name", "in", built) | selectattr("is_mart") | list -%}
-    {%- set is_whole = not failed and payback.is_self_contained(built) -%}
-    {%- set is_complete = built | length == models | length -%}
-    {%- if is_whole and ("payback__scorecard_rules" in built or "payback__application_values" in built) -%}
-        {%- do payback.mark_whole_build(built) -%}
-    {%- endif -%}
-    {%- if is_whole and payback.leaves_a_book() -%}
-        {%- do payback.record_models(built) -%}
-    {%- endif -%}
-
-    {%- set lines = payback.run_summary(marts) if is_whole and "payback__analyses" in built else [] -%}
-    {%- if is_whole and payback.is_refit() -%}
-        {%- do lines.append(payback.refit_notice(marts)) -%}
-    {%- endif -%}
-    {%- if not payback.can_publish() -%}
-        {%- if marts and not failed -%}
-            {%- do lines.append("The marts are in the schema " ~ marts[0].relation.schema ~ ".") -%}
+    {%- if flags.WHICH not in ["run", "build", "retry"] or not (built or failures) -%}
+    {%- elif failures -%} {%- do payback.say_failure(failures | join(" ")) -%}
+    {%- else -%}
+        {%- set origin = run_query("select * from " ~ payback.work_table("stg_payback__origin"))[0] if "stg_payback__origin" in built else {} -%}
+        {%- set is_whole = origin.get("is_whole") and origin.models == built | length -%}
+        {%- if is_whole and origin.book -%}
+            {%- do run_query("create table " ~ payback.work_table("int_payback__book_record") ~ " as select book from " ~ payback.work_table("stg_payback__origin")) -%}
         {%- endif -%}
-    {%- elif failed -%}
-        {%- do lines.append("The run failed, so nothing was published; earlier marts are untouched.") -%}
-    {%- elif payback.is_trial() -%}
-        {%- do lines.append("With --sample or --empty the marts are not the book's, so nothing was published.") -%}
-    {%- elif is_whole and is_complete -%}
-        {%- do lines.append("The marts are in " ~ payback.publish(marts, "marts")) -%}
-    {%- elif is_whole and marts and payback.selector() -%}
-        {%- set name = "marts_" ~ modules.re.sub("\\W", "_", payback.selector()) -%}
-        {%- do lines.append("This selector's marts are in " ~ payback.publish(marts, name)) -%}
-    {%- else -%} {%- do lines.append("Only part of the project ran, so nothing was published.") -%}
+        {%- if is_whole -%} {%- do payback.close_whole_build(built) -%}
+        {%- endif -%}
+        {%- if payback.can_publish() -%}
+            {%- do payback.say_lines(payback.call_plugin("finish_run" if is_whole else "finish_part", built)) -%}
+            {%- elif " payback__" in " " ~ built | join(" ") -%}
+            {%- do payback.say_lines(["The marts are in the schema " ~ payback.work_table("payback__analyses").schema ~ "."]) -%}
+        {%- endif -%}
     {%- endif -%}
-
-    {%- for line in lines -%} {{ log("Payback: " ~ line, info=true) }} {%- endfor -%}
     {{ return("") }}
 {% endmacro %}
 
 
-{#- One line for a failure of the machine, which dbt reports once for each model that met it. -#}
-{% macro remedy_for(results) %}
-    {%- set messages = results | map(attribute="message") | select | join(" ") -%}
-    {%- set remedies = {
-        "No space left|quota exceeded|File too large|not enough space": "The disk is full, so nothing was published. Free some space, or set PAYBACK_WAREHOUSE to a folder on another disk, and run again.",
-        "Corrupt database file": "The build database is damaged, so nothing was published. Move it away and run again.",
-    } -%}
-    {%- for signs, remedy in remedies.items() if modules.re.search(signs, messages) -%}
-        {{ return(remedy) }}
+{#- `dbt run-operation payback.publish_marts` publishes a build that several runs have made. -#}
+{% macro publish_marts() %}
+    {%- set faults = payback.call_plugin("check_build", []) if payback.can_publish() else ["Only a DuckDB profile with the plugin payback.publishing publishes."] -%}
+    {%- if faults -%} {{ exceptions.raise_compiler_error(faults[0]) }} {%- endif -%}
+    {%- set built = payback.own_models(graph.nodes) -%}
+    {%- do payback.close_whole_build(built) -%}
+    {%- do payback.say_lines(payback.call_plugin("publish_marts", built)) -%}
+{% endmacro %}
+
+
+{#- Notes what `export_scorecard` may read of the models in `built`, and prints the last lines. -#}
+{% macro close_whole_build(built) %}
+    {%- set scorecards, policy = "payback__scorecard_rules" in built, "payback__application_values" in built -%}
+    {%- if scorecards or policy -%}
+        {%- do run_query("drop table if exists " ~ payback.whole_build_marker()) -%}
+        {%- do run_query("create table " ~ payback.whole_build_marker() ~ " as select " ~ scorecards ~ " as has_scorecards, " ~ policy ~ " as has_policy") -%}
+    {%- endif -%}
+    {%- if "int_payback__last_lines" in built -%}
+        {%- set lines = run_query("select line from " ~ payback.work_table("int_payback__last_lines") ~ " order by place") -%}
+        {%- do payback.say_lines(lines | map("first")) -%}
+    {%- endif -%}
+{% endmacro %}
+
+
+{#- Calls a step of `payback.publishing` with the models that were built, and returns its lines. -#}
+{% macro call_plugin(step, built) %}
+    {%- set models = {} -%}
+    {%- for name in built -%}
+        {%- set node = graph.nodes["model.payback." ~ name] -%}
+        {%- do models.update({name: {"relation": node.relation_name, "description": node.description, "columns": node.columns}}) -%}
     {%- endfor -%}
-    {{ return(none) }}
+    {%- set arguments = [payback.text(step), payback.describe_run(), payback.text(tojson(models))] -%}
+    {{ return(fromjson(run_query("select payback_publishing(" ~ arguments | join(", ") ~ ")")[0][0])) }}
+{% endmacro %}
+
+
+{#- This runs no query, since the database may be what failed. -#}
+{% macro say_failure(messages) %}
+    {%- if modules.re.search("No space left|quota exceeded|File too large|not enough space", messages) -%}
+        {%- do payback.say_lines(["The disk is full, so nothing was published. Free some space, or set PAYBACK_WAREHOUSE to a folder on another disk, and run again."]) -%}
+        {%- elif "Corrupt database file" in messages -%}
+        {%- do payback.say_lines(["The build database is damaged, so nothing was published. Move it away and run again."]) -%}
+    {%- elif payback.can_publish() -%}
+        {%- do payback.say_lines(["The run failed, so nothing was published; earlier marts are untouched."]) -%}
+    {%- endif -%}
+{% endmacro %}
+
+
+{% macro say_lines(lines) %}
+    {%- for line in lines -%} {{ log("Payback: " ~ line, info=true) }} {%- endfor -%}
 {% endmacro %}

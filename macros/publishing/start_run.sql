@@ -1,15 +1,39 @@
 {#- Runs before any model, since a run that is killed cannot say so afterwards. -#}
 {% macro start_run() %}
-    {%- if execute and flags.WHICH in ["run", "build", "retry"] and payback.selected_models() -%}
+    {%- if execute and flags.WHICH in ["run", "build", "retry"] and payback.own_models(selected_resources) -%}
         {%- do payback.check_settings() -%} {%- do payback.check_selectors() -%}
-        {%- if payback.is_refit() -%}
-            {%- do payback.check_refit() -%} {%- do payback.forget_fitted_models() -%}
-        {%- else -%} {%- do run_query("drop table if exists " ~ payback.book_record()) -%}
+        {%- set run = payback.work_table("int_payback__run") -%}
+        {%- if payback.selector() != "refit" -%}
+            {%- do payback.forget("int_payback__book_record") -%}
+        {%- elif not load_relation(payback.work_table("int_payback__book_record")) -%}
+            {{ exceptions.raise_compiler_error("Payback cannot refit, as there is no book to reuse: no run has built one here, or the last run failed, was stopped, was frozen or built too little. Run `dbt run` without the selector and without payback_frozen; a refit can follow that.") }}
         {%- endif -%}
-        {%- do run_query("drop table if exists " ~ payback.whole_build_marker()) -%}
-        {%- if payback.can_publish() -%} {%- do payback.forget_builds() -%} {%- endif -%}
+        {%- do run_query("create schema if not exists " ~ run.without_identifier()) -%}
+        {%- do run_query("drop table if exists " ~ run) -%}
+        {%- do run_query("create table " ~ run ~ " as select " ~ payback.describe_run() ~ " as run") -%}
     {%- endif -%}
     {{ return("") }}
+{% endmacro %}
+
+
+{#- The post-hook of `stg_payback__origin`. A refit changes nothing before it has passed this. Its
+values and policy will then rest on cells that are gone, so nothing may be frozen from it. -#}
+{% macro pass_origin(origin) %}
+    {%- set fault = run_query("select fault from " ~ origin)[0][0] if execute else none -%}
+    {%- if fault -%} {{ exceptions.raise_compiler_error(fault) }}
+    {%- elif execute and payback.selector() == "refit" -%}
+        {%- do payback.forget("payback__fitted_models") -%}
+    {%- endif -%}
+    {{ return("") }}
+{% endmacro %}
+
+
+{#- Drops a table that this run outdates, and every record that the build is whole. -#}
+{% macro forget(table) %}
+    {%- for relation in [payback.work_table(table), payback.whole_build_marker()] -%}
+        {%- do run_query("drop table if exists " ~ relation) -%}
+    {%- endfor -%}
+    {%- if payback.can_publish() -%} {%- do payback.call_plugin("start_run", []) -%} {%- endif -%}
 {% endmacro %}
 
 

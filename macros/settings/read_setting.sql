@@ -44,7 +44,8 @@
         {%- elif payback.is_list(given) -%} {%- set value = given | map("string") | list -%}
         {%- endif -%}
     {%- elif name == "scorecards" and given is string -%}
-        {{ return(modules.payback.read_mapping("payback_scorecards", given)) }}
+        {#- The name of a YAML file, which `stg_payback__origin` reads. -#}
+        {%- set value, allowed = given, "a mapping, or a YAML file that holds one" -%}
     {%- elif rule.kind == "pricing" and given is mapping -%}
         {{ return(payback.read_pricing(given)) }}
     {%- elif rule.kind == "policy" and given is mapping -%} {{ return(payback.read_policy(given)) }}

@@ -28,7 +28,7 @@ def use_one_blas_thread() -> None:
 def fitting_alone() -> Iterator[None]:
     """Around a large fit. Two at once would need the memory of both, and share one interpreter."""
     with _FITTING:
-        # The collector runs seldom (see `tuning`), and the last fit may have left arrays in cycles.
+        # The last fit may have left arrays in cycles.
         gc.collect()
         use_one_blas_thread()
         PROGRESS.start()

@@ -1,9 +1,10 @@
-"""Lets a long fit say in dbt's log what it is doing. A quick one says nothing."""
+"""Lets a long fit say what it is doing. A quick one says nothing."""
 
+import logging
 import time
 
-from dbt_common.events.functions import fire_event
-from dbt_common.events.types import Note
+LOG = logging.getLogger("payback")
+"""Under dbt, `dbt_payback.py` passes its lines on."""
 
 _QUIET_SECONDS = 10
 
@@ -19,7 +20,7 @@ class Progress:
         """Print a line, unless the fit began or the last line came only a moment ago."""
         if self._last is not None and time.monotonic() - self._last >= _QUIET_SECONDS:
             self.start()
-            fire_event(Note(msg=f"Payback: {doing}."))
+            LOG.info("Payback: %s.", doing)
 
 
 PROGRESS = Progress()

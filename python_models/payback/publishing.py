@@ -1,10 +1,10 @@
-"""The dbt-duckdb plugin of the bundled profile: the file handling that SQL cannot do.
+"""The dbt-duckdb plugin of the bundled profile: it opens the build and publishes its marts.
 
-`macros/publishing` copies the marts into a draft file. The two SQL functions registered here
-start that draft and put it in place. A profile without this plugin publishes nothing.
+The hooks in `macros/publishing` call its steps through the SQL function `payback_publishing`. A
+profile without this plugin publishes nothing.
 """
 
-import os
+import json
 import re
 import shutil
 from pathlib import Path
@@ -12,12 +12,14 @@ from typing import Any
 
 import duckdb
 from dbt.adapters.duckdb.plugins import BasePlugin
+from dbt.flags import get_flags
 from dbt_common.exceptions import DbtRuntimeError
 from duckdb import DuckDBPyConnection
 
 from payback.paths import is_out_of_space, located
-from payback.published import place_for, write_ahead_log
-from payback.tuning import tune
+from payback.published import is_locked
+from payback.runs.run import Run
+from payback.runs.steps import Steps
 
 _LEAST_FREE_BYTES = 20_000_000
 _FREE_SPACE = "Free some space, or set PAYBACK_WAREHOUSE to a folder on another disk."
@@ -25,7 +27,12 @@ _FREE_SPACE = "Free some space, or set PAYBACK_WAREHOUSE to a folder on another 
 
 class Plugin(BasePlugin):
     def update_connection_config(self, creds: Any, config: dict[str, Any]) -> None:
-        tune(config)
+        # A profile cannot leave an option out on a condition, and DuckDB has no word for all cores.
+        if config.get("threads") == "all":
+            del config["threads"]
+        # The first copies a view that a query reads twice, and a copy of the statements may not
+        # fit. The second groups the members' cells before a join, though no two of them are alike.
+        config.setdefault("disabled_optimizers", "common_subplan,partial_aggregate_pushdown")
         # `:memory:` and `md:name` are no files.
         is_file = not re.match(r":|\w{2,}:", creds.path)
         if is_file:
@@ -34,8 +41,7 @@ class Plugin(BasePlugin):
             creds.path = str(
                 located(str(given.parent)) / given.name if in_folder else located(given.name)
             )
-        folder = Path(creds.path).resolve().parent
-        self.draft = folder / "marts.draft"
+        self.folder = folder = Path(creds.path).resolve().parent
         try:
             folder.mkdir(parents=True, exist_ok=True)
         except OSError as error:
@@ -47,24 +53,28 @@ class Plugin(BasePlugin):
             _try_opening(creds, config)
 
     def configure_connection(self, conn: DuckDBPyConnection) -> None:
-        conn.create_function("payback_start_draft", self.start_draft, side_effects=True)
-        conn.create_function("payback_publish_draft", self.publish_draft, side_effects=True)
+        def take_step(step: str, run: str, built: str) -> str:
+            with conn.cursor() as database:
+                steps = Steps(database, Run.from_json(run), json.loads(built), self.folder)
+                return json.dumps(getattr(steps, step)())
 
-    def start_draft(self) -> str:
-        """Clear what a killed run left behind and return the draft's path."""
-        self.draft.unlink(missing_ok=True)
-        write_ahead_log(self.draft).unlink(missing_ok=True)
-        return str(self.draft)
+        conn.create_function("payback_publishing", take_step, side_effects=True)
 
-    def publish_draft(self, name: str) -> str:
-        """Rename the draft over the marts, so that a reader sees the old file or the new one."""
-        marts, _ = place_for(self.draft.with_name(f"{name}.duckdb"))
-        with self.draft.open("rb+") as draft:
-            os.fsync(draft.fileno())
-        # A log left by someone who wrote to the old file would be replayed into the new one.
-        write_ahead_log(marts).unlink(missing_ok=True)
-        self.draft.replace(marts)
-        return str(marts)
+    def modify_cursor(self, cursor: Any) -> Any:
+        return _KeptOpen(cursor) if getattr(get_flags(), "SINGLE_THREADED", False) else cursor
+
+
+class _KeptOpen:
+    """With `--single-threaded` dbt closes its cursor after creating a schema, and uses it again."""
+
+    def __init__(self, cursor: DuckDBPyConnection) -> None:
+        self._cursor = cursor
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._cursor, name)
+
+    def close(self) -> None:
+        """The cursor closes when dbt lets go of it."""
 
 
 def _try_opening(creds: Any, config: dict[str, Any]) -> None:
@@ -73,7 +83,7 @@ def _try_opening(creds: Any, config: dict[str, Any]) -> None:
         duckdb.connect(creds.path, config=config).close()
     except duckdb.Error as error:
         cause = str(error).splitlines()[0]
-        if re.search("(?i)set lock|already open|used by another process", str(error)):
+        if is_locked(error):
             if creds.retries:
                 return
             holder = "".join(f" ({each})" for each in re.findall(r"PID \d+", str(error))[:1])

@@ -26,7 +26,7 @@ def test_a_killed_run_leaves_the_marts_whole_and_the_next_replaces_them_under_a_
         next(line for line in process.stdout if b"OK" in line and b"customer_outcomes" in line)
         process.kill()
     assert marts.read_bytes() == earlier
-    (warehouse / "marts.draft").write_text("left by a run that died while publishing")
+    (warehouse / ".payback.draft").write_text("left by a run that died while publishing")
     with duckdb.connect(warehouse / "build.duckdb") as built:
         # Earlier releases left a table under this view's name.
         built.sql("drop view main_payback_work.int_payback__ledger")
@@ -57,7 +57,9 @@ def test_the_marts_are_tables_that_duckdb_1_0_can_open(worked_example):
     header = (worked_example.warehouse / "marts.duckdb").read_bytes()[:20]
     # DuckDB's documentation gives storage version 64 for releases 0.9 to 1.1.
     assert (header[8:12], int.from_bytes(header[12:20], "little")) == (b"DUCK", 64)
-    marts = {path.stem.removeprefix("payback__") for path in PROJECT.glob("models/**/payback__*.sql")}
+    marts = {
+        path.stem.removeprefix("payback__") for path in PROJECT.glob("models/**/payback__*.sql")
+    }
     assert set(worked_example.query("from duckdb_tables()")["table_name"]) == marts
 
 

@@ -1,5 +1,6 @@
 """`--selector refit`, on copies of the small book's build."""
 
+import re
 import shutil
 from dataclasses import dataclass
 from pathlib import Path
@@ -103,12 +104,14 @@ def test_every_change_to_the_book_is_named_and_nothing_is_overwritten(refitted, 
     (book / "accounts.csv").write_text((book / "accounts.csv").read_text().replace("900", "901"))
     (book / "economics.csv").rename(book / "statements_2.csv")
     (tmp_path / "champion.json").write_text("{}")
-    tables = "select table_name, estimated_size from duckdb_tables()"
+    tables = (
+        "select table_name, estimated_size from duckdb_tables() where 'origin' not in table_name"
+    )
     settings = "from main_payback_work.stg_payback__settings"
 
     run = copy.run(horizon_months=9, champion=str(tmp_path / "champion.json"))
     assert run.exit_code != 0
-    assert [line.strip()[2:] for line in run.output.splitlines() if line.strip()[:2] == "- "] == [
+    assert list(dict.fromkeys(re.findall(r"^ *- (.*)", run.output, re.MULTILINE))) == [
         "payback_horizon_months was 8 and is now 9",
         "accounts.csv has changed",
         "economics.csv was removed",

@@ -2,6 +2,8 @@
 
 import shutil
 
+import duckdb
+
 from support.books import WORKED_EXAMPLE, read_book, write_book
 from support.runs import DBT, PROJECT, call_warm, dbt_command, run_dbt
 
@@ -16,6 +18,19 @@ def test_a_retry_says_to_run_again_and_not_the_mended_error(tmp_path):
     assert exit_code != 0
     assert "Run the first command again" in output
     assert "duplicate account" not in output
+
+
+def test_a_single_threaded_run_publishes_beside_a_lenders_own_file(tmp_path):
+    (warehouse := tmp_path / "warehouse").mkdir()
+    with duckdb.connect(warehouse / "marts_core.duckdb") as own:
+        own.execute("create view orders as select 1 as one")
+    before = (warehouse / "marts_core.duckdb").read_bytes()
+    run = run_dbt(warehouse, WORKED_EXAMPLE, command="run --single-threaded --selector core")
+    assert run.exit_code == 0, run.output
+    assert "marts_core.duckdb was not published by Payback, so it was left as it is" in run.output
+    assert (warehouse / "marts_core.duckdb").read_bytes() == before
+    with duckdb.connect(warehouse / "payback_marts_core.duckdb", read_only=True) as marts:
+        assert marts.sql("select count(*) from customer_outcomes").fetchall() == [(11,)]
 
 
 def test_a_sample_is_not_published_and_a_relative_book_is_found_in_the_project(tmp_path):
@@ -45,10 +60,12 @@ def test_a_build_made_in_pieces_is_published_only_when_it_is_consistent(worked_e
 
     assert run(select="payback__reconciliation").exit_code == 0
     early = run(command="run-operation payback.publish_marts")
-    assert "payback__input_problems is older than payback__reconciliation" in early.output
+    assert (
+        "int_payback__last_lines is older than payback__reconciliation (and 1 more)" in early.output
+    )
     assert not (warehouse / "marts.duckdb").exists()
 
-    assert run(select="payback__input_problems").exit_code == 0
+    assert run(select="payback__input_problems+").exit_code == 0
     published = run(command="run-operation payback.publish_marts")
     assert published.exit_code == 0, published.output
     assert published.query("show tables").equals(worked_example.query("show tables"))

@@ -1,4 +1,4 @@
-"""The files that a run opens and replaces, and what it says when it cannot."""
+"""The files that a run opens, and what it says when it cannot."""
 
 import shutil
 import subprocess
@@ -13,9 +13,7 @@ from payback import paths, publishing
 
 
 @pytest.fixture
-def start(monkeypatch):
-    monkeypatch.setattr(publishing, "tune", lambda config: None)
-
+def start():
     def start_plugin(path):
         plugin = publishing.Plugin("payback.publishing", {})
         credentials = SimpleNamespace(path=str(path), attach=None, retries=None)
@@ -33,7 +31,7 @@ def save(path, table):
 def test_a_tilde_in_the_profile_is_the_home_folder(start, tmp_path, monkeypatch):
     monkeypatch.setenv("HOME", str(tmp_path / "home"))
     monkeypatch.chdir(tmp_path)
-    assert start("~/lake/build.duckdb").draft.parent == tmp_path / "home" / "lake"
+    assert start("~/lake/build.duckdb").folder == tmp_path / "home" / "lake"
     assert not (tmp_path / "~").exists()
 
 

@@ -1,4 +1,4 @@
-"""What macros need of files, which Jinja cannot open. They call it as `modules.payback`."""
+"""What a run learns of files before it reads them: their digests, and a setting kept in one."""
 
 import hashlib
 from pathlib import Path
@@ -6,14 +6,12 @@ from typing import Any
 
 import yaml
 
+from payback.inputs.files import files_beside_overrides
 from payback.paths import dbt_package, located
 
 
 def book_digests(book: str) -> dict[str, str]:
     """The digest of each file that a run reads or reports on, bar `bin_overrides`, by its name."""
-    # Not at the top, where every dbt command would wait for the readers' libraries.
-    from payback.inputs.files import files_beside_overrides
-
     folder = located(book)
     return {
         path.relative_to(folder).as_posix(): _digest(path)
@@ -30,7 +28,7 @@ def code_digest() -> str:
     folders = [dbt_package() / name for name in ("macros", "models", "python_models/models")]
     paths = [
         path
-        for folder in [*folders, Path(__file__).parent]
+        for folder in [*folders, Path(__file__).parents[1]]
         for path in sorted(folder.rglob("*"))
         if path.suffix in (".sql", ".py")
     ]

@@ -1,10 +1,10 @@
-"""What macros learn of files: their digests, and a setting that is kept in one."""
+"""What a run learns of files: their digests, and a setting that is kept in one."""
 
 import hashlib
 
 import pytest
 
-from payback.macro_files import book_digests, read_mapping
+from payback.runs.files import book_digests, read_mapping
 
 
 def test_a_book_is_its_tables_and_extracts_less_the_bins(tmp_path):
