@@ -1,15 +1,8 @@
 {#- Runs first, and stops a run of Payback's models with every wrong setting in one message. -#}
 {% macro check_settings() %}
-    {%- set known = payback.setting_definitions() -%}
-    {%- set problems = [] -%}
-    {%- for name in payback.given_setting_names() -%}
-        {%- set given = payback.given_setting(name) -%}
-        {%- if name not in known -%}
-            {%- set listing = "payback_" ~ known | join(", payback_") -%}
-            {%- do problems.append("payback_" ~ name ~ " is not a setting. Use " ~ listing ~ ".") -%}
-        {%- elif given is not none -%}
-            {%- do problems.extend(payback.read_setting(name, given)[1:] | select) -%}
-        {%- endif -%}
+    {%- set problems = payback.misspelt_vars() -%}
+    {%- for name in payback.setting_definitions() if payback.given_setting(name) is not none -%}
+        {%- do problems.extend(payback.read_setting(name, payback.given_setting(name))[1:] | select) -%}
     {%- endfor -%}
 
     {%- set only_scores = not problems and payback.setting("frozen") and payback.setting("applications") -%}
@@ -37,14 +30,31 @@
 {% endmacro %}
 
 
-{#- Every `payback_…` var on the command line or in the root project, less the prefix. -#}
-{% macro given_setting_names() %}
-    {%- set names = [] -%}
-    {%- for scope in payback.var_scopes() -%}
-        {%- for name in scope if (name | string).startswith("payback_") -%}
-            {#- Vars may be grouped under a project's name, which can itself start that way. -#}
-            {%- if name != project_name -%} {%- do names.append(name[8:]) -%} {%- endif -%}
-        {%- endfor -%}
+{#- A message for each var that is meant for Payback and is no setting: it has the prefix in any case,
+is a slip or two from a setting, or lacks the prefix where no other model could read it. -#}
+{% macro misspelt_vars() %}
+    {%- set known, problems = payback.setting_definitions(), [] -%}
+    {%- set is_alone = graph.nodes.values() | rejectattr("package_name", "eq", "payback") | list == [] -%}
+    {%- set grouped = adapter.config.vars.to_dict().get("payback") or {} -%}
+    {#- Vars may be grouped under a project's name, which can itself start that way. -#}
+    {%- for given in payback.var_scopes() | map("list") | sum(start=[]) | map("string") | unique(true)
+        if given != project_name and not (given.startswith("payback_") and given[8:] in known) -%}
+        {%- set letters = modules.re.sub("[^a-z0-9]", "", given | lower) -%}
+        {%- set query -%}
+            select
+                name,
+                levenshtein('{{ letters }}', concat('payback', replace(name, '_', ''))) as slips,
+                '{{ letters }}' = replace(name, '_', '') as is_bare
+            from (values ('{{ known | join("'), ('") }}')) as settings (name)
+            order by is_bare desc, slips, name
+        {%- endset -%}
+        {%- set near = run_query(query)[0] -%}
+        {%- set is_bare = near.is_bare and (is_alone or given in grouped) and payback.given_setting(near.name) is none -%}
+        {%- if is_bare or near.slips <= (2 if "p" in letters[:2] else 1) -%}
+            {%- do problems.append(given ~ " is not a setting. Write payback_" ~ near.name ~ ".") -%}
+        {%- elif modules.re.match("(?i)payback[ ._-]", given) -%}
+            {%- do problems.append(given ~ " is not a setting. Use payback_" ~ known | join(", payback_") ~ ".") -%}
+        {%- endif -%}
     {%- endfor -%}
-    {{ return(names | unique | list) }}
+    {{ return(problems) }}
 {% endmacro %}

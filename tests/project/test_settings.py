@@ -1,6 +1,7 @@
+import json
 import re
 
-from support.runs import PROJECT
+from support.runs import PROJECT, call_warm, dbt_command
 
 
 def test_every_wrong_setting_is_reported_at_once_with_what_is_allowed(build):
@@ -27,6 +28,35 @@ def test_every_wrong_setting_is_reported_at_once_with_what_is_allowed(build):
     ):
         assert message in run.output
     assert "START sql" not in run.output
+
+
+def test_a_misspelt_var_stops_the_run_with_its_spelling_and_others_vars_do_not(tmp_path):
+    misspelt = {
+        "PAYBACK_DEFAULT_DAYS": "default_days",
+        "paybak_horizon_months": "horizon_months",
+        "payabck_as_of": "as_of",
+        "pay_back_threshold": "threshold",
+        "payback-outcome-months": "outcome_months",
+        "paybackHurdleRate": "hurdle_rate",
+        "payback_curency": "currency",
+        "ayback_frozen": "frozen",
+        "stage_days": "stage_days",
+    }
+    others = [
+        "cashback_threshold",
+        "buyback_threshold",
+        "payment_codes",
+        "paybacks",
+        "it's",
+        "book",
+    ]
+    arguments, environment = dbt_command(tmp_path / "warehouse")
+    given = dict.fromkeys([*misspelt, *others], 6) | {"payback_book": "example"}
+    arguments[arguments.index("--vars") + 1] = json.dumps(given)
+    exit_code, output = call_warm(arguments, environment, PROJECT)
+    assert exit_code != 0
+    assert output.count("is not a setting.") == output.count("is not a setting. Write")
+    assert dict(re.findall(r"- (\S+) is not a setting. Write payback_(\w+)", output)) == misspelt
 
 
 def test_run_settings_records_what_the_run_used(worked_example):
