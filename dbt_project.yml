@@ -1,5 +1,5 @@
 name: payback
-version: 0.1.0
+version: 0.2.0
 profile: payback
 require-dbt-version: [">=1.11.0", "<2.0.0"]
 

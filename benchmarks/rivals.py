@@ -1,6 +1,6 @@
-"""Payback against an analyst's script, a refit against a full run, and today against the release.
+"""Payback against an analyst's script, and a refit against a full run.
 
-uv run --group benchmarks python benchmarks/rivals.py BOOK [--compare script refit release]
+uv run --group benchmarks python benchmarks/rivals.py BOOK [--compare script refit]
     [--copies 1 10] [--cold] [--slowest 10]
 
 BOOK is a finished loan book with accounts.csv and statements.parquet, such as personal_loans.
@@ -26,11 +26,8 @@ import pandas as pd
 from measuring import Measured, measure, slowest_models
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
-sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tools"))
-from revisions import check_out
 from support.runs import PROJECT, dbt_command
 
-RELEASE = "320f205"
 SCRIPT = Path(__file__).with_name("analyst_script.py")
 
 
@@ -42,21 +39,20 @@ class Bench:
     is_cold: bool
     slowest: int
 
-    def dbt(self, name: str, book: Path, tree: Path = PROJECT, **options: Any) -> Measured:
+    def dbt(self, name: str, book: Path, **options: Any) -> Measured:
         """Runs of one name share a warehouse and a parse."""
         warehouse = self.scratch / name / "warehouse"
         if not (warehouse.parent.exists() or self.is_cold):
-            _dbt(tree, warehouse, book, **options | {"command": "parse"})
-        run = _dbt(tree, warehouse, book, **options)
+            _dbt(warehouse, book, **options | {"command": "parse"})
+        run = _dbt(warehouse, book, **options)
         if self.slowest:
             print(f"\n{slowest_models(run, warehouse, self.slowest)}", flush=True)
         return run
 
 
-def _dbt(tree: Path, warehouse: Path, book: Path, **options: Any) -> Measured:
+def _dbt(warehouse: Path, book: Path, **options: Any) -> Measured:
     arguments, environment = dbt_command(warehouse, book, **options)
-    environment["PYTHONPATH"] = str(tree / "python_models")
-    return measure(arguments, environment, tree, warehouse)
+    return measure(arguments, environment, PROJECT, warehouse)
 
 
 def write_copies(book: Path, copies: int, folder: Path) -> None:
@@ -120,13 +116,7 @@ def against_full_run(bench: Bench) -> None:
     compare("After a change of payback_scorecards in --vars, parsed anew", scorecards=exclusion)
 
 
-def against_release(bench: Bench) -> None:
-    tree = check_out(RELEASE, bench.scratch / "source")
-    release = bench.dbt("release", bench.book, tree)
-    report("A full run", {f"release {RELEASE}": release, "today": bench.dbt("today", bench.book)})
-
-
-COMPARISONS = {"script": against_script, "refit": against_full_run, "release": against_release}
+COMPARISONS = {"script": against_script, "refit": against_full_run}
 
 
 def main() -> None:
