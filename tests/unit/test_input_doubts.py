@@ -38,6 +38,12 @@ BOOKS = {
         {"statements.csv": f"{HEAD},Annual Fee,Late Fees\nA,2024-01,9,1,2"},
         "duplicate_column",
     ),
+    "unread recoveries": (
+        {"statements.csv": f"{HEAD},Post-default recovery\nA,2024-01,0,7"},
+        "unread_column",
+    ),
+    "a cost centre": ({"statements.csv": f"{HEAD},cost_centre\nA,2024-01,0,7"}, None),
+    "a failed export": ({"economics.csv": ""}, "empty_file"),
     "a misspelt flow": ({"statements.csv": f"{HEAD},intrest\nA,2024-01,9,1"}, "misspelt_column"),
     "a scale in the title": (
         {"statements.csv": f"Amounts in thousands\n{JANUARY}"},

@@ -138,6 +138,12 @@ def test_int96_midnights_whose_day_is_known(tmp_path, written):
     assert days(load("statements", tmp_path)) == ["2024-02-01", "2024-07-01"]
 
 
+def test_the_lenders_zone_overrules_the_writers(tmp_path):
+    midnights(tmp_path, "Europe/Madrid", noted="America/Chicago")
+    given = load("statements", tmp_path, formats={"time_zone": "Europe/Madrid"})
+    assert days(given) == ["2024-02-01", "2024-07-01"]
+
+
 def test_int96_with_arrows_own_schema_is_never_january(tmp_path):
     midnights(tmp_path, "Europe/Madrid", stored_in="Europe/Madrid")
     loaded = load("statements", tmp_path)

@@ -194,7 +194,7 @@ def test_opening_dates_of_one_january_are_not_taken_for_months(tmp_path):
     assert load_text(tmp_path, "accounts", text).errors == {("opened_on", "ambiguous_date")}
 
 
-def test_dates_half_converted_by_a_spreadsheet_are_pointed_out(tmp_path):
+def test_dates_half_converted_by_a_spreadsheet_stop_the_run(tmp_path):
     loaded = load_column(tmp_path, "month", ["2024-01-02", "13/02/2024"])
     assert set(loaded.problems) == {("month", "dates_look_swapped")}
 
@@ -264,7 +264,7 @@ def test_a_relation_is_mapped_and_converted_like_a_file():
     assert sorted(loaded.columns) == sorted([*row, "fees"])
 
 
-def test_midnight_east_of_greenwich_is_pointed_out():
+def test_midnight_east_of_greenwich_stops_the_run():
     query = "select 'A' as account_id, timestamptz '2024-02-01 00:00+01' as month, 1 as balance"
     assert ("month", "month_depends_on_time_zone") in load("statements", query=query).problems
 

@@ -128,7 +128,7 @@ def _load(
                     table.rows,
                 )
             )
-            report_unread(name, parts, present, session, problems)
+            report_unread(options, parts, present, session, problems)
     found = _findings(origin, present, marks, problems)
     if reading.name == "statements" and name in SHAPES:
         found += f", true as found_{name}"

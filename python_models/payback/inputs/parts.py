@@ -150,10 +150,17 @@ class Opener:
                 if grid.header:
                     yield self._load(grid, self._lacking(grid.header, of_folders))
                 else:
-                    example = f"{grid.label} is empty"
-                    self._problems.add("warning", "empty_file", example, "Export it again.")
+                    # No check would miss its rows. Spark leaves empty parts as a matter of course.
+                    is_unseen = self._contract.name in ("economics", "transactions")
+                    is_lost = is_unseen and not path.name.startswith("part-")
+                    self._problems.add(
+                        "error" if is_lost else "warning",
+                        "empty_file",
+                        f"{grid.label} is empty",
+                        "Export it again, or remove it.",
+                    )
             return
-        query = parquet_query(path)
+        query = parquet_query(path, zone=self._options.format("time_zone"))
         # A damaged file fails here, in a transaction that is not the model's.
         with self._session.cursor() as trial:
             trial.sql(f"select count(columns(*)) from ({query})").fetchall()

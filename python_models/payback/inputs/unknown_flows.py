@@ -35,14 +35,16 @@ def check_unknown_flows(contract: Input, table: Table, columns: Mapping[str, str
             table.report(cells, is_absent, "error", "column_in_some_files", _ADD_IT)
         if column.kind != "money" or column.required or name == "minimum_due":
             continue
-        is_wrong = is_unexplained if is_monthly and name in _SIGNS else lambda: "true"
+        is_traced = is_monthly and name in _SIGNS
         if parts:
-            account = columns.get("account_id")
-            # Loans' extracts may well lack a column that cards' have.
-            has_it = f"{account} in (select {account} from {table.rows} and {columns[name]} <> 0)"
-            condition = (
-                f"{is_absent} and {has_it if is_monthly and name not in _SIGNS else is_wrong()}"
-            )
+            is_wrong = is_unexplained() if is_traced else "true"
+            if is_monthly and not is_traced:
+                # Loans' extracts may well lack a column that cards' have.
+                others = (
+                    f"select {columns['account_id']} from {table.rows} and {columns[name]} <> 0"
+                )
+                is_wrong = f"{columns['account_id']} in ({others})"
+            condition = f"{is_absent} and {is_wrong}"
             table.report(cells, condition, "error", "column_in_some_files", _ADD_IT)
         is_unknown = is_among(trimmed(cells.sql), _UNKNOWN)
         if cells.stored_as == "text" and table.count(cells, is_unknown):
@@ -50,7 +52,7 @@ def check_unknown_flows(contract: Input, table: Table, columns: Mapping[str, str
                 "The balances do not show that these amounts are zero. Fill them in, or if they "
                 f"are, set payback_codes: {{{name}: {{'#N/A': 0}}}}."
             )
-            condition = f"{is_unknown} and {is_wrong()}"
+            condition = f"{is_unknown} and {is_unexplained()}" if is_traced else is_unknown
             if not table.report(cells, condition, "error", "unknown_amount", advice):
                 advice = "These amounts count as zero, which no change of a balance denies."
                 table.report(cells, is_unknown, "warning", "unknown_amount", advice)
