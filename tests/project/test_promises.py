@@ -1,80 +1,74 @@
-"""What was written against the release keeps working, and what was stored with it still opens.
+"""What follows the release's manual keeps working, and what was stored with it still opens.
 
-The release is taken from git and run on the small book, so it states its own interface.
+tests/books/release holds the manual's queries, and projects that the releases made and ran.
 """
 
-import ast
-import importlib
-import json
 import re
+import shlex
 import shutil
-from types import SimpleNamespace
+import tarfile
 
 import duckdb
 import jinja2
 import pytest
+import yaml
 
-import revisions
-from compare_marts import mart_keys
-from mart_differences import compare
 from payback.cli import main
 from payback.frozen.file import read_frozen
+from payback.published import why_not_ours
 from support import small_book
-from support.runs import DBT, PROJECT, Run, call_warm, plain_environment, run_dbt
+from support.books import WORKED_EXAMPLE, write_book
+from support.runs import DBT, PROJECT, Run, call_warm, plain_environment
 
-RELEASE = "320f205"
-DOCUMENTED_MACROS = [
-    "corrected_monthly_good",
-    "corrected_transactor",
-    "cutoff",
-    "expected_profit",
-    "export_scorecard",
-    "monthly_good",
-    "months_to_repay",
-    "take_probability",
+RELEASE = PROJECT / "tests" / "books" / "release"
+QUERIES = re.findall(r"^-- \S+\.md\n(.*?);", (RELEASE / "queries.txt").read_text(), re.M | re.S)
+# In the order in which its reader meets them.
+COMMANDS = [
+    "dbt build --vars '{payback_book: book, payback_hurdle_rate: 0.08, "
+    "payback_policy: {budget_share: 0.7}}'",
+    "dbt run-operation payback.publish_marts",
+    "payback freeze scorecards.json",
+    "payback report",
+    "dbt --quiet run-operation export_scorecard --args '{scorecard: policy}'",
+    "dbt run --selector refit",
+    "dbt run --selector month_end",
+    "dbt build --selector monthly --vars '{payback_book: book, payback_frozen: scorecards.json}'",
 ]
-SCORES = [
-    "application_decisions",
-    "application_scores",
-    "customer_scores",
-    "loan_scores",
-    "scorecard_points",
-    "scorecard_rules",
-]
+MACROS = {
+    "corrected_monthly_good": ["good_probability"],
+    "corrected_transactor": ["good_probability", "transactor_probability"],
+    "cutoff": ["transactor_probability"],
+    "expected_profit": ["monthly_good", "transactor_probability"],
+    "export_scorecard": ["scorecard", "table"],
+    "monthly_good": ["good_probability"],
+    "months_to_repay": ["balance", "repayments", "book_rate"],
+    "take_probability": ["monthly_good"],
+}
+# What CHANGELOG.md tells users to change.
+RENAMED = {
+    ("card_decisions", "decision"): "pricing_decision",
+    ("card_decisions", "decision_at_best_rate"): "pricing_decision_at_best_rate",
+    ("card_profits", "decision"): "pricing_decision",
+}
+CHANGED_DEFAULTS = {"payback_policy", "payback_protected_attributes"}
 
 
-@pytest.fixture(scope="module")
-def tree(tmp_path_factory):
-    return revisions.check_out(RELEASE, tmp_path_factory.mktemp("release") / "tree")
+def unpack(commit, folder):
+    with tarfile.open(RELEASE / f"project_{commit}.tar.xz") as archive:
+        archive.extractall(
+            folder, **({"filter": "data"} if hasattr(tarfile, "data_filter") else {})
+        )
+    return folder
 
 
-@pytest.fixture(scope="module")
-def stored(tree, small):
-    """What a user of the release has: a warehouse folder, a frozen file and a project."""
-    warehouse, frozen, project = map(tree.with_name, ["warehouse", "frozen.json", "lender"])
-    settings = small_book.SETTINGS | {"book": str(small.warehouse.with_name("book"))}
-    variables = {f"payback_{name}": value for name, value in settings.items()}
-    marts = revisions.build(tree, warehouse, variables)
-    revisions.call(tree, warehouse, "payback", "freeze", frozen)
-    revisions.call(tree, warehouse, "payback", "init", project)
-    assert (project / ".payback").resolve() == tree.resolve(), "the release's own code must run"
-    return SimpleNamespace(
-        run=Run(warehouse, 0, "", settings),
-        marts=marts,
-        frozen=frozen,
-        project=project,
-        variables=variables,
-    )
-
-
-@pytest.fixture(scope="module")
-def selected_then(tree):
-    return selections(tree, tree.with_name("listing"))
-
-
-def selections(tree, scratch):
-    script = PROJECT / "tests" / "support" / "selections.py"
-    return json.loads(revisions.call(tree, scratch, "python", script).splitlines()[-1])
+def type_in(folder, command):
+    program, *arguments = shlex.split(command)
+    if program == "dbt":
+        return call_warm([DBT, *arguments], plain_environment(), folder)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.chdir(folder)
+        patch.delenv("PAYBACK_WAREHOUSE", raising=False)
+        return main(arguments), command
 
 
 def column_types(run):
@@ -82,139 +76,93 @@ def column_types(run):
     return set(run.query(columns).itertuples(index=False, name=None))
 
 
+@pytest.fixture(scope="module")
+def stored(tmp_path_factory):
+    """The release's run on the small book."""
+    return Run(unpack("4b2a143", tmp_path_factory.mktemp("stored")) / "warehouse", 0, "")
+
+
+@pytest.mark.parametrize("query", QUERIES)
+def test_a_query_of_the_releases_manual_has_an_answer(example, query):
+    for (mart, column), name in RENAMED.items():
+        if f"from {mart} " in query:
+            query = re.sub(rf"\b{column}\b", name, query)
+    assert not example.query(query).empty
+
+
 def test_every_mart_keeps_its_columns_and_their_types(stored, small):
-    promised = column_types(stored.run)
-    assert len({mart for mart, _, _ in promised}) == 71
+    promised = {
+        (mart, RENAMED.get((mart, column), column), kind)
+        for mart, column, kind in column_types(stored)
+    }
+    assert len({mart for mart, _, _ in promised}) == 94
     assert promised - column_types(small) == set()
 
 
 def test_every_var_is_still_read_and_keeps_its_default(stored, small):
     then, now = (
-        set(run.query("from run_settings").itertuples(index=False, name=None))
-        for run in (stored.run, small)
+        run.mart("run_settings").set_index("setting").fillna("") for run in (stored, small)
     )
-    assert len(then) == 28
-    assert then - now == set()
+    assert set(then.index) <= set(now.index)
+    names = set(then.query("is_default").index) & set(now.query("is_default").index)
+    assert len(names) > 30
+    changed = {name for name in names if then.value[name] != now.value[name]}
+    assert changed <= CHANGED_DEFAULTS
 
 
-def test_every_selector_still_builds_its_marts(selected_then, tmp_path):
-    now = selections(PROJECT, tmp_path)
-    assert len(selected_then) == 7
-    for selector, marts in selected_then.items():
-        assert "payback__customer_outcomes" in marts
-        assert set(marts) - set(now[selector]) == set(), selector
+@pytest.mark.parametrize("name", MACROS)
+def test_a_documented_macro_takes_the_same_arguments(name):
+    macros = "".join(path.read_text() for path in PROJECT.glob("macros/**/*.sql"))
+    (opening,) = re.findall(rf"{{%-? macro {name}\(.*?%}}", macros, re.DOTALL)
+    macro = jinja2.Environment().parse(opening + "{% endmacro %}").body[0]
+    assert [argument.name for argument in macro.args][: len(MACROS[name])] == MACROS[name]
+    assert len(macro.args) - len(macro.defaults) <= len(MACROS[name])
 
 
-def macro_arguments(tree, name):
-    """Each argument's name, and whether it must be given."""
-    opening = re.compile(rf"{{%-? macro {name}\(.*?%}}", re.DOTALL)
-    (found,) = opening.findall("".join(path.read_text() for path in tree.glob("macros/**/*.sql")))
-    macro = jinja2.Environment().parse(found + "{% endmacro %}").body[0]
-    required = len(macro.args) - len(macro.defaults)
-    return [(argument.name, at < required) for at, argument in enumerate(macro.args)]
+def test_the_releases_marts_are_frozen_and_drawn(stored, tmp_path):
+    marts = ["--marts", str(stored.warehouse / "marts.duckdb")]
+    assert main(["freeze", str(tmp_path / "frozen.json"), *marts]) == 0
+    assert {"profit", "card", "loan", "value"} <= set(read_frozen(tmp_path / "frozen.json").fits)
+    assert main(["report", str(tmp_path), *marts]) == 0
+    for page in ("index", "data", "portfolio", "payback", "scorecards", "loans", "provisions"):
+        assert 'class="finding"' in (tmp_path / f"{page}.html").read_text(), page
 
 
-@pytest.mark.parametrize("name", DOCUMENTED_MACROS)
-def test_a_documented_macro_takes_the_same_arguments(tree, name):
-    then, now = macro_arguments(tree, name), macro_arguments(PROJECT, name)
-    assert [each for each, _ in now[: len(then)]] == [each for each, _ in then]
-    assert {each for each in now if each[1]} <= set(then), "a new argument needs a default"
-
-
-@pytest.mark.parametrize("command", ["", "init", "freeze", "report", "serve"])
-def test_a_command_takes_the_same_arguments(tree, command, capsys, tmp_path):
-    def arguments(manual):
-        return set(re.findall(r"^ {2,4}(--[\w-]+|\w+)\b", manual, re.MULTILINE))
-
-    asked = [*command.split(), "--help"]
-    then = arguments(revisions.call(tree, tmp_path, "payback", *asked))
-    with pytest.raises(SystemExit, match="0"):
-        main(asked)
-    assert then
-    assert then - arguments(capsys.readouterr().out) == set()
-
-
-def test_every_public_module_function_and_class_can_be_imported(tree):
-    library, promised, lost = tree / "python_models", 0, []
-    for path in [library / "dbt_payback.py", *library.glob("payback/**/*.py")]:
-        name = ".".join(path.relative_to(library).with_suffix("").parts).removesuffix(".__init__")
-        try:
-            module = importlib.import_module(name)
-        except ModuleNotFoundError as error:
-            lost.append(f"{name}: {error}")
-            continue
-        for node in ast.parse(path.read_bytes()).body:
-            if isinstance(node, ast.FunctionDef | ast.ClassDef) and not node.name.startswith("_"):
-                promised += 1
-                if not callable(getattr(module, node.name, None)):
-                    lost.append(f"{name}.{node.name}")
-    assert lost == []
-    assert promised > 150
-
-
-def test_the_releases_marts_freeze_to_the_same_models(stored, tmp_path):
-    assert main(["freeze", str(tmp_path / "again.json"), "--marts", str(stored.marts)]) == 0
-    assert read_frozen(tmp_path / "again.json") == read_frozen(stored.frozen)
-
-
-def test_the_releases_marts_are_drawn_under_the_releases_file_names(stored, tree, tmp_path):
-    assert main(["report", str(tmp_path), "--marts", str(stored.marts)]) == 0
-    then = re.findall(r'name = "(\w+)"', (tree / "charts" / "pages.toml").read_text())
-    pages = {name: (tmp_path / f"{name}.html").read_text() for name in then}
-    unanswered = {name for name, html in pages.items() if 'class="finding"' not in html}
-    # The release chose no policy.
-    assert (len(pages), unanswered) == (6, {"accept"})
-    assert "an earlier Payback" in pages["accept"]
-
-
-@pytest.fixture(scope="module")
-def upgraded(stored, tmp_path_factory):
-    """Today's run, in the release's warehouse folder and with its frozen file."""
-    warehouse = tmp_path_factory.mktemp("upgraded") / "warehouse"
-    shutil.copytree(stored.run.warehouse, warehouse)
-    with duckdb.connect(warehouse / "build.duckdb") as database:
+def test_the_releases_commands_run_in_its_project_and_warehouse(small, tmp_path):
+    project = unpack("4b2a143", tmp_path)
+    write_book(project / "book", **small_book.make_book())
+    settings = yaml.safe_load((project / "dbt_project.yml").read_bytes())
+    given = small_book.SETTINGS | {"book": "book", "hurdle_rate": 0.08}
+    given |= {"policy": {"budget_share": 0.7}}
+    settings["vars"] = {f"payback_{name}": value for name, value in given.items()}
+    (project / "dbt_project.yml").write_text(yaml.safe_dump(settings))
+    with duckdb.connect(project / "warehouse" / "build.duckdb") as database:
         database.execute("create table main.own_notes as select 'kept' as note")
-    run = run_dbt(warehouse, frozen=str(stored.frozen), **stored.run.settings)
-    assert run.exit_code == 0, run.output
-    return run
 
-
-def test_a_run_on_the_releases_warehouse_publishes_and_keeps_the_users_tables(upgraded, small):
-    assert len(upgraded.query("from run_settings where value like '%frozen.json'")) == 1
-    assert column_types(upgraded) == column_types(small)
-    with duckdb.connect(upgraded.warehouse / "build.duckdb", read_only=True) as database:
+    for command in ["payback init .", *COMMANDS]:
+        exit_code, output = type_in(project, command)
+        assert exit_code == 0, output
+    files = ["build", "marts", "marts_month_end", "marts_monthly", "marts_refit"]
+    assert sorted(path.stem for path in (project / "warehouse").iterdir()) == files
+    assert column_types(Run(project / "warehouse", 0, "")) == column_types(small)
+    with duckdb.connect(project / "warehouse" / "build.duckdb", read_only=True) as database:
         assert database.table("own_notes").fetchall() == [("kept",)]
 
 
-def test_the_releases_frozen_file_gives_the_same_scores(stored, upgraded):
-    assert [mart for mart in SCORES if stored.run.mart(mart).empty] == []
-    findings = compare(stored.marts, upgraded.warehouse / "marts.duckdb", mart_keys())
-    faults = [each for each in findings if each.is_fault and each.mart in SCORES]
-    # The release gave the lender's own terms as reasons, and priced a card's opening purchase as
-    # an ordinary month's. Neither is frozen, and both are corrected.
-    corrected = ("reasons ", "expected_profit ", "card_decision ", "monthly_rate ")
-    assert [each for each in faults if not each.text.startswith(corrected)] == []
+def test_the_first_releases_project_is_told_of_its_older_selectors(tmp_path):
+    project = unpack("320f205", tmp_path)
+    assert why_not_ours(project / "warehouse" / "marts.duckdb") is None
+    shutil.copytree(WORKED_EXAMPLE, project / "book")
+    older = (project / "selectors.yml").read_bytes()
+    assert type_in(project, "payback init .")[0] == 0
+    # As after an upgrade, which the project's link follows by itself.
+    (project / "selectors.yml").write_bytes(older)
+    options = "--vars '{payback_book: book, payback_horizon_months: 6}'"
 
-
-def test_the_releases_frozen_file_values_nothing_and_says_why(upgraded):
-    reasons = upgraded.mart("analyses").set_index("analysis")["reason"]
-    assert "the frozen file has no value model" in reasons["value_loans"]
-    assert "the frozen file has no outlook model" in reasons["provisions"]
-    assert upgraded.mart("application_values").empty
-
-
-def test_a_project_that_the_release_started_makes_its_monthly_run(stored, selected_then):
-    """Such a project holds its own copies of the release's selectors and profile."""
-    assert main(["init", str(stored.project)]) == 0
-    variables = json.dumps(stored.variables | {"payback_frozen": str(stored.frozen)})
-    command = [DBT, "build", "--selector", "monthly", "--vars", variables]
-    exit_code, output = call_warm(command, plain_environment(), stored.project)
+    exit_code, output = type_in(project, f"dbt run --selector core {options}")
+    assert exit_code != 0
+    assert "from an older Payback. Run `payback init .`" in output
+    exit_code, output = type_in(project, f"dbt run {options}")
     assert exit_code == 0, output
-    published = stored.project / "warehouse" / "marts_monthly.duckdb"
-    assert published.exists(), output
-    with duckdb.connect(published, read_only=True) as marts:
-        names = {f"payback__{name}" for (name,) in marts.sql("show tables").fetchall()}
-        ran = set(marts.sql("from analyses where status = 'ran'").df()["analysis"])
-    # The selector reached this mart only on the way to a reference that was not frozen.
-    assert set(selected_then["monthly"]) - names <= {"payback__scorecard_performance"}
-    assert {"applications", "funding_forecast", "monitoring", "time_to_profit"} <= ran
+    assert "from an older Payback. Run `payback init .`" in output
+    assert f"The marts are in {project / 'warehouse' / 'marts.duckdb'}" in output

@@ -67,7 +67,7 @@ def test_freeze_names_the_book_and_its_month(tmp_path, capsys):
     assert "the book north up to 2024-03" in capsys.readouterr().out
 
 
-OLDER_SELECTORS = PROJECT / "tests" / "books" / "release" / "lender" / "selectors.yml"
+OLDER_SELECTORS = PROJECT / "tests" / "books" / "release" / "selectors.yml"
 
 
 def test_init_migrates_an_older_copy_of_the_selectors_once_and_keeps_it(tmp_path):
