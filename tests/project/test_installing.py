@@ -81,6 +81,10 @@ def test_the_wheel_starts_a_project_outside_the_checkout_on_dbt_1_12(repository,
     assert "PASS pricing_cutoffs_match_the_paper" in output
 
 
+def test_a_checkout_builds_the_example_on_dbt_1_11_wherever_that_can_be_imported(example):
+    assert f"Running with dbt=1.{11 if sys.version_info < (3, 14) else 12}" in example.output
+
+
 def test_pip_installs_from_a_git_url(repository, tmp_path):
     # uv brings the dependencies from its cache, and pip then needs no index.
     programs = fresh_environment(tmp_path, "pip", "hatchling", "-r", repository / "pyproject.toml")
