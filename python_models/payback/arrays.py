@@ -2,6 +2,7 @@
 
 import gc
 import threading
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -28,8 +29,10 @@ def use_one_blas_thread() -> None:
 def fitting_alone() -> Iterator[None]:
     """Around a large fit. Two at once would need the memory of both, and share one interpreter."""
     with _FITTING:
-        # The last fit may have left arrays in cycles.
-        gc.collect()
         use_one_blas_thread()
         PROGRESS.start()
+        began = time.monotonic()
         yield
+        # A large fit may leave arrays in cycles. After a small one, the search is not worth it.
+        if time.monotonic() - began > 3:
+            gc.collect()
