@@ -2,13 +2,14 @@
 `rows` says otherwise. This sums it up as a row of `input_problems`, or as none. Where one
 example stands for many rows, `counts_rows` is their count, or false if they have none. With
 none for `column`, the check has a `column_name` and gives a row for each. With `amount`, its
-rows have the money at stake in a column of that name. -#}
-{% macro problem(name, severity, input, column, advice, rows=none, counts_rows=true, amount=false) -%}
+rows have the money at stake in a column of that name. It is an error whatever its `severity` when
+`stops_if`, a condition on the aggregated rows, holds. -#}
+{% macro problem(name, severity, input, column, advice, rows=none, counts_rows=true, amount=false, stops_if=none) -%}
     select
         '{{ input }}' as input,
         {{ "'" ~ column ~ "' as " if column }}column_name,
         '{{ name }}' as problem,
-        '{{ severity }}' as severity,
+        case when {{ stops_if or "false" }} then 'error' else '{{ severity }}' end as severity,
         cast(
             {{ "count(*)" if counts_rows is true else counts_rows or "null" }} as bigint
         ) as affected_rows,

@@ -38,7 +38,7 @@ differs at half a cent. -#}
 
 {#- The amounts of which `stg_payback__reshaped` gives the derived part, as `derived_<amount>`. -#}
 {% macro derivable() %}
-    {{ return(["balance", "purchases", "payments", "interest", "written_off", "recovered"]) }}
+    {{ return(["balance", "purchases", "payments", "interest", "costs", "written_off", "recovered"]) }}
 {% endmacro %}
 
 

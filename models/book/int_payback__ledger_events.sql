@@ -38,7 +38,9 @@ with
                 or returned_payments < 0
                 or (has_purchases and 2 * returned_debt >= owed_before and owed_before > 0)
             ) as has_returned,
-            is_loan
+            -- In loan totals a balance ends only because the lender's status says so.
+            {{ payback.loaded_book().shape != "loan_totals" }}
+            and is_loan
             and has_payments
             and balance <= 0
             and 2 * unexplained > owed_before

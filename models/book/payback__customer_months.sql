@@ -46,6 +46,7 @@ with
             calendar.price,
             calendar.growth,
             calendar.monthly_cost_of_capital,
+            hurdle_rates.monthly_hurdle,
             -- Nothing cumulative can be known of a customer whose early months are missing.
             not is_history_incomplete as is_complete,
             case when not is_history_incomplete then at_start.growth end as first_growth,
@@ -54,6 +55,9 @@ with
             end as monthly_return
         from monthly_profit
         inner join calendar on monthly_profit.month_index = calendar.month_index
+        inner join
+            {{ ref("int_payback__hurdle_rates") }} as hurdle_rates
+            on monthly_profit.month_index = hurdle_rates.month_index
         inner join calendar as at_start on monthly_profit.first_month = at_start.month_index
     ),
 
@@ -98,7 +102,8 @@ select
     operating_profit,
     profit,
     monthly_return,
-    profit - monthly_cost_of_capital * opening_balance as economic_profit,
+    -- Empty without a hurdle rate: money is never free unless the lender says so.
+    profit - monthly_hurdle * opening_balance as economic_profit,
     cumulative_variable_contribution,
     cumulative_profit,
     real_balance,

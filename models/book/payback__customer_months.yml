@@ -68,7 +68,7 @@ models:
         description: Profit ÷ balance (ROA); null unless the balance is positive.
       - name: economic_profit
         data_type: double
-        description: Profit less the month's cost of capital on the opening balance.
+        description: Profit less the month's hurdle rate on the opening balance. Empty without a hurdle rate.
       - name: cumulative_variable_contribution
         data_type: double
         description: Variable contribution so far, made comparable as `cumulative_profit` is.

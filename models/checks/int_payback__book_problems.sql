@@ -4,20 +4,14 @@
 
 with
 
-    accounts as (select account_id, amount from {{ ref("stg_payback__accounts") }}),
+    accounts as (
+        select account_id, amount, product, opened_month from {{ ref("stg_payback__accounts") }}
+    ),
 
     spans as (select * from {{ ref("stg_payback__account_spans") }}),
 
-    book as (select last_month from {{ ref("stg_payback__book") }}),
+    book as (select * from {{ ref("stg_payback__book") }}),
 
-    aged as (
-        select statements.*, book.last_month, book.last_month - statements.month_index as age
-        from {{ ref("stg_payback__statements") }} as statements
-        cross join book
-        where statements.account_id in (select accounts.account_id from accounts)
-    ),
-
-    -- One row for each account's last two months of the book, and one for all that went before.
     totals as (
         select
             {%- for amount in amounts %}
@@ -25,13 +19,12 @@ with
                 count(case when {{ amount }} > 0 then 1 end) as positive_{{ amount }},
                 sum(least({{ amount }}, 0)) as amount_{{ amount }},
             {%- endfor %}
-            max(last_month) as last_month,
-            max(case when age = 1 then balance end) as balance_before,
-            bool_or(age = 0) as has_last,
-            sum(case when age = 1 then payments + interest else 0 end) as moved_before,
-            sum(case when age = 0 then payments + interest else 0 end) as moved_last
-        from aged
-        group by case when age <= 1 then account_id end
+            month_index,
+            count(*) as statements,
+            min(account_id) as account_id
+        from {{ ref("stg_payback__statements") }}
+        where account_id in (select accounts.account_id from accounts)
+        group by month_index
     ),
 
     amounts as (
@@ -64,11 +57,36 @@ with
         where negative > positive
     ),
 
-    account_without_statements as (
-        select accounts.amount, concat('account ', accounts.account_id) as example
+    -- A loan that opened within the book, and not at its very end, should have been drawn by now.
+    expected as (
+        select
+            accounts.*,
+            product = 'instalment'
+            and opened_month between book.first_month and book.last_month - 2 as is_due
         from accounts
-        left join spans on accounts.account_id = spans.account_id
+        cross join book
+    ),
+
+    account_without_statements as (
+        select expected.*, concat('account ', expected.account_id) as example
+        from expected
+        left join spans on expected.account_id = spans.account_id
         where spans.account_id is null
+    ),
+
+    loans as (select count(*) as loans from expected where is_due),
+
+    -- A spreadsheet drops the zeros before an id, and may add some after it.
+    {%- set plain_id = "lower(trim(leading '0' from replace(concat(#.account_id, '.'), '.0.', '.')))" %}
+    ids_do_not_match as (
+        select
+            spans.highest_balance as amount,
+            concat(spans.account_id, ' here is ', unused.account_id, ' in accounts') as example
+        from spans
+        inner join
+            account_without_statements as unused
+            on {{ plain_id | replace("#", "spans") }} = {{ plain_id | replace("#", "unused") }}
+        where spans.account_id not in (select accounts.account_id from accounts)
     ),
 
     statements_stop as (
@@ -89,26 +107,10 @@ with
             and spans.account_id in (select accounts.account_id from accounts)
     ),
 
-    -- A fifth of the debtors do not vanish in a month, and what many of them pay does not halve.
-    partial_last_month as (
-        select
-            sum(moved_before) - sum(moved_last) as amount,
-            concat(
-                {{ payback.month_text("max(last_month)") }},
-                ' has ',
-                count(case when has_last then 1 end),
-                ' of the ',
-                count(*),
-                ' accounts that owed a month before, with payments and interest of ',
-                cast(sum(moved_last) as bigint),
-                ' against ',
-                cast(sum(moved_before) as bigint)
-            ) as example
-        from totals
-        where balance_before > 0
-        having
-            count(case when has_last then 1 end) < 0.8 * count(*)
-            or (count(*) >= 30 and abs(sum(moved_last)) < 0.5 * abs(sum(moved_before)))
+    partial_last_month as (select fault as example from book where part_month is not null),
+
+    accounts_lack_last_month as (
+        select fault as example from book where last_whole_month < last_month
     ),
 
     owed as (
@@ -124,23 +126,17 @@ with
         ),
     {%- endfor %}
 
-    months as (
-        select month_index, count(*) as statements, min(account_id) as account_id
-        from {{ ref("stg_payback__statements") }}
-        where account_id in (select accounts.account_id from accounts)
-        group by month_index
-    ),
-
     gaps as (
         select
-            *,
+            month_index,
+            account_id,
             month_index - lag(month_index) over (order by month_index) - 1 as empty_before,
             lead(month_index) over (order by month_index) - month_index - 1 as empty_after,
             sum(statements) over (order by month_index) as up_to,
             sum(statements) over (order by month_index desc) as onward,
             -- "A few" are a fiftieth of the rows, or in a small book three if that is a quarter.
             greatest(sum(statements) over () / 50, least(3, sum(statements) over () / 4)) as few
-        from months
+        from totals
     ),
 
     stray_month as (
@@ -173,15 +169,20 @@ with
             {{ payback.setting("as_of") is not none }}
             and {{ payback.is_within_as_of("last_month + 1") }}
             and last_month is not null
+            and part_month is null
     )
 
-    {{ payback.problem("sign_looks_flipped", "warning", "statements", none, "They are used as written. Balances owed and all flows, payments and costs too, should be positive: change the sign in the extract.", counts_rows="max(negative)", amount=true) }}
+    {{ payback.problem("sign_looks_flipped", "warning", "statements", none, "Balances owed and all flows, payments and costs too, are positive, and only a reversal is negative. If this column is written with the other sign, give it {unit: negative} in payback_formats.", counts_rows="max(negative)", amount=true, stops_if="max(negative) >= 3") }}
 union all
-{{ payback.problem("account_without_statements", "warning", "accounts", "account_id", "These accounts count as never used. If they were used, add their statements.", amount=true) }}
+{{ payback.problem("account_without_statements", "warning", "accounts", "account_id", "An account without statements counts as never used. If they were used, add their statements, those of closed loans too. If many loans were never drawn, remove them.", rows="account_without_statements cross join loans", amount=true, stops_if="count(case when is_due then 1 end) >= greatest(10, max(loans) / 10)") }}
+union all
+{{ payback.problem("ids_do_not_match", "error", "statements", "account_id", "Identifiers are text, so 007 is not 7. Write each the same way in both inputs.", amount=true) }}
 union all
 {{ payback.problem("statements_stop", "warning", "statements", "balance", "These accounts' statements stop with a balance owed. Their customers' rows end there: they count as not profitable unless already covered, and are absent from figures at later control months. Add the later statements, or the final payment or write-off.", amount=true) }}
 union all
-{{ payback.problem("partial_last_month", "warning", "statements", "month", "The last month looks partly loaded. Load the rest, or set payback_as_of to the month before.", counts_rows=false, amount=true) }}
+{{ payback.problem("partial_last_month", "warning", "statements", "month", "That month is only partly loaded, so the book ends before it. Load the rest to move on. If the accounts have left, add their last payment or write-off. If payments really fell, name the month in payback_as_of.", counts_rows=false) }}
+union all
+{{ payback.problem("accounts_lack_last_month", "warning", "statements", "month", "That month's totals are those of the accounts that have it, and the month end is that of the month before. Load the rest, or set payback_as_of to the month before.", counts_rows=false) }}
 union all
 {{ payback.problem("no_statements", "warning", "statements", "all", "Every customer counts as never used. Check the extract, and payback_as_of.", counts_rows=false) }}
 union all

@@ -105,7 +105,10 @@ where
             'stray_month',
             'unknown_account',
             'account_without_statements',
+            'ids_do_not_match',
             'missing_months',
+            'months_without_statements',
+            'accounts_lack_last_month',
             'statements_stop',
             'partial_last_month',
             'as_of_after_last_statement'

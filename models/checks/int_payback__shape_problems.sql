@@ -25,6 +25,7 @@
             "payments": "The principal or interest paid " ~ by_schedule,
             "interest": "The interest paid " ~ by_schedule,
             "written_off": "The principal paid before the write-off " ~ by_schedule,
+            "costs": "These loans are marked as paid, so they are closed, and the principal that they did not repay is a cost. If it was written off, correct their status.",
         },
     }[shape] -%}
 {%- set ageing = (
@@ -37,7 +38,11 @@ with
 
     accounts as (select account_id from {{ ref("stg_payback__accounts_loaded") }}),
 
-    loaded as (select * from {{ ref("stg_payback__statements_loaded") }}),
+    loaded as (
+        select *
+        from {{ ref("stg_payback__statements_loaded") }}
+        where {{ payback.is_in_currency() }}
+    ),
 
     reshaped as (
         select
@@ -46,7 +51,10 @@ with
                 'account ', account_id, ' in ', {{ payback.month_text("month_index") }}
             ) as example
         from {{ ref("stg_payback__reshaped") }}
-        where {{ payback.is_within_as_of("month_index") }}
+        where
+            {{ payback.is_within_as_of("month_index") }}
+            and {{ payback.is_before_part_month("month_index") }}
+            and {{ payback.is_in_currency() }}
     ),
 
     {% for column in rules -%}
@@ -73,16 +81,17 @@ with
         ),
 
         opened_before_postings as (
-            select example, derived_purchases as amount
+            select
+                example, derived_purchases as amount, first_posting - month_index as months_unseen
             from reshaped
-            where
-                derived_purchases > 0
-                and month_index < (select min(postings.month_index) - 3 from postings)
+            cross join (select min(month_index) as first_posting from postings) as book
+            where derived_purchases > 0 and month_index < first_posting - 3
         ),
 
         nothing_drawn as (
             select min(example) as example, sum(payments) as amount
             from reshaped
+            where account_id in (select accounts.account_id from accounts)
             group by account_id
             having count(purchases) = 0 and sum(payments) > 0
         ),
@@ -94,19 +103,12 @@ with
         ),
     {%- elif shape == "loan_totals" -%}
         {%- set last_paid = payback.if_given(book, "last_payment_on", "date") -%}
-        {%- set principal = payback.if_given(book, "principal_paid") -%}
         timing_is_rebuilt as (
             select amount, concat('account ', account_id) as example
             from loaded
             where
                 {{ payback.is_within_as_of(payback.month_index("opened_on")) }}
                 and found_origin is null
-        ),
-
-        paid_with_principal_left as (
-            select amount - {{ principal }} as amount, concat('account ', account_id) as example
-            from loaded
-            where status = 'paid' and amount - {{ principal }} > amount / 100
         ),
 
         paid_before_opening as (
@@ -170,14 +172,12 @@ with
     union all
     {{ payback.problem("signs_turned", "warning", shape, "amount", "These types' amounts add up to less than nothing, so each is read with the other sign.", amount=true) }}
     union all
-    {{ payback.problem("nothing_drawn", "warning", shape, "type", "These accounts repay, but have no purchase and no loan's amount, so their balances are wrong. Add their drawings, or give accounts an opened_on, an amount and a term_months.", amount=true) }}
+    {{ payback.problem("nothing_drawn", "error", shape, "type", "These accounts repay, but have no purchase and no loan's amount, so their balances would be wrong. Add their drawings, or give accounts an opened_on, an amount and a term_months.", amount=true) }}
     union all
-    {{ payback.problem("opened_before_postings", "warning", shape, "booked_on", "These loans start at their amount over three months before the file's first posting, so they look unpaid until then. Add their earlier postings, or leave them out of accounts.", amount=true) }}
+    {{ payback.problem("opened_before_postings", "warning", shape, "booked_on", "These loans start at their amount over three months before the file's first posting, so they look unpaid until then. Add their earlier postings, their drawings too, or leave them out of accounts.", amount=true, stops_if="count(*) >= 3 or max(months_unseen) > 12") }}
     union all
 {%- elif shape == "loan_totals" %}
     {{ payback.problem("timing_is_rebuilt", "warning", shape, "all", "The totals are the file's, but their timing is rebuilt from the level schedule. Every result by month is an estimate, and no late loan is seen to recover.", amount=true) }}
-    union all
-    {{ payback.problem("paid_with_principal_left", "warning", shape, "principal_paid", "These loans are marked as paid, with over 1% of their amount not repaid. The rest is counted as neither paid nor lost. Check amount, principal_paid and status.", amount=true) }}
     union all
     {{ payback.problem("paid_before_opening", "warning", shape, "last_payment_on", "All that these loans paid is put in the month that they opened. Check both dates.", amount=true) }}
     union all

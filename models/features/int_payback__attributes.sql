@@ -12,13 +12,34 @@ with
         from {{ ref("stg_payback__accounts_loaded") }} {{ payback.for_each("attributes", "field") }}
     ),
 
+    -- The rate is the subject's, which is in the unit that the book's interest shows.
     given as (
-        select input, subject_id, attribute, kind, number_value, text_value
+        select
+            input,
+            subject_id,
+            attribute,
+            kind,
+            case
+                when attribute = 'annual_rate' and kind = 'number'
+                then coalesce(holders.annual_rate, number_value)
+                else number_value
+            end as number_value,
+            text_value
         from account_fields
         inner join
             (select * from subjects where account_id is not null) as holders using (account_id)
         union all
-        select input, subject_id, field.attribute, field.kind, field.number_value, field.text_value
+        select
+            input,
+            subject_id,
+            field.attribute,
+            field.kind,
+            case
+                when field.attribute = 'annual_rate' and field.kind = 'number'
+                then coalesce(subjects.annual_rate, field.number_value)
+                else field.number_value
+            end as number_value,
+            field.text_value
         from {{ ref("stg_payback__applications") }}
         inner join subjects using (application_id) {{ payback.for_each("attributes", "field") }}
         where field.attribute != 'first_purchase'

@@ -6,9 +6,7 @@ select
     max(month_index) as last_month,
     min(case when balance > 0 or purchases > 0 then month_index end) as first_use_month,
     greatest(max(balance), 0) as highest_balance,
-    min_by(
-        balance + payments + written_off - purchases - interest - fees, month_index
-    ) as brought_forward,
+    min_by({{ payback.opening_balance() }}, month_index) as brought_forward,
     max_by(balance, month_index) as last_balance
 from {{ ref("stg_payback__statements") }}
 group by account_id

@@ -1,5 +1,13 @@
--- One row per application to be scored.
+-- One row per application in the run's currency that is to be scored.
 {{ config(materialized="view") }}
+
+with
+
+    rates as (
+        select id, written, annual_rate as read_rate
+        from {{ ref("stg_payback__rate_units") }}
+        where input = 'applications'
+    )
 
 select
     application_id,
@@ -10,8 +18,9 @@ select
     credit_limit,
     amount,
     term_months,
-    annual_rate,
+    coalesce(read_rate, annual_rate) as annual_rate,
     currency,
     attributes
 from {{ ref("stg_payback__applications_loaded") }}
-where found_origin is null
+left join rates on application_id = id and annual_rate = written
+where found_origin is null and {{ payback.is_in_currency("applications", "application_id") }}

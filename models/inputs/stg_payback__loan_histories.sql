@@ -90,11 +90,12 @@ with
             case
                 when status = 'paid'
                 then coalesce(principal_paid, amount)
+                -- Any other loan still owed its last instalment, however old it is.
                 else
                     coalesce(
                         principal_paid,
                         amount
-                        - {{ payback.cents(book, payback.owed_by_schedule("paying_months")) }}
+                        - {{ payback.cents(book, payback.owed_by_schedule("least(paying_months, term_months - 1)")) }}
                     )
             end as principal,
             coalesce(

@@ -65,6 +65,12 @@ with
                 - coalesce(lag({{ name }}_so_far) over by_month, 0) as {{ name }}_now,
             {%- endfor %}
             case when month = paying_months then fees_paid end as fees_now,
+            -- The lender says that it is paid, so what it did not collect is a cost, not a default.
+            -- A thousandth is only rounding.
+            case
+                when status = 'paid' and month = months and amount - principal > amount / 1000
+                then amount - principal
+            end as forgone,
             case when month = loss_month then greatest(amount - principal, 0) else 0 end as loss,
             case
                 when month >= loss_month or (status = 'paid' and month >= paying_months)
@@ -79,12 +85,14 @@ with
                 -- The file may have been made before its last month's instalment was due.
                 when status = 'open' and paying_months >= age - 1
                 then 0
-                -- An open loan is as late as its payments are behind, but only since the last.
+                -- An open loan is as late as its payments are behind, but only since the last, and
+                -- it is not in default unless the lender says so.
                 when status = 'open'
                 then
                     least(
                         30 * greatest(month - paying_months, 0),
-                        {{ payback.days_behind("month", "(principal + interest) / instalment") }}
+                        {{ payback.days_behind("month", "(principal + interest) / instalment") }},
+                        {{ payback.setting("default_days") }} - 1
                     )
                 else 30 * greatest(month - paying_months, 0)
             end as days_late
@@ -99,7 +107,7 @@ select
     principal_now + interest_now + coalesce(fees_now, 0) as payments,
     interest_now as interest,
     fees_now as fees,
-    costs_now as costs,
+    coalesce(costs_now + forgone, costs_now, forgone) as costs,
     loss as written_off,
     case when month = months then recovered end as recovered,
     {%- for name in ["cash_advances", "commission", "minimum_due", "block_code"] %}
@@ -113,6 +121,7 @@ select
     + case when interest_paid is null then interest_now else 0 end as derived_payments,
     case when interest_paid is null then interest_now else 0 end as derived_interest,
     case when principal_paid is null then loss else 0 end as derived_written_off,
+    forgone as derived_costs,
     0 as derived_recovered,
     status = 'written_off' or days_past_due is null as is_aged
 from monthly

@@ -10,11 +10,21 @@
 {% if book.is_reshaped or not execute -%}
     with
 
-        loaded as (select * from {{ ref("stg_payback__statements_loaded") }}),
+        loaded as (
+            select *
+            from {{ ref("stg_payback__statements_loaded") }}
+            where {{ payback.is_in_currency() }}
+        ),
 
         book as (select * from {{ ref("stg_payback__book") }}),
 
-        reshaped as (select * from {{ ref("stg_payback__reshaped") }} cross join book),
+        reshaped as (
+            select *
+            from {{ ref("stg_payback__reshaped") }}
+            cross join book
+            where
+                {{ payback.is_in_currency() }} and {{ payback.is_before_part_month("month_index") }}
+        ),
 
         {% if book.shape == "transactions" -%}
             own as (
@@ -25,6 +35,9 @@
                     0 as cash_advances,
                     0 as closing_balance
                 from ({{ payback.signed_postings() }}) as postings
+                where
+                    {{ payback.is_in_currency() }}
+                    and {{ payback.is_before_part_month("month_index") }}
             ),
         {%- elif book.shape == "loan_totals" -%}
             loans as (
@@ -94,6 +107,7 @@
                     ) as closing_balance
                 from loaded
                 cross join book
+                where {{ payback.is_before_part_month(payback.month_index("month")) }}
             ),
         {%- endif %}
 

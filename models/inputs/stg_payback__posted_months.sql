@@ -179,7 +179,7 @@ select
     balance as derived_balance,
     derived_purchases,
     derived_interest,
-    {%- for flow in ["payments", "written_off", "recovered"] %}
+    {%- for flow in ["payments", "costs", "written_off", "recovered"] %}
         0 as derived_{{ flow }},
     {%- endfor %}
     days_late is not null as is_aged

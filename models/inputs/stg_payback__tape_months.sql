@@ -194,6 +194,7 @@ select
     derived_purchases,
     derived_payments - coalesce(derived_recovered, 0) as derived_payments,
     derived_interest,
+    0 as derived_costs,
     derived_written_off,
     derived_recovered,
     {{ is_aged }} and days_late is not null as is_aged

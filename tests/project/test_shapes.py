@@ -227,6 +227,21 @@ def test_a_loan_paid_early_repays_the_rest_in_its_last_month(totals):
     assert months(totals, "UNDATED", "balance") == [1000, 669.98, 0]
 
 
+def test_a_paid_loan_is_closed_and_what_it_left_unpaid_is_a_cost(totals):
+    for loan, paid, cost in [("SHORT", 970, 40), ("SETTLED", 310, 700)]:
+        assert months(totals, loan, "balance", "payments", "costs")[-1] == [0, paid, cost]
+        assert endings(totals)[loan] == ("repays", 2)
+    assert sum(months(totals, "NEARLY", "costs")) == pytest.approx(253)
+    assert endings(totals)["NEARLY"] == ("repays", 4)
+    assert problems(totals).loc["costs_derived", "amount_at_stake"] == 990
+    assert "debt_vanishes" not in problems(totals).index
+
+
+def test_an_open_loan_neither_defaults_nor_ends_by_derivation(totals):
+    assert endings(totals)["BEHIND"] is endings(totals)["OVERDUE"] is None
+    assert months(totals, "BEHIND", "days_past_due")[-1] == 89
+
+
 def test_a_loan_that_was_written_off_falls_into_arrears_after_its_last_payment(totals):
     assert months(totals, "LOST", "days_past_due") == [0, 0, 30, 60, 90, 120, 150, 0]
     assert months(totals, "LOST", "written_off", "recovered", "costs")[-2:] == [
@@ -251,7 +266,9 @@ def test_open_loans_run_to_the_books_end(totals):
 
 def test_every_loans_totals_are_kept_to_the_cent_and_its_balance_rolls_forward(totals):
     given = pd.read_csv(io.StringIO(books.loan_totals()["loan_totals.csv"]), index_col="loan_id")
-    given = given.drop("UNTOLD").fillna(0).sort_index()
+    untold = ["UNTOLD", "OVERDUE"]
+    given = given.drop(untold).fillna(0).sort_index()
+    forgone = (given["amount"] - given["principal_paid"]).where(given["status"] == "Paid", 0)
     sums = totals.model("stg_payback__statements").groupby("account_id").sum(numeric_only=True)
     expected = {
         "purchases": given["amount"],
@@ -259,11 +276,13 @@ def test_every_loans_totals_are_kept_to_the_cent_and_its_balance_rolls_forward(t
         "interest": given["interest_paid"],
         "fees": given["fees_paid"],
         "recovered": given["recovered"],
-        "costs": -given["service_fees"],
+        "costs": forgone - given["service_fees"],
     }
     for flow, total in expected.items():
-        assert every((sums[flow].drop("UNTOLD") - total).abs() < 1e-6), flow
-    assert "balance_does_not_roll_forward" not in problems(totals).index
+        assert every((sums[flow].drop(untold) - total).abs() < 1e-6), flow
+    owed = sums["purchases"] + sums["interest"] + sums["fees"] - sums["payments"]
+    last = totals.model("stg_payback__statements").groupby("account_id")["balance"].last()
+    assert every(((owed - sums["written_off"] - last).drop(untold) - forgone).abs() < 1e-6)
 
 
 def test_every_result_says_that_the_timing_is_rebuilt(totals):

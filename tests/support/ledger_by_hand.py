@@ -140,7 +140,7 @@ def _measures(months, active, threshold, basis):
             "profit": profit,
             "monthly_return": monthly_return,
             "economic_profit": profit
-            - ((1 + COST_OF_CAPITAL[z]) ** (1 / 12) - 1) * months["opening"],
+            - (((1 + COST_OF_CAPITAL[z]) * (1 + INFLATION[z])) ** (1 / 12) - 1) * months["opening"],
             **{name: each.where(months["is_complete"]) for name, each in accumulated.items()},
         }
     )

@@ -51,4 +51,4 @@ models:
           Operating profit − written off + recovered; on the `published` basis, operating profit.
       - name: economic_profit
         data_type: double
-        description: Profit less the month's cost of capital on the opening balance.
+        description: Profit less the month's hurdle rate on the opening balance. Empty without a hurdle rate.
