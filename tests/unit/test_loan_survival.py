@@ -188,3 +188,40 @@ def test_the_cutoff_is_the_best_point_of_the_roc_curve():
     gain = flagged[spells.event].mean() - flagged[~spells.event].mean()
     assert gain == pytest.approx((hits - false_alarms).max())
     assert choose_cutoff(np.zeros(len(design)), spells.event) is None
+
+
+def test_a_category_whose_loans_all_default_in_various_months_is_kept():
+    design, spells = simulate(10, late=False)
+    doomed = np.isin(np.arange(len(design)), np.flatnonzero(spells.event)[:40])
+    design = np.column_stack([design, doomed])
+    fit = fit_cox(design, spells)
+    expected = PHReg(spells.exit, design, spells.event, ties="efron").fit()
+    assert fit.notes == {}
+    assert fit.coefficients == pytest.approx(expected.params, abs=1e-6)
+
+
+def test_a_category_whose_loans_all_default_before_any_other_separates():
+    design, spells = simulate(11, late=False)
+    first = spells.event & (spells.exit <= 2)
+    assert fit_cox(np.column_stack([design, first]), spells).notes == {2: "separating"}
+
+
+@pytest.mark.parametrize("late", [False, True])
+def test_the_proportionality_check_is_the_score_test_under_efrons_ties(late):
+    """Against statsmodels' score and information, on one row for each loan and month."""
+    design, spells = simulate(12, loans=300, late=late)
+    coefficients = fit_cox(design, spells).coefficients
+    loan, month = np.array(
+        [
+            (at, month)
+            for at in range(len(design))
+            for month in range(spells.entry[at] + 1, spells.exit[at] + 1)
+        ]
+    ).T
+    is_event = spells.event[loan] & (month == spells.exit[loan])
+    drifting = np.column_stack([design[loan], design[loan, 0] * month])
+    model = PHReg(month, drifting, is_event, month - 0.5, ties="efron")
+    at = np.append(coefficients, 0)
+    expected = model.score(at) @ np.linalg.solve(-model.hessian(at), model.score(at))
+    found = check_proportionality(spells, design, coefficients, {"first": np.array([0])})
+    assert found.chi_square.item() == pytest.approx(expected, rel=1e-5)

@@ -25,11 +25,7 @@ _RUNAWAY_ERROR = 10
 def fit_cox(design: Floats, spells: Spells) -> Fit:
     """Efron ties and delayed entry. A constant, collinear or separating column is left at 0."""
     width = design.shape[1]
-    notes = {
-        column: "separating"
-        for column in range(width)
-        if _separates(design[:, column], spells.event)
-    }
+    notes = {int(column): "separating" for column in np.flatnonzero(_separating(design, spells))}
     while True:
         tried = np.array([column for column in range(width) if column not in notes], dtype=int)
         columns = Columns(design[:, tried])
@@ -55,13 +51,15 @@ def fit_cox(design: Floats, spells: Spells) -> Fit:
 
 
 def first_step(design: Floats, spells: Spells) -> Fit:
-    """One Newton step from no effects, whose Wald tests are the score (log-rank) tests.
+    """One Newton step from no effects, whose Wald tests are the log-rank tests.
 
     It exists however many columns there are for the events, so it can screen them for a real fit.
     """
     width = design.shape[1]
     score, information = np.zeros(width), np.zeros((width, width))
-    for _, own_score, own_information in monthly_scores(spells, design, np.zeros(width)):
+    for _, own_score, own_information in monthly_scores(
+        spells, design, np.zeros(width), is_efron=False
+    ):
         score += own_score
         information += own_information
     is_constant = np.ptp(design, axis=0) == 0
@@ -78,12 +76,16 @@ def first_step(design: Floats, spells: Spells) -> Fit:
     )
 
 
-def _separates(values: Floats, is_event: Flags) -> bool:
-    """Whether the loans with the event all lie on one side of those without."""
-    if np.ptp(values) == 0 or is_event.all():
-        return False
-    having, lacking = values[is_event], values[~is_event]
-    return bool(having.min() >= lacking.max() or having.max() <= lacking.min())
+def _separating(design: Floats, spells: Spells) -> Flags:
+    """The columns whose likelihood rises for ever: in every month the loans with the event have
+    the highest value of those at risk, or in every month the lowest."""
+    is_highest, is_lowest = np.ones((2, design.shape[1]), dtype=bool)
+    for _, at_risk, events in spells.months():
+        if events.any() and (left := is_highest | is_lowest).any():
+            present, having = design[np.ix_(at_risk, left)], design[np.ix_(events, left)]
+            is_highest[left] &= having.min(axis=0) >= present.max(axis=0)
+            is_lowest[left] &= having.max(axis=0) <= present.min(axis=0)
+    return np.asarray((is_highest | is_lowest) & (np.ptp(design, axis=0) > 0))
 
 
 def _converged(design: Floats, spells: Spells, penalizer: float = 0) -> CoxPHFitter | None:

@@ -83,16 +83,25 @@ def estimate_baseline(spells: Spells, design: Floats, coefficients: Floats) -> B
 
 
 def monthly_scores(
-    spells: Spells, design: Floats, coefficients: Floats
+    spells: Spells, design: Floats, coefficients: Floats, is_efron: bool = True
 ) -> Iterator[tuple[int, Floats, Floats]]:
-    """Each month with an event, and its part of the partial likelihood's score and information."""
+    """Each month with an event, and its part of the partial likelihood's score and information.
+
+    Tied events leave the risk set a fraction at a time as in the fit, or else not at all.
+    """
     weights = np.exp(design @ coefficients)
     for month, at_risk, events in spells.months():
-        if events.any():
-            shares, present = weights[at_risk] / weights[at_risk].sum(), design[at_risk]
-            mean = shares @ present
-            scaled = (present - mean) * np.sqrt(shares)[:, None]
-            yield month, (design[events] - mean).sum(axis=0), events.sum() * (scaled.T @ scaled)
+        if not events.any():
+            continue
+        own, is_event = weights[at_risk] / weights[at_risk].sum(), events[at_risk]
+        centred = design[at_risk] - own @ design[at_risk]
+        gone = np.arange(is_event.sum()) / is_event.sum() * is_efron
+        totals = 1 - gone * own[is_event].sum()
+        means = np.outer(-gone / totals, own[is_event] @ centred[is_event])
+        shares = own * ((1 / totals).sum() - is_event * (gone / totals).sum())
+        scaled = centred * np.sqrt(shares)[:, None]
+        score = centred[is_event].sum(axis=0) - means.sum(axis=0)
+        yield month, score, scaled.T @ scaled - means.T @ means
 
 
 def check_proportionality(
