@@ -49,3 +49,18 @@ accepts its share of the customers rounded up. -#}
 {% macro lowest_acceptance_rate(position, customers) -%}
     cast((floor(20 * ({{ position }} - 1) / {{ customers }}) + 1) * 0.05 as decimal(3, 2))
 {%- endmacro %}
+
+
+{#- The group that a value counts in, from an attribute's row and its `protected_as`. Ages and births
+go by decades, whether in years, in days or as dates. -#}
+{% macro protected_group() -%}
+    {%- set step = "case when abs(number_value) < 3000 then 10 else 3650 end" -%}
+    {%- set start = "(floor(number_value / " ~ step ~ ") * " ~ step ~ ")" -%}
+    case
+        when protected_as = 'age' and abs(number_value) >= 15
+        then concat(cast({{ start }} as bigint), ' to < ', cast({{ start }} + {{ step }} as bigint))
+        when protected_as = 'age' and text_value like '____-__-__'
+        then concat(substr(text_value, 1, 3), '0s')
+        else coalesce(text_value, {{ payback.number_text("number_value") }}, '(missing)')
+    end
+{%- endmacro %}

@@ -31,11 +31,16 @@ It reads a table with the columns of the input `applications`, and adds the scor
 
     {%- set parts = ["transactor", "revolver_good"] if scorecard == "card_combined" else [scorecard] -%}
     {%- set own = printed.rows | selectattr("scorecard", "in", parts) | list -%}
+    {%- set query -%}
+        select distinct attribute from {{ ref("int_payback__cell_points") }} inner join {{ ref("int_payback__scorecards") }} using (scorecard_id)
+        where is_in_use and scorecard in ('{{ parts | join("', '") }}') order by attribute
+    {%- endset -%}
     {%- if scorecard in policies -%}
         {%- set sql = payback.policy_sql(policies[scorecard], table) -%}
-    {%- elif scorecard == "card_combined" -%} {%- set sql = payback.combined_sql(own, table) -%}
-    {%- elif own[0].kind == "loan_model" -%} {%- set sql = payback.loan_model_sql(own[0], table) -%}
-    {%- else -%} {%- set sql = payback.scorecard_sql(own, table) -%}
+    {%- elif own[0].kind == "loan_model" -%}
+        {%- set sql = payback.loan_model_sql(own[0], run_query(query).columns[0].values() | list, table) -%}
+    {%- else -%}
+        {%- set sql = payback.scorecard_sql(own, run_query(query).columns[0].values() | list, table) -%}
     {%- endif -%}
     {{ print(sql | trim) }}
 {% endmacro %}

@@ -24,7 +24,7 @@ tables written in. It serves one product, whose model is `population`. -#}
         inner join {{ ref("int_payback__decision_rules") }} using (population)
         {{ own }} and known_at = 'now'
     {%- endset -%}
-    {%- set placings = [] -%}
+    {%- set placings, read = [], [] -%}
     {%- set cells_query -%}
         select cells.*, cells.cell_id as result from {{ ref("int_payback__cells") }} as cells
         {{ own }} and known_at = 'now' and attribute in (
@@ -34,7 +34,8 @@ tables written in. It serves one product, whose model is `population`. -#}
         order by attribute, cell_id, text_value
     {%- endset -%}
     {%- for attribute, rules in run_query(cells_query).rows | groupby("attribute", case_sensitive=true) -%}
-        {%- do placings.append("select payback_row, " ~ payback.rules_sql(attribute, rules, population) ~ " as cell_id from applicants") -%}
+        {%- do placings.append("select payback_row, " ~ payback.rules_sql(attribute, rules) ~ " as cell_id from cleaned") -%}
+        {%- do read.append(attribute) -%}
     {%- endfor -%}
 
     {#- A term that the lender's files do not have is not asked of the table either. -#}
@@ -42,13 +43,12 @@ tables written in. It serves one product, whose model is `population`. -#}
     {%- set terms = [] -%}
     {%- for name in ["amount", "term_months", "annual_rate", "credit_limit"] -%}
         {%- set is_read = name in given and (name == "annual_rate" or is_loan == (name != "credit_limit")) -%}
+        {%- do read.append(name) if is_read -%}
         {%- do terms.append("cast(" ~ (name if is_read else "null") ~ " as double precision) as " ~ name) -%}
     {%- endfor -%}
     -- Payback's policy for {{ "instalment loans" if is_loan else "revolving accounts" }}: each applicant's value, decision and reasons.
     with
-        applicants as materialized(
-            select row_number() over () as payback_row, given.* from {{ table }} as given
-        ),
+        {{ payback.cleaned_applicants(table, read, population) }},
         {{ payback.exported_table("value_model", model_query, model_kinds) }},
         {{ payback.exported_table("value_months", "select * from " ~ payback.fitted("value", "months", every_date=true) ~ " as fitted" ~ own ~ " and known_at = 'now' order by month_on_book", month_kinds) }},
         {{ payback.exported_table("value_cells", "select * from " ~ ref("int_payback__value_gaps") ~ own ~ " order by cell_id", cell_kinds) }},
@@ -66,7 +66,7 @@ tables written in. It serves one product, whose model is `population`. -#}
                 '{{ population }}' as population,
                 'now' as known_at,
                 {{ terms | join(", ") }}
-            from applicants
+            from cleaned
         ),
         {% set engine -%}
     effects as (

@@ -26,8 +26,8 @@
         'transactor_slips': {'kind': 'whole', 'default': 0, 'least': 0, 'most': 600},
         'attributes': {'kind': 'names', 'default': 'all', 'choices': ['all']},
         'protected_attributes': {'kind': 'names', 'default': [
-            'sex', 'gender', 'race', 'ethnicity', 'ethnic', 'religion', 'nationality',
-            'marital_status', 'marital', 'marriage', 'married', 'disability', 'disabled',
+            'sex', 'marital_status', 'race', 'colour', 'ethnicity', 'national_origin', 'religion',
+            'disability', 'age', 'public_assistance',
         ]},
         'scorecards': {'kind': 'mapping', 'default': {}},
         'champion': {'kind': 'text', 'default': none},

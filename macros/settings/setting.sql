@@ -41,6 +41,8 @@ under its own name, and a setting must never be ignored in silence. -#}
         {{ return("example") }}
     {%- elif name == "product" and payback.is_example() -%} {{ return("revolving") }}
     {%- elif name == "current_score" and payback.is_example() -%} {{ return("annual_rate") }}
+    {%- elif name == "protected_attributes" and payback.is_example() -%}
+        {{ return(definition.default | reject("eq", "age") | list) }}
     {%- endif -%}
     {{ return(definition.default) }}
 {% endmacro %}

@@ -60,10 +60,14 @@ with
         {%- endfor %}
     ),
 
+    -- Rounded, so that the last bits of a division cannot cross the edge of a bin.
     derived as (
         {%- for attribute, derived in payback.derived_attributes().items() %}
             select
-                input, subject_id, '{{ attribute }}' as attribute, {{ derived.sql }} as number_value
+                input,
+                subject_id,
+                '{{ attribute }}' as attribute,
+                round({{ derived.sql }}, 8) as number_value
             from subjects {{ "union all" if not loop.last }}
         {%- endfor %}
     )

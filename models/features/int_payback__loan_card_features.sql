@@ -1,6 +1,9 @@
 -- One row per card item and loan whose holder has card statements for the twelve months before it
--- opened: the item's 37 features, and paper 4's four on arrears and blocks.
+-- opened: the item's 37 features, and paper 4's four on arrears and blocks. An item gives its
+-- twelve
+-- monthly values, five statistics over three windows, and their two differences between windows.
 -- Nothing from the opening month on is read.
+{%- set items = ["previous_balance", "purchases", "cash_advances", "balance", "payments", "minimum_due", "previous_minimum_due"] %}
 with
 
     accounts as (select * from {{ ref("int_payback__accounts") }}),
@@ -71,7 +74,7 @@ with
     ),
 
     item_months as (
-        {%- for item in payback.card_items() %}
+        {%- for item in items %}
             select loan_id, '{{ item }}' as item, months_before, {{ item }} as amount
             from card_months {{ "union all" if not loop.last }}
         {%- endfor %}
@@ -91,20 +94,55 @@ with
             {%- endfor %}
         from item_months
         group by loan_id, item
+    ),
+
+    -- Taken across columns, which unlike aggregates cannot depend on the order of rows. The
+    -- deviation is the sample's, taken about the first column so that equal values give exactly 0.
+    windows as (
+        select
+            *
+            {%- for n in [3, 6, 12] %}
+                {%- set months = range(1, n + 1) %},
+                (month_{{ months | join(" + month_") }}) as sum_{{ n }},
+                (month_{{ months | join(" + month_") }}) / {{ n }} as mean_{{ n }},
+                greatest(month_{{ months | join(", month_") }}) as maximum_{{ n }},
+                least(month_{{ months | join(", month_") }}) as minimum_{{ n }},
+                sqrt(
+                    (
+                        {%- for m in months[1:] %}
+                            (month_{{ m }} - month_1)
+                            * (month_{{ m }} - month_1) {{ "+" if not loop.last }}
+                        {%- endfor %} - power(
+                            {%- for m in months[1:] %}
+                                (month_{{ m }} - month_1) {{ "+" if not loop.last }}
+                            {%- endfor %},
+                            2
+                        )
+                        / {{ n }}
+                    )
+                    / {{ n - 1 }}
+                ) as deviation_{{ n }}
+            {%- endfor %}
+        from item_years
     )
 
 select
     loans.member_id,
     loans.account_id,
     loans.is_training,
-    item_years.item,
-    {%- for name, formula in payback.item_features().items() %}
-        {{ formula }} as feature_{{ name }},
+    windows.item,
+    {%- for month in range(1, 13) %} month_{{ month }} as feature_{{ month }}, {%- endfor %}
+    {%- for name in ["mean", "deviation", "maximum", "minimum", "sum"] %}
+        {{ name }}_3 as feature_{{ name }}_3,
+        {{ name }}_6 as feature_{{ name }}_6,
+        {{ name }}_12 as feature_{{ name }}_12,
+        {{ name }}_6 - {{ name }}_3 as feature_{{ name }}_6_less_3,
+        {{ name }}_12 - {{ name }}_6 as feature_{{ name }}_12_less_6,
     {%- endfor %}
     case when last_overdue is null then 0 else 1 end as card_overdue,
     coalesce(last_overdue, 13) as card_months_since_overdue,
     case when last_blocked is null then 0 else 1 end as card_blocked,
     coalesce(last_blocked, 13) as card_months_since_blocked
 from card_years
-inner join item_years on card_years.loan_id = item_years.loan_id
+inner join windows on card_years.loan_id = windows.loan_id
 inner join loans on card_years.loan_id = loans.member_id

@@ -1,6 +1,11 @@
 -- One row per loan with twelve card months and card variable: the principal components that some
 -- model uses, and the four variables on arrears and blocks.
-{%- set features = payback.item_features() %}
+{%- set features = range(1, 13) | list %}
+{%- for statistic in ["mean", "deviation", "maximum", "minimum", "sum"] %}
+    {%- for window in ["3", "6", "12", "6_less_3", "12_less_6"] %}
+        {%- do features.append(statistic ~ "_" ~ window) %}
+    {%- endfor %}
+{%- endfor %}
 with
 
     features as (select * from {{ ref("int_payback__loan_card_features") }}),
@@ -50,7 +55,7 @@ select
     member_id,
     component as variable,
     max(component_offset)
-    {%- for item in payback.card_items() %}
+    {%- for item in ["previous_balance", "purchases", "cash_advances", "balance", "payments", "minimum_due", "previous_minimum_due"] %}
         + max(case when item = '{{ item }}' then part end)
     {%- endfor %} as value
 from parts

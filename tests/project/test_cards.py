@@ -30,7 +30,7 @@ def test_taiwan_builds_all_four_scorecards_without_protected_attributes(taiwan_c
     scored = taiwan_cards.mart("customer_scores")["scorecard"].value_counts()
     assert scored.to_dict() == dict.fromkeys(SCORECARDS, 30_000)
     attributes = set(taiwan_cards.mart("attribute_selection")["attribute"])
-    assert attributes == {"age", "credit_limit", "education"}
+    assert attributes == {"credit_limit", "education"}
 
 
 def test_taiwan_is_not_priced_without_purchases_or_a_rate(taiwan_cards):

@@ -9,7 +9,12 @@ from support.conditions import every
 from support.scoring import sum_of_points, with_derived_attributes
 
 AS_OF = "2023-12-01"
-SETTINGS = {"product": "revolving", "baseline": "log", "fit_sample": 3000}
+SETTINGS = {
+    "product": "revolving",
+    "baseline": "log",
+    "fit_sample": 3000,
+    "protected_attributes": ["sex", "marital_status"],
+}
 OVERRIDES = pd.DataFrame(
     [
         ("Age", None, None, 33.5, None),
@@ -131,6 +136,7 @@ def test_faulty_overrides_and_unknown_attributes_stop_the_run_together(build, cu
         [OVERRIDES.drop(index=1), pd.DataFrame({"attribute": ["stratun"], "value": ["low"]})]
     )
     settings = {"segment_by": "sex", "attributes": ["age", "incom"], "product": "revolving"}
+    settings["protected_attributes"] = ["sex"]
     book = cut_book | {"bin_overrides": overrides}
     run = build("faulty_overrides", book, fails=True, select="+int_payback__cells", **settings)
     for message in (

@@ -125,15 +125,14 @@ def test_an_applicant_is_worth_nothing_at_its_break_even_rate(build, small):
     assert set(found.query("product == 'revolving'")["decision"]) == {"decline"}
 
 
-def test_no_protected_attribute_nor_age_nor_a_lenders_term_is_a_reason(example):
+def test_no_protected_attribute_nor_a_lenders_term_is_a_reason(example):
     reasons = pd.concat(
         example.mart(name)["reasons"] for name in ("application_values", "application_scores")
     )
     named = {reason.split(" is ")[0] for text in reasons.dropna() for reason in text.split("; ")}
-    assert "contract" in named
+    assert {"contract", "age"} <= named
     assert named.isdisjoint(
         {
-            "age",
             "sex",
             "marital status",
             "annual rate",

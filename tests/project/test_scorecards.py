@@ -263,6 +263,6 @@ def test_auto_takes_the_lowest_aic_among_baselines_that_are_not_collinear(person
 def test_no_protected_attribute_of_credit_cards_is_in_a_model(credit_cards):
     tried = set(credit_cards.mart("attribute_selection")["attribute"])
     assert "income" in tried
-    assert tried.isdisjoint({"gender", "marital_status"})
+    assert tried.isdisjoint({"age", "gender", "marital_status"})
     left_out = credit_cards.query("from input_problems where problem = 'left_out_protected'")
-    assert set(left_out["column_name"]) == {"gender", "marital_status"}
+    assert set(left_out["column_name"]) == {"age", "gender", "marital_status"}

@@ -10,6 +10,7 @@ SETTINGS = {
     "outcome_months": 4,
     "default_days": 30,
     "segment_by": "grade",
+    "protected_attributes": ["sex"],
 }
 GRADES = ["it's A", 'B "${env:HOME}"', "C \\n é"]
 LAST_MONTH = 26

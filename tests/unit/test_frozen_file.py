@@ -12,9 +12,9 @@ ROWS = [
     (
         "attribute",
         "cells",
-        '{"attribute": "año \\"x\\"", "cell_id": 10, "edge": 0.30000000000000004}',
+        '{"attribute": "año \\"x\\"", "cell_id": 10, "text_value": null, "x": 0.30000000000000004}',
     ),
-    ("attribute", "cells", '{"attribute": "postcode", "cell_id": 9, "edge": null}'),
+    ("attribute", "cells", '{"attribute": "postcode", "cell_id": 9, "text_value": "Male"}'),
 ]
 FROZEN = Frozen.from_rows({"horizon_months": 24, "baseline": "log", "bin_overrides": []}, ROWS)
 
@@ -76,7 +76,7 @@ def test_a_damaged_or_newer_file_is_refused(file, damage, message):
 
 def problems(file, overrides=(), **given):
     defaults = dict.fromkeys([*DEFINING_SETTINGS, *FITTING_SETTINGS, "champion"])
-    defaults |= {"horizon_months": 30, "baseline": "auto", "protected_attributes": ["sex"]}
+    defaults |= {"horizon_months": 30, "baseline": "auto", "protected_attributes": ["age"]}
     given["frozen"] = str(file)
     rows = [
         (name, json.dumps(value), name not in given) for name, value in (defaults | given).items()
@@ -99,6 +99,12 @@ def test_settings_that_contradict_the_file_are_named(file):
         protected_attributes=["postcode"],
     )
     assert set(found) == {"payback_baseline", "payback_bin_overrides", "postcode"}
+
+
+def test_a_frozen_attribute_that_is_protected_only_by_its_values_stays_with_a_warning(file):
+    found = problems(file, horizon_months=24, protected_attributes=["sex"])
+    assert list(found) == ["postcode"]
+    assert "go on reading it" in found["postcode"]
 
 
 def test_freezing_without_a_build_says_what_to_do(tmp_path, capsys):

@@ -38,12 +38,7 @@ with
         select subject_id, 'all' as attribute, 'all' as group_name
         from decided
         union all
-        select
-            subject_id,
-            attribute,
-            coalesce(
-                text_value, {{ payback.number_text("number_value") }}, '(missing)'
-            ) as group_name
+        select subject_id, attribute, {{ payback.protected_group() }} as group_name
         from {{ ref("int_payback__attributes") }}
         inner join {{ ref("int_payback__roles") }} using (attribute)
         where role = 'protected' or attribute = 'term_months'

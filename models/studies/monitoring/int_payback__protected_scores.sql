@@ -2,17 +2,13 @@
 -- No model reads a protected attribute.
 with
 
-    protected as (select attribute from {{ ref("int_payback__roles") }} where role = 'protected'),
+    protected as (
+        select attribute, protected_as from {{ ref("int_payback__roles") }} where role = 'protected'
+    ),
 
     people as (
         select
-            members.member_id,
-            attributes.attribute,
-            coalesce(
-                attributes.text_value,
-                {{ payback.number_text("attributes.number_value") }},
-                '(missing)'
-            ) as group_name
+            members.member_id, attributes.attribute, {{ payback.protected_group() }} as group_name
         from {{ ref("int_payback__attributes") }} as attributes
         inner join
             {{ ref("int_payback__populations") }} as members

@@ -4,8 +4,9 @@ from itertools import count
 from typing import Any
 
 from payback.attributes import prepare_attributes
+from payback.inputs.relations import decimal_marks
 from payback.settings import Settings
-from payback.store import dates_of, store
+from payback.store import NOW, dates_of, store
 from payback.warehouse import rows_where, to_frame
 
 
@@ -13,6 +14,8 @@ def model(dbt: Any, session: Any) -> Any:
     dates = dbt.ref("int_payback__dates")
     attributes = dbt.ref("int_payback__attributes")
     summary = dbt.ref("int_payback__attribute_summary")
+    roles = dbt.ref("int_payback__roles")
+    accounts = dbt.ref("stg_payback__accounts_loaded")
     loaded = dbt.ref("stg_payback__bin_overrides_loaded")
     columns = [name for name in loaded.columns if not name.startswith("found_")]
     overrides = loaded.filter("found_origin is null").select(*columns)
@@ -20,9 +23,12 @@ def model(dbt: Any, session: Any) -> Any:
     listed = to_frame(
         attributes.select("input", "attribute", "kind", "is_derived", "is_listed").distinct()
     )
-    shared = to_frame(overrides), Settings.from_frame(to_frame(settings)), count()
+    protected = set(rows_where(roles.select("attribute", "role"), role="protected")["attribute"])
+    shared = protected, to_frame(overrides), Settings.from_frame(to_frame(settings)), count()
     fitted = {
         date: prepare_attributes(listed, rows_where(summary, known_at=date), *shared)
         for date in dates_of(dates)
     }
+    marks = decimal_marks(accounts).items()
+    fitted[NOW].add("decimal_marks", ({"attribute": name, "mark": mark} for name, mark in marks))
     return store("attribute", fitted, session)

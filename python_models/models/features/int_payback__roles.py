@@ -1,21 +1,24 @@
-"""Which attributes are protected, which are the lender's own terms, and which is today's score."""
+"""One row per attribute: whether it is `protected`, a `lender_term` or the applicant's `own`,
+whether it is today's score, and the SQL with which an exported query reads it."""
 
 from typing import Any
 
-from payback.attributes.roles import assign_roles
-from payback.frozen.thaw import frozen_kinds, settings_in_force
+from payback.attributes.catalogue import catalogue
+from payback.inputs.relations import decimal_marks
 from payback.store import to_engine
 from payback.warehouse import to_frame
 
 
 def model(dbt: Any, session: Any) -> Any:
     attributes = dbt.ref("int_payback__attributes")
+    accounts = dbt.ref("stg_payback__accounts_loaded")
+    applications = dbt.ref("stg_payback__applications_loaded")
     settings = dbt.ref("stg_payback__settings")
     frozen = dbt.ref("stg_payback__frozen")
-    thawed = to_frame(frozen.select("fit", "artifact", "payload"))
-    names = {
-        *to_frame(attributes.select("attribute").distinct())["attribute"],
-        *frozen_kinds(thawed),
-    }
-    roles = assign_roles(names, settings_in_force(to_frame(settings), thawed))
-    return to_engine(roles, session)
+    table = catalogue(
+        to_frame(attributes.select("input", "attribute", "kind", "text_value").distinct()),
+        decimal_marks(accounts) | decimal_marks(applications),
+        to_frame(settings),
+        to_frame(frozen.select("fit", "artifact", "payload")),
+    )
+    return to_engine(table, session)

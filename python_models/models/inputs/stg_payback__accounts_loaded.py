@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from payback.frozen.thaw import frozen_categories, frozen_kinds
+from payback.frozen.thaw import frozen_categories, frozen_decimal_marks, frozen_kinds
 from payback.inputs.load import read_input
 from payback.warehouse import to_frame
 
@@ -21,4 +21,5 @@ def model(dbt: Any, session: Any) -> Any:
         statements=statements,
         attribute_kinds=frozen_kinds(thawed),
         categories=frozen_categories(thawed),
+        decimal_marks=frozen_decimal_marks(thawed),
     )

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from payback.frozen.thaw import frozen_categories, frozen_kinds
+from payback.frozen.thaw import frozen_categories, frozen_decimal_marks, frozen_kinds
 from payback.inputs.load import read_input
 from payback.inputs.relations import decimal_marks, vocabulary
 from payback.warehouse import to_frame
@@ -22,5 +22,5 @@ def model(dbt: Any, session: Any) -> Any:
         session,
         attribute_kinds=kinds | frozen_kinds(thawed),
         categories=categories | frozen_categories(thawed),
-        decimal_marks=decimal_marks(accounts),
+        decimal_marks=decimal_marks(accounts) | frozen_decimal_marks(thawed),
     )

@@ -1,6 +1,6 @@
 """From the summary of each attribute to the cells that every scorecard's bins are made of."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import asdict
 from itertools import count
 
@@ -25,6 +25,7 @@ _RULE_ORDER = ["missing", "value", "range", "unseen"]
 def prepare_attributes(
     attributes: pd.DataFrame,
     summary: pd.DataFrame,
+    protected: Collection[str],
     overrides: pd.DataFrame,
     settings: Settings,
     cell_ids: Iterator[int] | None = None,
@@ -41,7 +42,6 @@ def prepare_attributes(
     listed = None if settings.attributes == "all" else set(map(attribute_name, settings.attributes))
     segment_by = None if settings.segment_by == "none" else attribute_name(settings.segment_by)
     asked_for = {segment_by} if segment_by and "segment_by" in settings.given else set()
-    protected = settings.protected_attributes
 
     terms = set(map(attribute_name, settings.lender_terms or []))
     score = {attribute_name(settings.current_score)} if settings.current_score else set()

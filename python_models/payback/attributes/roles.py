@@ -1,57 +1,57 @@
 """What an attribute is to the lender, beside being something to score by."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from typing import Any
 
-import pyarrow as pa
-
-from payback.attributes.screening import is_named
+from payback.attributes.protected import protected_as
+from payback.attributes.words import is_called, words_of
 from payback.inputs.names import attribute_name
+from payback.warehouse import Row
 
-# The rate, the term, the limit and the grade, under their usual names, and what follows from them.
-USUAL_TERMS = (
-    "annual_rate",
-    "interest_rate",
-    "int_rate",
-    "apr",
-    "term",
-    "credit_limit",
-    "share_of_limit",
-    "grade",
-    "subgrade",
-    "instalment",
-    "installment",
-    "payment_to_income",
-)
+# The amount, the rate, the term and the limit, under their usual names, and what follows from them.
+_TERMS = """
+    amount amnt rate interestrate intrate apr term tenor limit creditlimit instalment installment
+    instalmentshare firstpurchaseshareoflimit scheduledcovermonth
+"""
+_QUALIFIERS = """
+    loan requested applied offered approved granted funded annual monthly nominal in months pct
+    percent amount
+"""
 _DERIVED_FROM = {
     "instalment_share": ("annual_rate", "term_months"),
     "first_purchase_share_of_limit": ("credit_limit",),
 }
-_SCHEMA = pa.schema({"attribute": pa.string(), "role": pa.string(), "is_current_score": pa.bool_()})
 
 
-def assign_roles(attributes: Collection[str], settings: dict[str, Any]) -> pa.Table:
-    """Only an attribute whose role is `own` can be a reason."""
-    given = settings["lender_terms"]
-    terms = None if given is None else {attribute_name(name) for name in given}
+def assign_roles(
+    categories: Mapping[str, Collection[str]], approved: Collection[str], settings: dict[str, Any]
+) -> list[Row]:
+    """A row for each key of `categories`. Only an attribute whose role is `own` can be a reason.
+
+    The `approved` attributes are a frozen file's, whose models go on reading them.
+    """
     score = settings["current_score"] and attribute_name(settings["current_score"])
     listed = settings["attributes"] if isinstance(settings["attributes"], list) else []
+    entries = settings["protected_attributes"]
+    rows: list[Row] = []
+    for name in sorted(categories):
+        is_listed = name in map(attribute_name, listed)
+        ground = (
+            None if name in approved else protected_as(name, categories[name], entries, is_listed)
+        )
+        role = "lender_term" if _is_term(name, settings["lender_terms"]) else "own"
+        rows.append(
+            {
+                "attribute": name,
+                "role": "protected" if ground else role,
+                "protected_as": ground,
+                "is_current_score": name == score,
+            }
+        )
+    return rows
 
-    def role(name: str) -> str:
-        if is_named(name, settings["protected_attributes"]):
-            return "protected"
-        if terms is None:
-            is_term = name == "rate" or is_named(name, USUAL_TERMS)
-        else:
-            is_term = not terms.isdisjoint({name, *_DERIVED_FROM.get(name, ())})
-        if is_term or name == score:
-            return "lender_term"
-        if is_named(name, ["age"]) and name not in map(attribute_name, listed):
-            return "age"
-        return "own"
 
-    rows = [
-        {"attribute": name, "role": role(name), "is_current_score": name == score}
-        for name in sorted(attributes)
-    ]
-    return pa.Table.from_pylist(rows, _SCHEMA)
+def _is_term(name: str, given: list[str] | None) -> bool:
+    if given is None:
+        return is_called(words_of(name), _TERMS.split(), _QUALIFIERS.split())
+    return not {name, *_DERIVED_FROM.get(name, ())}.isdisjoint(map(attribute_name, given))

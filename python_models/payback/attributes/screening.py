@@ -1,13 +1,13 @@
 """Decides which attributes a model may read, and says why the others are left out."""
 
-import re
-import unicodedata
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 
 import numpy as np
 
 from payback.arrays import Integers
 from payback.attributes.profile import Profile
+from payback.attributes.protected import AGE, is_named_for
+from payback.attributes.words import words_of
 from payback.problems import Problem
 from payback.scorecards.discrimination import discriminate
 
@@ -26,15 +26,19 @@ def screen(
 ) -> tuple[list[Profile], list[Problem]]:
     """The usable attributes and the problems of the rest.
 
-    `listed` is `payback_attributes`, or None for all. Of two duplicates, a `preferred` one stays.
+    `listed` is `payback_attributes`, or None for all, and `protected` names attributes. Of two
+    duplicates, a `preferred` one stays.
     """
     usable: list[Profile] = []
     problems: list[Problem] = []
     # A copy of a protected attribute under another name is no more usable than the original.
-    seen = {_fingerprint(each): each.name for each in profiles if is_named(each.name, protected)}
+    seen = {_fingerprint(each): each.name for each in profiles if each.name in protected}
     for profile in sorted(profiles, key=lambda each: each.name not in preferred):
-        if is_named(profile.name, protected):
-            advice = "It enters no model. payback_protected_attributes lists these."
+        if profile.name in protected:
+            advice = (
+                "Its name or its values show it to be in payback_protected_attributes, "
+                "so it enters no model."
+            )
             problems.append(_left_out(profile, "protected", advice))
             continue
         if listed is not None and profile.name not in listed:
@@ -56,14 +60,14 @@ def screen(
     problems += [
         Problem("note", each.name, "age_is_allowed", advice)
         for each in usable
-        if is_named(each.name, ["age"])
+        if is_named_for(each.name, AGE)
     ]
     return usable, problems
 
 
 def _unusable(profile: Profile) -> Problem | None:
     if profile.kind == "date":
-        return _left_out(profile, "date", "Give an age or a duration at application instead.")
+        return _left_out(profile, "date", "Give a duration at application instead.")
     if profile.groups["distinct_values"].sum() <= 1:
         return _left_out(profile, "constant", "It is the same for every training account.")
     return None
@@ -85,18 +89,6 @@ def _left_out(profile: Profile, why: str, advice: str, severity: str = "note") -
     return Problem(severity, profile.name, f"left_out_{why}", advice)
 
 
-def _words(name: str) -> list[str]:
-    plain = unicodedata.normalize("NFKC", name)
-    return re.findall(r"[^\W\d_]+|\d+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", plain).lower())
-
-
-def is_named(name: str, names: Iterable[str]) -> bool:
-    """Whether a run of the name's words spells one of `names`, as in `CODE_GENDER`."""
-    words = _words(name)
-    runs = {"".join(words[i:j]) for j in range(len(words) + 1) for i in range(j)}
-    return any(each == name or "".join(_words(each)) in runs for each in names)
-
-
 def _identifies_rows(profile: Profile) -> bool:
     present = profile.present
     rows, distinct = present["accounts"].sum(), present["distinct_values"].sum()
@@ -110,7 +102,7 @@ def _identifies_rows(profile: Profile) -> bool:
     lowest, highest = present["lowest"].min(), present["highest"].max()
     is_serial = distinct == rows and highest - lowest < 10 * rows
     is_fixed_length = lowest >= 1e6 and len(f"{lowest:.0f}") == len(f"{highest:.0f}")
-    is_called_one = not _IDENTIFIER_WORDS.isdisjoint(_words(profile.name))
+    is_called_one = not _IDENTIFIER_WORDS.isdisjoint(words_of(profile.name))
     return bool(is_serial or (is_fixed_length and distinct == rows) or is_called_one)
 
 

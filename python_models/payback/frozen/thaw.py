@@ -7,7 +7,8 @@ from typing import Any
 
 import pandas as pd
 
-from payback.attributes.screening import is_named
+from payback.attributes.protected import AGE, protected_as
+from payback.attributes.words import holds_name
 from payback.frozen.champion import champion_rows
 from payback.frozen.file import Frozen, FrozenFileError, read_frozen
 from payback.paths import located
@@ -57,6 +58,8 @@ def thaw(settings: pd.DataFrame, overrides: pd.DataFrame) -> pd.DataFrame:
         try:
             frozen = read_frozen(located(values["frozen"]))
             add_problems(found, _contradictions(frozen, values, given))
+            entries = values["protected_attributes"]
+            add_problems(found, _protected(frozen, entries, "protected_attributes" in given))
         except FrozenFileError as error:
             add_problems(found, [_error("all", "unusable_file", error.problem, error.advice)])
 
@@ -76,7 +79,7 @@ def thaw(settings: pd.DataFrame, overrides: pd.DataFrame) -> pd.DataFrame:
 
 def frozen_kinds(thawed: pd.DataFrame) -> dict[str, str]:
     """Whether each attribute was a number or a category, which a new file must not decide anew."""
-    return {cell["attribute"]: cell["kind"] for cell in _cells(thawed)}
+    return {cell["attribute"]: cell["kind"] for cell in _rows(thawed, "cells")}
 
 
 def settings_in_force(settings: pd.DataFrame, thawed: pd.DataFrame) -> dict[str, Any]:
@@ -90,15 +93,20 @@ def settings_in_force(settings: pd.DataFrame, thawed: pd.DataFrame) -> dict[str,
 def frozen_categories(thawed: pd.DataFrame) -> dict[str, set[str]]:
     """The categories that each attribute had in training, which say how a new file's are read."""
     categories: dict[str, set[str]] = {}
-    for cell in _cells(thawed):
+    for cell in _rows(thawed, "cells"):
         if cell["text_value"] is not None:
             categories.setdefault(cell["attribute"], set()).add(cell["text_value"])
     return categories
 
 
-def _cells(thawed: pd.DataFrame) -> Iterator[dict[str, Any]]:
-    cells = thawed["payload"][(thawed["fit"] == "attribute") & (thawed["artifact"] == "cells")]
-    return map(json.loads, cells)
+def frozen_decimal_marks(thawed: pd.DataFrame) -> dict[str, str]:
+    """The mark that each column of numbers had in training, for a new file that shows none."""
+    return {row["attribute"]: row["mark"] for row in _rows(thawed, "decimal_marks")}
+
+
+def _rows(thawed: pd.DataFrame, table: str) -> Iterator[dict[str, Any]]:
+    is_own = (thawed["fit"] == "attribute") & (thawed["artifact"] == table)
+    return map(json.loads, thawed["payload"][is_own])
 
 
 def _contradictions(frozen: Frozen, values: dict[str, Any], given: set[str]) -> Iterator[Problem]:
@@ -113,12 +121,23 @@ def _contradictions(frozen: Frozen, values: dict[str, Any], given: set[str]) -> 
                 advice = "Take the bin_overrides out of this run, or freeze new scorecards."
             yield _error(f"payback_{name}", "contradicts_the_file", example, advice)
 
-    cells = frozen.fits.get("attribute", {}).get("cells", [])
-    for attribute in sorted({cell["attribute"] for cell in cells}):
-        if is_named(attribute, values["protected_attributes"]):
+
+def _protected(frozen: Frozen, entries: list[str], are_given: bool) -> Iterator[Problem]:
+    """The models keep the attributes that they were approved with, unless the lender names one."""
+    categories: dict[str, set[str]] = {}
+    for cell in frozen.fits.get("attribute", {}).get("cells", []):
+        categories.setdefault(cell["attribute"], set()).update({cell["text_value"]} - {None})
+    for name in sorted(categories):
+        ground = protected_as(name, categories[name], entries, is_listed=True)
+        example = f"the file's models were offered {name}, which this run protects"
+        if ground and are_given and any(holds_name(name, entry) for entry in entries):
             advice = "Freeze new scorecards without it, or change payback_protected_attributes."
-            example = f"the file's models were offered {attribute}, which this run protects"
-            yield _error(attribute, "contradicts_the_file", example, advice)
+            yield _error(name, "contradicts_the_file", example, advice)
+        elif ground and ground != AGE:
+            advice = "They go on reading it, as they were approved. Fit and freeze new ones."
+            yield Problem(
+                "warning", name, "frozen_with_protected", advice, example, "payback_frozen"
+            )
 
 
 def _error(column: str, problem: str, example: str, advice: str) -> Problem:

@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable, Mapping
 TRUE = ("true", "verdadero", "verdadeiro", "vrai", "wahr", "vero", "waar")
 FALSE = ("false", "falso", "faux", "falsch", "onwaar")
 _BOOLEANS = dict.fromkeys(TRUE, "true") | dict.fromkeys(FALSE, "false")
-_ANSWERS = {
+ANSWERS = {
     word: answer
     for answer, words in {"true": "true t yes y 1", "false": "false f no n 0"}.items()
     for word in words.split()
@@ -62,4 +62,4 @@ def _code(text: str) -> str | None:
 
 
 def _answer(text: str) -> str | None:
-    return _ANSWERS.get(_code(text) or folded(text))
+    return ANSWERS.get(_code(text) or folded(text))

@@ -33,7 +33,7 @@ def _plain_pattern(mark: str) -> str:
     return rf"-?(?:[0-9]+|[1-9][0-9]{{0,2}}(?:[{other}][0-9]{{3}})+)(?:[{mark}][0-9]+)?"
 
 
-def _pattern(mark: str) -> str:
+def number_pattern(mark: str) -> str:
     """A number with this decimal mark, once its currency is gone."""
     other = _OTHER_MARK[mark]
     grouped = rf"[1-9][0-9]{{0,2}}(?:[{other} '\x{{2019}}][0-9]{{3}})+"
@@ -71,7 +71,7 @@ def read_number(text: str, mark: str, sql_type: str) -> str:
     sign = "case when regexp_matches(bare, '^[-(]|-$') then '-' else '' end"
     shift = "case when contains(bare, '%') then 'e-2' else '' end"
     dressed = (
-        f"case when {matches('bare', _pattern(mark))} "
+        f"case when {matches('bare', number_pattern(mark))} "
         f"then {sign} || replace({digits}, '{mark}', '.') || {shift} end"
     )
     return (

@@ -8,7 +8,7 @@ from payback.inputs.problems import Severity
 from payback.inputs.sql import BLANKS, is_among, is_blank, literal, matches, trimmed
 from payback.inputs.table import Cells, Table, number_as_text
 
-_PRODUCTS = {
+PRODUCTS = {
     "revolving": "revolving revolver revolving_credit card cards credit_card credit_cards "
     "store_card credit_line line_of_credit overdraft",
     "instalment": "instalment installment instalments installments instalment_loan "
@@ -102,7 +102,7 @@ def category_or_boolean(table: Table, cells: Cells) -> str:
 
 
 def product(table: Table, cells: Cells) -> str:
-    products = {word: name for name, words in _PRODUCTS.items() for word in words.split()}
+    products = {word: name for name, words in PRODUCTS.items() for word in words.split()}
     text = _text(cells)
     written = table.distinct(cells, trimmed(text))
     meanings = {each: products.get(attribute_name(each.lower())) for each in written}

@@ -62,6 +62,7 @@ _ATTRIBUTE = {
         double="lower_bound upper_bound number_value lowest_seen highest_seen",
         boolean="is_candidate is_derived",
     ),
+    "decimal_marks": columns(text="attribute mark"),
 }
 
 _PROFIT = _SCORECARDS | {

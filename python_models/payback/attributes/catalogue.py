@@ -1,0 +1,53 @@
+"""The rows of `int_payback__roles`: what is known of each attribute before anything is fitted."""
+
+from collections.abc import Mapping
+
+import pandas as pd
+import pyarrow as pa
+
+from payback.attributes.reading import read_category, read_number
+from payback.attributes.roles import assign_roles
+from payback.frozen.thaw import (
+    frozen_categories,
+    frozen_decimal_marks,
+    frozen_kinds,
+    settings_in_force,
+)
+from payback.inputs.options import Options
+
+_TEXTS = dict.fromkeys(["attribute", "role", "protected_as", "reading_sql"], pa.string())
+_SCHEMA = pa.schema(_TEXTS | {"is_current_score": pa.bool_()})
+# Beyond this a column holds names or ids, and its values are matched as they are written.
+_MOST_CATEGORIES = 20_000
+
+
+def catalogue(
+    values: pd.DataFrame, marks: Mapping[str, str], settings: pd.DataFrame, thawed: pd.DataFrame
+) -> pa.Table:
+    """`values` has each input's attributes, with their kinds and categories. What the frozen file
+    knows of an attribute overrules the accounts, and they overrule the applications."""
+    kinds: dict[str, str] = {}
+    categories: dict[str, set[str]] = {}
+    for name in ("applications", "accounts"):
+        for attribute, own in values[values["input"] == name].groupby("attribute"):
+            kinds[str(attribute)] = own["kind"].iloc[0]
+            categories[str(attribute)] = set(own["text_value"].dropna())
+    approved = frozen_kinds(thawed)
+    kinds |= approved
+    categories = {name: set() for name in approved} | categories | frozen_categories(thawed)
+    marks = frozen_decimal_marks(thawed) | dict(marks)
+
+    given = settings_in_force(settings, thawed)
+    options = Options("applications", given["columns"], given["formats"], given["codes"])
+
+    def reading(name: str) -> str | None:
+        if kinds[name] == "number":
+            return read_number(name, options, marks.get(name, "."))
+        is_read = kinds[name] == "category" and len(categories[name]) <= _MOST_CATEGORIES
+        return read_category(name, options, categories[name]) if is_read else None
+
+    rows = [
+        {**row, "reading_sql": reading(row["attribute"])}
+        for row in assign_roles(categories, approved, given)
+    ]
+    return pa.Table.from_pylist(rows, _SCHEMA)
