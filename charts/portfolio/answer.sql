@@ -20,6 +20,7 @@ select
     lower(attribute_name(extremes.attribute)) as name,
     accounts,
     coalesce(balance, 0) as balance,
+    revenue,
     profit,
     irr,
     yield as yearly_yield,

@@ -8,6 +8,6 @@ queries:
 charts:
   - &band {title: Profit, type: bars, query: bands, x: name, x_format: text, y: profit, y_format: money}
   - {<<: *band, title: Yearly return, y: irr, y_format: percent}
-  # These two stand in for those where the book shows no income.
+  # These two stand in for those where the book shows no profit.
   - {<<: *band, title: Owed now, y: owed}
   - {<<: *band, title: Share that has defaulted, y: defaulted, y_format: percent}

@@ -10,6 +10,7 @@ select
     max(expected_profit) filter (is_offered_rate) as offered_profit,
     max(accepted_share) filter (is_offered_rate) as offered_accepted,
     max(take_rate) filter (is_offered_rate) as offered_take,
+    count(expected_profit) > 0 as has_take,
     best_rate in (min(monthly_rate), max(monthly_rate)) as is_at_an_end,
     lead(max(monthly_rate) filter (is_best)) over preferred as other_rate,
     scenario in (

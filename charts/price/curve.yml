@@ -4,6 +4,7 @@ queries:
         monthly_rate,
         expected_profit,
         take_rate,
+        accepted_share,
         case
             when is_best then 'Best: ' || as_rate(monthly_rate)
             when is_offered_rate then 'On offer: ' || as_rate(monthly_rate)
@@ -14,3 +15,4 @@ queries:
 charts:
   - &rate {title: Expected profit for each applicant, type: line, query: curve, x: monthly_rate, x_format: rate, x_label: Monthly rate, y: expected_profit, y_format: money, mark: mark}
   - {<<: *rate, title: Share assumed to take the card, y: take_rate, y_format: percent}
+  - {<<: *rate, title: Share of today’s cards that earn, y: accepted_share, y_format: percent}

@@ -13,22 +13,33 @@
 {#- A query of (analysis, reason_skipped) for one declaration. -#}
 {% macro outcome_of(analysis) -%}
     {%- if analysis.says -%}
-        select analysis, reason_skipped from {{ payback.reporter(analysis.says) }} as said
+        select analysis, reason_skipped
+        from {{ payback.reporter(analysis.says) }} as said
+        -- The published example of pricing is no analysis of the book.
+        where analysis is not null
     {%- else -%}
         select
             '{{ analysis.name }}' as analysis,
             case
+                {%- if analysis.needs_income %}
+                    when
+                        {{ payback.has_no_row("int_payback__visibility", "shows_income or not has_statements") }}
+                    then
+                        'the statements show no interest, fees or commission, so profit cannot be seen'
+                {%- endif %}
+                {%- if analysis.needs_losses %}
+                    when
+                        {{ payback.has_no_row("int_payback__visibility", "not has_statements") }}
+                        and not {{ payback.shows_profit(analysis.basis) }}
+                    then
+                        'the statements record no write-offs, so profit cannot be seen; give them a written_off column, with zeros if there were none'
+                {%- endif %}
                 when
                     {%- for each in [analysis, analysis.get("or")] | select %}
                         {{ payback.has_no_row("payback__" ~ each.mart, each.where) }}
                         {{ "and" if not loop.last }}
                     {%- endfor %}
                 then {{ payback.text(analysis.reason) }}
-                {%- if analysis.needs_income %}
-                    when {{ payback.has_no_row("int_payback__visibility", "shows_income") }}
-                    then
-                        'the statements show no interest, fees or commission, so profit cannot be seen'
-                {%- endif %}
             end as reason_skipped
     {%- endif -%}
 {%- endmacro %}

@@ -5,7 +5,8 @@ model that `has_amounts` gives `amount_at_stake` too.
 An analysis ran if its `mart`, `or` another, has a row that meets `where`; else it gives its `reason`. With
 `says`, a fit or a model names the analyses and gives their reasons. The reason of the first of its
 `causes` that holds comes before either: the model named by `none_in` has no row that meets `where`.
-One that `needs_income` is skipped in a book that shows none, whatever its mart holds.
+One that `needs_income` is skipped in a book that shows none, whatever its mart holds, and one that
+`needs_losses` where `shows_profit` is false on its `basis`.
 -#}
 {% macro subjects() %}
     {%- set declared -%}
@@ -26,6 +27,7 @@ core:
 portfolio:
   analyses:
     - {name: portfolio, mart: portfolio, reason: the book has no accounts}
+    - {name: portfolio_profit, mart: portfolio, where: profit is not null, needs_income: true, needs_losses: true, basis: after_losses, reason: no account has a statement}
     - {name: portfolio_vintages, mart: portfolio_vintages, reason: no account has both a month of opening and statements from its first use}
     - {name: portfolio_roll_rates, mart: portfolio_roll_rates, reason: &no_rolls no account has a month with days_past_due and a later month to roll into}
 
@@ -90,7 +92,7 @@ time_to_profit:
       where: sample = 'later_cohorts'
       reason: at the backtest's date no scorecard could be fitted, or the accounts after it have no outcome yet
       causes: *no_date
-    - {name: acceptance_curves, mart: acceptance_curves, needs_income: true, reason: no profit scorecard has holdout customers seen at a control month}
+    - {name: acceptance_curves, mart: acceptance_curves, needs_income: true, needs_losses: true, reason: no profit scorecard has holdout customers seen at a control month}
     - {name: funding_plan, mart: funding_plan, reason: there is no time_to_profit scorecard with a holdout as old as the horizon}
 
 comparison:
@@ -100,19 +102,20 @@ comparison:
 profit_and_return:
   analyses:
     - {name: vintages, mart: vintages, reason: no customer has a complete history}
-    - {name: covered_spells, mart: covered_spells, needs_income: true, reason: no customer with a complete history is ever covered}
+    - {name: covered_spells, mart: covered_spells, needs_income: true, needs_losses: true, reason: no customer with a complete history is ever covered}
     - {name: calendar_profit, mart: calendar_profit, needs_income: true, reason: *unused}
     - {name: roll_rates, mart: roll_rates, reason: *no_rolls}
-    - {name: cohort_tests, mart: cohort_tests, needs_income: true, where: reason is null, reason: there are not two cohorts of customers with a complete history whose results vary}
-    - {name: rank_agreement, mart: rank_agreement, needs_income: true, where: reason is null, reason: there are not two customers with a complete history whose results differ}
-    - {name: profit_concentration, mart: profit_concentration, needs_income: true, reason: &unseen no customer with a complete history is seen at a control month}
-    - {name: marginal_analysis, mart: marginal_analysis, needs_income: true, reason: *unseen}
+    - {name: cohort_tests, mart: cohort_tests, needs_income: true, needs_losses: true, where: reason is null, reason: there are not two cohorts of customers with a complete history whose results vary}
+    - {name: rank_agreement, mart: rank_agreement, needs_income: true, needs_losses: true, where: reason is null, reason: there are not two customers with a complete history whose results differ}
+    - {name: profit_concentration, mart: profit_concentration, needs_income: true, needs_losses: true, reason: &unseen no customer with a complete history is seen at a control month}
+    - {name: marginal_analysis, mart: marginal_analysis, needs_income: true, needs_losses: true, reason: *unseen}
     - name: marginal_analysis_by_scorecard
       mart: marginal_analysis
+      needs_losses: true
       needs_income: true
       where: ranking != 'hindsight'
       reason: it needs the profit scorecard and another, with holdout customers seen at a control month
-    - {name: default_opportunity_cost, mart: default_opportunity_cost, needs_income: true, reason: there is no default scorecard with holdout customers seen at a control month}
+    - {name: default_opportunity_cost, mart: default_opportunity_cost, needs_income: true, needs_losses: true, reason: there is no default scorecard with holdout customers seen at a control month}
 
 cards:
   analyses:

@@ -71,7 +71,7 @@ cut-off follows from the profits at 0 and 1. Takes the terms of `expected_profit
 {%- endmacro %}
 
 
-{#- Eq. 12: the chance that an applicant takes the card. It is an assumption, never a measurement. -#}
+{#- Eq. 12: the chance that an applicant takes the card. Null if no take function is given. -#}
 {% macro take_probability(
     monthly_good,
     monthly_rate="monthly_rate",
@@ -79,15 +79,8 @@ cut-off follows from the profits at 0 and 1. Takes the terms of `expected_profit
     take_rate_slope="take_rate_slope",
     take_good_slope="take_good_slope"
 ) -%}
-    least(
-        greatest(
-            ({{ take_intercept }})
-            - ({{ take_rate_slope }}) * ({{ monthly_rate }})
-            - ({{ take_good_slope }}) * ({{ monthly_good }}),
-            0
-        ),
-        1
-    )
+    {%- set line = "(" ~ take_intercept ~ ") - (" ~ take_rate_slope ~ ") * (" ~ monthly_rate ~ ") - (" ~ take_good_slope ~ ") * (" ~ monthly_good ~ ")" -%}
+    case when {{ line }} < 0 then 0 when {{ line }} > 1 then 1 else {{ line }} end
 {%- endmacro %}
 
 

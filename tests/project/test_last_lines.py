@@ -140,7 +140,7 @@ def test_a_question_that_was_skipped_says_why_and_gives_no_figure(personal_loans
     assert "There is no growth plan: there is no value model" in said[OPEN_BOOK]
 
 
-def test_a_profit_that_sees_no_losses_says_so(credit_cards):
+def test_a_book_with_defaults_and_no_write_offs_gets_no_profit(credit_cards):
     answer = answers(credit_cards)[MONEY]
-    assert "before overheads and credit losses." in answer
+    assert answer.startswith("Skipped: the statements record no write-offs")
     assert "net losses" not in answer

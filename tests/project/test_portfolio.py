@@ -149,7 +149,7 @@ def test_what_a_real_book_cannot_show_is_null(taiwan_cards, credit_cards, auto_l
 
     losses = {"written_off", "recovered", "loss_rate", "annual_loss_rate"}
     earnings = {"revenue", "profit", "yield", "irr", "realised_value", "share_covered"}
-    assert unknown(credit_cards) == losses
+    assert unknown(credit_cards) == losses | {"profit", "irr", "realised_value"}
     assert unknown(taiwan_cards) == losses | earnings
     assert unknown(auto_loans) == {"realised_value", "share_covered"}
     assert bands_of(taiwan_cards, "cohort").index.tolist() == ["(missing)"]
@@ -216,7 +216,7 @@ def odd_book():
 
 @pytest.fixture(scope="module")
 def odd(build):
-    return build("odd_portfolio", odd_book(), command="run --selector portfolio")
+    return build("odd_portfolio", odd_book(), command="run --selector portfolio", hurdle_rate=0)
 
 
 def test_a_name_that_is_taken_or_holds_quotes_is_a_column_and_an_attribute(odd):

@@ -14,13 +14,15 @@ TABLE_6 = {
     0.04: [0.924, 0.922, 0.919, 0.915, 0.909, 0.898, 0.872, 0, 0, 0, 0],
 }
 ODD_NAME = "what if: O'Neil's funds"
+TAKE = {"take_intercept": 3}
 PRICING = {
     "book_rate": 0.02,
+    "commission_rate": 0.02,
     "loss_given_default": 0.5,
-    ODD_NAME: {"funding_rate": 0.015, "offered_rate": 0.0333},
+    ODD_NAME: {"funding_rate": 0.015, "offered_rate": 0.0333, **TAKE},
     "sampled": {"population_bad_rate": 0.04},
-    "ruin": {"commission_rate": 0, "funding_rate": 0.5, "monthly_rates": [0.000001, 0.01]},
-    "no_loss": {"loss_given_default": 0, "monthly_rates": [0.03, 0.5]},
+    "ruin": {"commission_rate": 0, "funding_rate": 0.5, "monthly_rates": [0.000001, 0.01], **TAKE},
+    "no_loss": {"loss_given_default": 0, "monthly_rates": [0.03, 0.5], **TAKE},
 }
 PAID, UNPAID = (100, 100, 0), (100, 0, 0)
 # Each month's (balance, payments, days past due), or None for no statement. The window is four
@@ -74,6 +76,7 @@ def small_book(build):
         "+payback__customer_scores payback__pricing_assumptions payback__pricing_curve",
         outcome_months=4,
         transactor_slips=1,
+        hurdle_rate=1.01**12 - 1,
         pricing=PRICING,
     )
 
@@ -134,7 +137,8 @@ def test_assumptions_say_where_they_came_from(small_book):
     for assumption, value, source in [
         ("funding_rate", 0.015, "given"),
         ("loss_given_default", 0.5, "given"),
-        ("commission_rate", 0.02, "default"),
+        ("take_intercept", 3, "given"),
+        ("take_rate_slope", 10, "default"),
         ("revolver_balance", 900, "measured"),
         ("revolver_repayments", 100, "measured"),
         ("revolver_purchases", 100 - 18, "derived"),
@@ -142,6 +146,20 @@ def test_assumptions_say_where_they_came_from(small_book):
     ]:
         assert found.loc[assumption, "value"] == pytest.approx(value, rel=0.005)
         assert found.loc[assumption, "source"] == source
+
+
+def test_funds_cost_the_hurdle_rate(small_book):
+    assert np.allclose(part(small_book, "pricing_terms", "book")["funding_rate"], 0.01)
+
+
+def test_no_rate_is_best_until_a_take_function_is_given(small_book):
+    curve = part(small_book, "pricing_curve", "book")
+    assert not curve["is_best"].any()
+    assert every(curve[["expected_profit", "take_rate"]].isna())
+    assert every(curve["note"].str.contains("give take_intercept"))
+    assert 0 < curve["accepted_share"].mean() < 1
+    cards = part(small_book, "card_decisions", "book")
+    assert every(cards["best_rate"].isna() & cards["pricing_decision"].notna())
 
 
 @pytest.mark.parametrize("model", [PLAIN, SCORED])
@@ -254,10 +272,16 @@ def test_a_card_is_priced_at_its_own_rate_on_the_purchases_of_ordinary_months(ex
     assert given["purchases"] == pytest.approx(purchases)
 
 
-def test_a_card_that_was_never_used_has_no_realised_profit(example):
-    cards = part(example, "card_decisions", "book", SCORED)
-    used = example.query("select distinct customer_id from customer_months")["customer_id"]
-    assert every(cards.loc[~cards["customer_id"].isin(used), "realised_profit"].isna())
+def test_only_cards_that_were_used_for_a_whole_window_are_compared_with_the_book(example):
+    (old_enough,) = example.query("""
+        select count(*) as cards from (
+            select customer_id from customer_months group by 1 having max(month_on_book) >= 12
+        )
+    """)["cards"]
+    cards = part(example, "card_decisions", "book", SCORED).dropna(subset="realised_profit")
+    assert set(cards["account_id"]) == set(example.mart("card_labels")["account_id"])
+    found = part(example, "card_profits", "book", SCORED).set_index("pricing_decision")
+    assert found.loc["all", "cards"] == len(cards) <= old_enough
 
 
 def test_expected_profit_stands_beside_what_the_same_cards_earned(example):

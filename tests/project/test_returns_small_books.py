@@ -20,7 +20,7 @@ STUDIES = [each["name"] for each in declared_subjects()["profit_and_return"]["an
 MARTS = [
     path.stem.removeprefix("payback__")
     for folder in FOLDERS
-    for path in sorted((PROJECT / folder).glob("*.sql"))
+    for path in sorted((PROJECT / folder).glob("payback__*.sql"))
 ]
 
 
@@ -29,7 +29,7 @@ def statements(account, start, balance, **columns):
     months = [f"2024-{start + n:02}-01" for n in range(len(balance))]
     purchases = balance[:1] + [0] * (len(balance) - 1)
     rows = {"account_id": account, "month": months, "balance": balance, "purchases": purchases}
-    return pd.DataFrame(rows | columns)
+    return pd.DataFrame(rows | {"written_off": 0} | columns)
 
 
 def small_build(build, name, histories, months, **attributes):
@@ -109,8 +109,31 @@ def graded(build):
 @pytest.fixture(scope="module")
 def losing(build):
     """One cohort, no defaulters, all alike in month 1, and all repaid at a loss in month 2."""
-    histories = [statements(f"c{cost}", 1, [100, 0], costs=[1, cost]) for cost in (2, 3, 4)]
+    histories = [
+        statements(f"c{cost}", 1, [100, 0], interest=[1, 0], costs=[2, cost]) for cost in (2, 3, 4)
+    ]
     return small_build(build, "returns_losing", histories, 2)
+
+
+@pytest.fixture(scope="module")
+def no_income(build):
+    """Two cohorts whose costs differ, with no sign of what they earn. Half of each is repaid."""
+    histories = [
+        statements(f"c{n}", 1 + n % 2, [100, 100 * (n < 4)], costs=n, days_past_due=0)
+        for n in range(8)
+    ]
+    return small_build(build, "returns_no_income", histories, 2)
+
+
+@pytest.fixture(scope="module")
+def no_losses(build):
+    """Each pays interest, and one's debt is gone after its default, with no write-off to be seen."""
+    histories = [
+        statements("good", 1, [100, 100], interest=2, days_past_due=0),
+        statements("bad", 1, [100, 0], interest=5, days_past_due=[90, 0]),
+    ]
+    unrecorded = [each.drop(columns="written_off") for each in histories]
+    return small_build(build, "returns_no_losses", unrecorded, 2)
 
 
 def test_ties_share_a_rank_and_no_balance_ranks_first_or_last(tiny):
@@ -257,9 +280,7 @@ def test_customers_who_all_tie_have_no_correlation(losing):
 
 def test_analyses_that_cannot_run_say_why(losing):
     reasons = skipped(losing)
-    without_income = {"calendar_profit", "marginal_analysis", "profit_concentration"}
-    assert set(reasons.index[reasons.str.contains("profit cannot be seen")]) == without_income
-    assert set(reasons.index) - without_income == {
+    assert set(reasons.index) == {
         "cohort_tests",
         "covered_spells",
         "default_opportunity_cost",
@@ -268,6 +289,44 @@ def test_analyses_that_cannot_run_say_why(losing):
     }
     fits = losing.mart("analyses").set_index("analysis").reason
     assert fits.default_attributes.endswith("is known to have defaulted")
+
+
+@pytest.mark.parametrize(
+    ("book", "cause", "kept"),
+    [("no_income", "no interest", set()), ("no_losses", "no write-offs", {"calendar_profit"})],
+)
+def test_a_book_that_cannot_show_its_profit_keeps_no_figure_of_it(request, book, cause, kept):
+    run = request.getfixturevalue(book)
+    reasons = skipped(run)
+    assert set(STUDIES) - set(reasons.index) == {"vintages", "roll_rates", *kept}
+    assert every(reasons.str.contains(cause))
+    assert cause in row(run, "analyses", analysis="portfolio_profit").reason
+    assert every(run.mart("portfolio")[["profit", "irr", "realised_value"]].isna())
+    months = run.mart("calendar_profit")
+    assert (months.profit.count(), months.operating_profit.count()) == (0, 2 * len(kept))
+    for mart in [
+        "covered_spells",
+        "cohort_tests",
+        "rank_agreement",
+        "rank_deciles",
+        "profit_concentration",
+        "concentration_curves",
+        "marginal_analysis",
+        "acceptance_ranges",
+        "default_opportunity_cost",
+    ]:
+        assert run.mart(mart).empty, mart
+    vintages = run.mart("vintages")
+    assert every(vintages.filter(regex="^(mean_)?(cumulative_|average_|profit|share_)").isna())
+    assert every(vintages.default_rate.notna())
+
+
+def test_without_a_hurdle_rate_there_is_a_profit_and_no_value(tiny):
+    book = row(tiny, "portfolio", attribute="all")
+    assert (book.profit, book.accounts_with_value) == (100, 0)
+    assert np.isnan(book.realised_value)
+    assert every(tiny.mart("calendar_profit").economic_profit.isna())
+    assert every(tiny.model("int_payback__control_months").funded_profit.isna())
 
 
 @pytest.mark.parametrize("book", ["tiny", "graded", "losing"])

@@ -6,6 +6,11 @@
 
 with
 
+    seen as (
+        select *, {{ payback.shows_profit("after_losses") }} as shows_profit
+        from {{ ref("int_payback__visibility") }}
+    ),
+
     given as (
         select count(*) > 0 as has_purchases
         from {{ ref("stg_payback__input_columns") }}
@@ -116,6 +121,7 @@ select
             then 0
         end as double
     ) as balance,
+    cast(joined.opening_debt as double) as opening_debt,
     -- Each month opens with the balance of the one before, so the last balance opens none.
     cast(
         joined.balances
@@ -131,11 +137,11 @@ select
     ) as recovered,
     cast(
         case
-            when seen.shows_income
+            when seen.shows_profit
             then joined.revenue - joined.costs - joined.written_off + joined.recovered
         end as double
     ) as profit,
-    case when seen.shows_income then joined.realised_value end as realised_value,
+    case when seen.shows_profit then joined.realised_value end as realised_value,
     case
         when not seen.shows_defaults
         then null
@@ -149,13 +155,12 @@ select
     case
         when seen.shows_income and outcomes.months_at_risk is not null
         then outcomes.time_to_profit is not null
-    end as was_covered,
-    cast(joined.opening_debt as double) as opening_debt
+    end as was_covered
     {%- for each in attributes %}
         , attributes.attribute_{{ loop.index }} as {{ payback.column_name(each.name) }}
     {%- endfor %}
 from joined
-cross join {{ ref("int_payback__visibility") }} as seen
+cross join seen
 left join
     {{ ref("payback__customer_outcomes") }} as outcomes
     on joined.account_id = outcomes.first_account_id

@@ -40,6 +40,11 @@ models:
         description: >
           What is owed when the book ends. Null if its statements stop on a debt, or a loan has
           none.
+      - name: opening_debt
+        data_type: double
+        description: >
+          What it already owed before its first statement; 0 if its statements start at its
+          beginning.
       - name: balance_years
         data_type: double
         description: >
@@ -61,10 +66,12 @@ models:
         data_type: double
         description: >
           Revenue − costs − written off + recovered, in the money of the day and before overheads.
+          Null if the book shows no income, or may have had losses that it does not record.
       - name: realised_value
         data_type: double
         description: >
-          That profit less the cost of the money lent, discounted to its first month of use. Null if
+          That profit less the cost of the money lent, discounted to its first month of use. Null
+          without a profit or a hurdle rate, or if
           its history is incomplete.
       - name: has_defaulted
         data_type: boolean
@@ -75,8 +82,3 @@ models:
         description: >
           Whether its customer has been covered within the horizon. It is given on the first account
           of a customer who has a complete history.
-      - name: opening_debt
-        data_type: double
-        description: >
-          What it already owed before its first statement; 0 if its statements start at its
-          beginning.

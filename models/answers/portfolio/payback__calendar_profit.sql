@@ -1,9 +1,14 @@
 -- One row per calendar month: the book's profit in its parts, in the money of the day. Each part
--- adds up to its `mart_total` in `reconciliation`.
+-- adds up to its `mart_total` in `reconciliation`. A book that shows no income has no rows.
 {{ payback.mart() }}
 
 {%- set parts = ["interest", "fees", "commission", "costs", "written_off", "recovered"] %}
 with
+
+    seen as (
+        select *, {{ payback.shows_profit() }} as shows_profit
+        from {{ ref("int_payback__visibility") }}
+    ),
 
     months as (
         select
@@ -29,10 +34,10 @@ select
     interest + fees + commission - costs as variable_contribution,
     overheads,
     interest + fees + commission - costs - overheads as operating_profit,
-    written_off,
-    recovered,
-    -- Where no income can be seen, a profit of zero would be no finding.
-    case when shows_income or profit != 0 then profit end as profit,
-    economic_profit
+    case when shows_losses then written_off end as written_off,
+    case when shows_losses or recovered != 0 then recovered end as recovered,
+    case when shows_profit then profit end as profit,
+    case when shows_profit then economic_profit end as economic_profit
 from months
-cross join {{ ref("int_payback__visibility") }}
+cross join seen
+where shows_income

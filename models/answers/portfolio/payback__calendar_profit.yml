@@ -3,7 +3,7 @@ models:
     description: >
       The book's profit in its parts: one row per calendar month, in the money of the day,
       incomplete histories included. Each flow, `overheads` and `profit` adds up to its `mart_total`
-      in `reconciliation`.
+      in `reconciliation`. A book that shows no income has no rows.
     data_tests:
       - payback.grain:
           arguments:
@@ -41,7 +41,7 @@ models:
         description: Variable contribution − overheads.
       - name: written_off
         data_type: double
-        description: Debt written off.
+        description: Debt written off; null if the statements have no such column.
       - name: recovered
         data_type: double
         description: Written-off debt that came back.
@@ -49,6 +49,7 @@ models:
         data_type: double
         description: >
           Operating profit − written off + recovered; on the `published` basis, operating profit.
+          Null where losses count and the book may have had some that it does not record.
       - name: economic_profit
         data_type: double
         description: Profit less the month's hurdle rate on the opening balance. Empty without a hurdle rate.

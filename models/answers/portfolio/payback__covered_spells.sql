@@ -14,7 +14,7 @@ with
             month_on_book
             - row_number() over (partition by customer_id order by month_on_book) as run
         from {{ ref("payback__customer_months") }}
-        where is_covered
+        where is_covered and {{ payback.shows_profit() }}
     ),
 
     spells as (

@@ -6,6 +6,11 @@
 {%- set amounts = ["profit", "real_balance"] + payback.measures() %}
 with
 
+    shown as (
+        select shows_defaults, {{ payback.shows_profit() }} as shows_profit
+        from {{ ref("int_payback__visibility") }}
+    ),
+
     customer_months as (
         select *, {{ payback.month_index("month") }} - month_on_book + 1 as first_month
         from {{ ref("payback__customer_months") }}
@@ -78,11 +83,13 @@ with
             {%- for name in ["customers", "customers_lost", "customers_with_cumulative_return", "customers_with_average_return", "covered", "defaulted", "default_known", "ever_covered", "cover_known"] %}
                 cast(coalesce(sum({{ name }}), 0) as bigint) as {{ name }},
             {%- endfor %}
-            {%- for amount in amounts %}
-                {{ payback.exact_sum(amount) }} as {{ amount }},
+            {%- for amount in ["profit", "weighted_return"] + payback.measures() %}
+                {{ payback.exact_sum("case when shows_profit then " ~ amount ~ " end") }}
+                as {{ amount }},
             {%- endfor %}
-            {{ payback.exact_sum("weighted_return") }} as weighted_return
+            {{ payback.exact_sum("real_balance") }} as real_balance
         from cohorts
+        cross join shown
         group by grouping sets ((cohort_month, month_on_book), (month_on_book))
     )
 
@@ -99,15 +106,12 @@ select
     average_profit,
     {{ payback.return_on("weighted_return", "real_balance") }} as average_return,
     case
-        when
-            (
-                select visibility.shows_defaults
-                from {{ ref("int_payback__visibility") }} as visibility
-            )
-        then {{ payback.divide("defaulted", "default_known") }}
+        when shows_defaults then {{ payback.divide("defaulted", "default_known") }}
     end as default_rate,
-    {{ payback.divide("covered", "customers") }} as share_covered,
-    {{ payback.divide("ever_covered", "cover_known") }} as share_ever_covered,
+    case when shows_profit then {{ payback.divide("covered", "customers") }} end as share_covered,
+    case
+        when shows_profit then {{ payback.divide("ever_covered", "cover_known") }}
+    end as share_ever_covered,
     {{ payback.divide("cumulative_profit", "customers") }} as mean_cumulative_profit,
     {{ payback.divide("average_profit", "customers") }} as mean_average_profit,
     {%- for measure in ["cumulative_return", "average_return"] %}
@@ -118,7 +122,10 @@ select
     case
         when customers = 0
         then 'the statements of all these customers have stopped'
+        when not shows_profit
+        then 'the statements show no income or no write-offs, so profit cannot be seen'
         when real_balance <= 0
         then 'these customers owe nothing, so they have no return'
     end as reason
 from totals
+cross join shown

@@ -1,27 +1,75 @@
 -- One row per pricing scenario and assumption that the book may be able to supply; null if not.
-{{ config(materialized="view") }}
-
+{%- set months = payback.setting("outcome_months") %}
+{%- set amounts = ["purchases", "commission", "repayments", "interest", "carried", "billed", "unexplained_growth"] %}
 with
 
     given as ({{ payback.given_pricing_rows() }}),
 
-    averages as (select * from {{ ref("int_payback__card_averages") }}),
-
-    inputs as (
+    classes as (
         select
-            count(case when column_name = 'commission' then 1 end) > 0 as has_commission,
-            count(case when column_name = 'annual_cost_of_capital' then 1 end) > 0 as has_funding
-        from {{ ref("stg_payback__input_columns") }}
-        where input != 'accounts'
+            is_transactor,
+            is_bad,
+            count(*) as cards,
+            {%- for amount in amounts %} sum(windows.{{ amount }}) as {{ amount }}, {%- endfor %}
+            {{ payback.exact_sum("windows.billed * windows.annual_rate / 12") }}
+            as contract_interest,
+            sum(
+                case when windows.annual_rate is not null then windows.billed end
+            ) as contract_billed
+        from {{ ref("int_payback__card_windows") }} as windows
+        where status = 'labelled'
+        group by is_transactor, is_bad
     ),
 
-    -- Card rates are nominal, so the real cost of capital has inflation put back.
-    funding as (
+    book as (
         select
-            month_index = last_month as is_latest,
-            (1 + monthly_cost_of_capital) * price / lag(price) over (order by month_index)
-            - 1 as rate
-        from {{ ref("int_payback__calendar") }}
+            {{ payback.divide("sum(case when not is_bad then cards end)", "sum(case when is_bad then cards end)") }}
+            as good_odds
+        from classes
+    ),
+
+    scenarios as (
+        select
+            given.scenario,
+            coalesce(
+                max(good_odds * {{ payback.divide("sampled.value", "1 - sampled.value") }}), 1
+            ) as bad_weight
+        from given
+        cross join book
+        left join
+            given as sampled
+            on given.scenario = sampled.scenario
+            and sampled.assumption = 'population_bad_rate'
+        group by given.scenario
+    ),
+
+    weighted as (
+        select
+            scenarios.*,
+            uses.card_use,
+            classes.*,
+            case when classes.is_bad then scenarios.bad_weight else 1 end as weight
+        from scenarios
+        cross join classes
+        inner join
+            (values ('all'), ('transactor'), ('revolver')) as uses(card_use)
+            on uses.card_use = 'all'
+            or (uses.card_use = 'transactor') = classes.is_transactor
+    ),
+
+    -- What the average labelled card did in a month of its window, bad cards being weighted.
+    averages as (
+        select
+            scenario,
+            card_use,
+            bad_weight,
+            {%- for amount in amounts + ["contract_interest", "contract_billed"] %}
+                {#- A window has one bill fewer than it has months. #}
+                {{ payback.divide(payback.exact_sum("weight * " ~ amount), payback.exact_sum("weight * cards") ~ " * " ~ (months - 1)) }}
+                as {{ amount }}{{ "," if not loop.last }}
+            {%- endfor %}
+        from weighted
+        group by scenario, card_use, bad_weight
     ),
 
     books as (
@@ -88,19 +136,7 @@ with
             'commission_rate' as assumption,
             {{ payback.divide("commission", "purchases") }} as value
         from books
-        cross join inputs
-        where inputs.has_commission
-        union all
-        select books.scenario, 'funding_rate' as assumption, funding.rate as value
-        from books
-        cross join inputs
-        cross join funding
-        where inputs.has_funding and funding.is_latest
-        union all
-        select
-            books.scenario, 'loss_given_default' as assumption, valued.loss_given_default as value
-        from books
-        inner join {{ ref("payback__value_assumptions") }} as valued on valued.product = 'revolving'
+        where commission != 0
     )
 
 select scenario, assumption, value, 'measured' as source

@@ -52,6 +52,11 @@ select
                     when gaps.missing like '%book_rate%purchases%'
                     then ' (given book_rate, purchases are derived from the balances)'
                     else ''
+                end,
+                case
+                    when gaps.missing like '%funding_rate%'
+                    then ', or for funding_rate set payback_hurdle_rate'
+                    else ''
                 end
             )
     end as reason_skipped

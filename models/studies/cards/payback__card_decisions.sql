@@ -14,12 +14,13 @@ select
     best_rate,
     expected_profit_at_best_rate,
     pricing_decision_at_best_rate,
-    accounts.customer_id,
-    {{ payback.divide("realised.realised_value_in_horizon", "least(realised.age_months, " ~ payback.setting("horizon_months") ~ ")") }}
-    as realised_profit
+    windows.customer_id,
+    -- An unused card has earned nothing to compare, and a young one has yet to meet its losses.
+    case
+        when windows.status = 'labelled'
+        then
+            {{ payback.divide("realised.realised_value_in_horizon", "least(realised.age_months, " ~ payback.setting("horizon_months") ~ ")") }}
+    end as realised_profit
 from {{ ref("int_payback__card_decisions") }}
-inner join {{ ref("int_payback__accounts") }} as accounts using (account_id)
-left join
-    (
-        select * from {{ ref("int_payback__realised_values") }} where age_months is not null
-    ) as realised using (account_id)
+inner join {{ ref("int_payback__card_windows") }} as windows using (account_id)
+left join {{ ref("int_payback__realised_values") }} as realised using (account_id)

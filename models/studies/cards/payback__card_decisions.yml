@@ -43,7 +43,7 @@ models:
         data_type: decimal(7,6)
         description: >
           The best rate of `pricing_curve`, which rests on the assumed take function; null if no
-          rate earns.
+          rate earns, or no take function is given.
       - name: expected_profit_at_best_rate
         data_type: double
         description: The expected profit at that rate.
@@ -57,5 +57,5 @@ models:
         data_type: double
         description: >
           What the card has earned a month, within the horizon, after losses and the hurdle rate.
-          Unlike the paper's formula it counts fees and costs. Null if it was never used or its
-          history is incomplete.
+          Unlike the paper's formula it counts fees and costs. Null without a hurdle rate, for a card
+          that is not in `card_labels`, such as an unused or a young one, or if its history is incomplete.

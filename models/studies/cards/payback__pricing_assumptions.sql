@@ -13,33 +13,67 @@ with
             (
                 -- fmt: off
                 values
-                    ('commission_rate', 0.02, true, 'none', 'Commission as a share of purchases (m).'),
-                    ('funding_rate', 0.01, true, 'none', 'The monthly cost of funds, which also discounts (r_F).'),
-                    ('loss_given_default', 0.6, true, 'none', 'The share of a bad debt that is lost (l_D).'),
-                    ('book_rate', 0.03, false, 'all', 'The monthly rate at which the balances were carried.'),
-                    ('offered_rate', null, false, 'none', 'The monthly rate at which cards are decided, in place of book_rate.'),
-                    ('purchases', 51, false, {{ plain }}, 'Purchases a month, for the average card (P).'),
-                    ('repayments', 60, false, {{ plain }}, 'Repayments a month, for the average card (C).'),
-                    ('balance', 300, false, {{ plain }}, 'The part of a bill that the average card carries over (B).'),
-                    ('months_to_repay', null, false, 'none', 'Holds N at this value, whatever the rate.'),
-                    ('transactor_purchases', 72, false, {{ scored }}, 'Purchases a month, for a transactor (P_T).'),
-                    ('revolver_purchases', 9, false, {{ scored }}, 'Purchases a month, for a revolver (P_R).'),
-                    ('revolver_repayments', 36, false, {{ scored }}, 'Repayments a month, for a revolver (C_R).'),
-                    ('revolver_balance', 900, false, {{ scored }}, 'The part of a bill that a revolver carries over (B_R).'),
-                    ('revolver_months_to_repay', 26, false, 'none', 'Holds N_R at this value, whatever the rate.'),
-                    ('take_intercept', 3, true, 'none', 'a in the take function a - b r - c p.{{ unlearned }}'),
-                    ('take_rate_slope', 10, true, 'none', 'b in the take function a - b r - c p.{{ unlearned }}'),
-                    ('take_good_slope', 2, true, 'none', 'c in the take function a - b r - c p.{{ unlearned }}'),
-                    ('population_bad_rate', null, false, 'none', 'The share of bad cards before the book was sampled.'),
-                    ('bad_weight', 1, false, 'none', 'The cards that each bad one in the book stands for, a good one standing for 1.'),
-                    ('outcome_months', 12, false, 'none', 'The months that a probability of being good covers (M): payback_outcome_months.')
+                    ('commission_rate', 0.02, 0, 'none', 'Commission as a share of purchases (m).'),
+                    ('funding_rate', 0.01, null, 'all', 'The monthly cost of funds, which also discounts (r_F).'),
+                    ('loss_given_default', 0.6, null, 'all', 'The share of a bad debt that is lost (l_D).'),
+                    ('book_rate', 0.03, null, 'all', 'The monthly rate at which the balances were carried.'),
+                    ('offered_rate', null, null, 'none', 'The monthly rate at which cards are decided, in place of book_rate.'),
+                    ('purchases', 51, null, {{ plain }}, 'Purchases a month, for the average card (P).'),
+                    ('repayments', 60, null, {{ plain }}, 'Repayments a month, for the average card (C).'),
+                    ('balance', 300, null, {{ plain }}, 'The part of a bill that the average card carries over (B).'),
+                    ('months_to_repay', null, null, 'none', 'Holds N at this value, whatever the rate.'),
+                    ('transactor_purchases', 72, null, {{ scored }}, 'Purchases a month, for a transactor (P_T).'),
+                    ('revolver_purchases', 9, null, {{ scored }}, 'Purchases a month, for a revolver (P_R).'),
+                    ('revolver_repayments', 36, null, {{ scored }}, 'Repayments a month, for a revolver (C_R).'),
+                    ('revolver_balance', 900, null, {{ scored }}, 'The part of a bill that a revolver carries over (B_R).'),
+                    ('revolver_months_to_repay', 26, null, 'none', 'Holds N_R at this value, whatever the rate.'),
+                    ('take_intercept', 3, 3, 'none', 'a in the take function a - b r - c p.{{ unlearned }}'),
+                    ('take_rate_slope', 10, 10, 'none', 'b in the take function a - b r - c p.{{ unlearned }}'),
+                    ('take_good_slope', 2, 2, 'none', 'c in the take function a - b r - c p.{{ unlearned }}'),
+                    ('population_bad_rate', null, null, 'none', 'The share of bad cards before the book was sampled.'),
+                    ('bad_weight', 1, null, 'none', 'The cards that each bad one in the book stands for, a good one standing for 1.'),
+                    ('outcome_months', 12, null, 'none', 'The months that a probability of being good covers (M): payback_outcome_months.')
                 -- fmt: on
-            ) as listed(assumption, paper_value, has_default, needed_by, meaning)
+            ) as listed(assumption, paper_value, default_value, needed_by, meaning)
     ),
 
     given as ({{ payback.given_pricing_rows() }}),
 
-    scenarios as (select distinct scenario from given),
+    -- The paper's take function fits no market but its own, so it only completes one that was
+    -- given.
+    scenarios as (
+        select
+            scenario,
+            {{ payback.is_example() }}
+            or count(case when assumption like 'take%' then 1 end) > 0 as has_take
+        from given
+        group by scenario
+    ),
+
+    defaults as (
+        select
+            scenario,
+            assumption,
+            case when has_take or assumption not like 'take%' then default_value end as value
+        from scenarios
+        inner join assumptions on default_value is not null or needed_by != 'none'
+    ),
+
+    measures as (
+        select scenario, assumption, value, source
+        from {{ ref("int_payback__pricing_measures") }}
+        union all
+        select scenario, 'loss_given_default', valued.loss_given_default, 'measured'
+        from scenarios
+        inner join {{ ref("payback__value_assumptions") }} as valued on valued.product = 'revolving'
+        union all
+        select scenario, 'funding_rate', rates.monthly_hurdle, 'measured'
+        from scenarios
+        cross join {{ ref("int_payback__hurdle_rates") }} as rates
+        inner join
+            {{ ref("int_payback__calendar") }} as months on rates.month_index = months.month_index
+        where months.month_index = months.last_month
+    ),
 
     -- The first of these that has a value is used.
     candidates as (
@@ -56,17 +90,16 @@ with
         from scenarios
         union all
         select scenario, assumption, round(value, 10) as value, source, 2 as preference
-        from {{ ref("int_payback__pricing_measures") }}
+        from measures
         where value is not null
         union all
         select
-            scenarios.scenario,
-            assumptions.assumption,
-            case when assumptions.has_default then assumptions.paper_value end as value,
-            case when assumptions.has_default then 'default' else 'missing' end as source,
+            scenario,
+            assumption,
+            value,
+            case when value is null then 'missing' else 'default' end as source,
             3 as preference
-        from scenarios
-        inner join assumptions on assumptions.has_default or assumptions.needed_by != 'none'
+        from defaults
         union all
         select
             'published_example' as scenario,

@@ -20,8 +20,8 @@ models:
         data_type: string
         description: >
           `measured` from the book, `derived` (purchases from the balances, or the prior
-          correction's weight), `given` in the settings, `default` (paper 3's figure), `published`,
-          or `missing`, which stops the models that need it.
+          correction's weight), `given` in the settings, `default`, `published`, or `missing`, which
+          stops the models that need it.
       - name: needed_by
         data_type: string
         description: The model that is skipped when it is missing, `all` for both, or `none`.

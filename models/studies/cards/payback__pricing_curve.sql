@@ -42,8 +42,8 @@ with
             end as accepts,
             {{ payback.exact_sum("weight") }} as applicants,
             {{ payback.exact_sum("case when profit > 0 then weight else 0 end") }} as accepted,
-            {{ payback.exact_sum("case when profit > 0 then weight * take else 0 end") }} as takers,
-            {{ payback.exact_sum("case when profit > 0 then weight * take * profit else 0 end") }}
+            {{ payback.exact_sum("take * case when profit > 0 then weight else 0 end") }} as takers,
+            {{ payback.exact_sum("take * case when profit > 0 then weight * profit else 0 end") }}
             as profit
         from offers
         group by scenario, model, monthly_rate, is_offered_rate
@@ -52,7 +52,7 @@ with
     ranked as (
         select
             *,
-            profit > 0
+            coalesce(profit, 0) > 0
             and row_number() over (
                 partition by scenario, model order by profit desc, monthly_rate asc
             )
@@ -84,6 +84,11 @@ select
             then 'The best rate is at an end of the grid, so a better one may lie beyond it. '
             else ''
         end,
-        'The take function is assumed: it cannot be learned from a book.'
+        case
+            when takers is null
+            then
+                'A book cannot show who would take the card, so there is no best rate: give take_intercept, take_rate_slope and take_good_slope in payback_pricing.'
+            else 'The take function is assumed: it cannot be learned from a book.'
+        end
     ) as note
 from ranked

@@ -22,11 +22,12 @@ models:
         data_type: double
         description: >
           The present value of a month's purchases, averaged over all applicants. Those who are
-          declined or turn the card down count as 0.
+          declined or turn the card down count as 0. Null unless a take function is given.
       - name: is_best
         data_type: boolean
         description: >
-          Whether this rate earns the most; of equals, the lowest. No rate is best if none earns.
+          Whether this rate earns the most; of equals, the lowest. No rate is best if none earns,
+          or without a take function.
       - name: is_offered_rate
         data_type: boolean
         description: '{{ doc("payback_is_offered_rate") }}'
@@ -41,7 +42,8 @@ models:
       - name: take_rate
         data_type: double
         description: >
-          The share of those who are assumed to take the card; null if nobody is accepted.
+          The share of those who are assumed to take the card; null if nobody is accepted, or
+          without a take function.
       - name: note
         data_type: string
         description: What to bear in mind about this row.

@@ -2,7 +2,7 @@
 -- had the month (paper 2, section 4). A cohort needs two values to have a variance.
 with
 
-    vintages as (select * from {{ ref("payback__vintages") }}),
+    vintages as (select * from {{ ref("payback__vintages") }} where {{ payback.shows_profit() }}),
 
     measures as ({{ payback.measure_rows() }}),
 

@@ -15,7 +15,8 @@ with
             month_on_book
         from {{ ref("payback__customer_months") }}
         where
-            cumulative_profit is not null
+            {{ payback.shows_profit() }}
+            and cumulative_profit is not null
             and month_on_book <= {{ payback.setting("horizon_months") }}
     ),
 

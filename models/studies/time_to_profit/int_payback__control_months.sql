@@ -1,5 +1,6 @@
 -- One row per control month and customer with a complete history that is seen at that month.
--- Rows never pass the book's end, so only cohorts old enough to have had the month are here.
+-- Rows never pass the book's end, so only cohorts old enough to have had the month are here. A book
+-- that cannot show its profit has no rows.
 with
 
     control_months as ({{ payback.control_month_rows() }}),
@@ -11,14 +12,14 @@ with
             {{ payback.exact_sum("customer_months.real_balance") }}
             / control_months.control_month as average_real_balance,
             -- A month's closing balance is charged for in the month after it.
-            {{ payback.exact_sum("customer_months.profit - case when customer_months.month_on_book < control_months.control_month then rates.monthly_hurdle * customer_months.balance else 0 end") }}
+            {{ payback.exact_sum("customer_months.profit - rates.monthly_hurdle * case when customer_months.month_on_book < control_months.control_month then customer_months.balance else 0 end") }}
             as funded_profit
         from {{ ref("payback__customer_months") }} as customer_months
         inner join control_months on customer_months.month_on_book <= control_months.control_month
         inner join
             {{ ref("int_payback__hurdle_rates") }} as rates
             on {{ payback.month_index("customer_months.month") }} = rates.month_index
-        where customer_months.cumulative_profit is not null
+        where {{ payback.shows_profit() }} and customer_months.cumulative_profit is not null
         group by customer_months.customer_id, control_months.control_month
     )
 

@@ -40,13 +40,12 @@ def _money(marts: Marts) -> Iterator[str]:
     if not (book := next((row for row in rows if row["attribute"] == "all"), None)):
         return
     if book["profit"] is None:
-        cause = "the statements show no interest, fees or commission"
-        yield f"Skipped: {cause}, so profit cannot be seen."
+        yield f"Skipped: {marts.skipped.get('portfolio_profit', 'profit cannot be seen')}."
         return
     yield (
         f"The book of {counted(book['accounts'], 'account')} shows a "
         f"{'loss' if book['profit'] < 0 else 'profit'} of {money(abs(book['profit']))} "
-        f"before overheads{' and credit losses' if book['written_off'] is None else ''}."
+        "before overheads."
     )
     rates = {"yield": book["yield"], "net losses": book["annual_loss_rate"], "IRR": book["irr"]}
     if known := [f"{name} {share(rate)}" for name, rate in rates.items() if rate is not None]:
