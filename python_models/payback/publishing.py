@@ -61,7 +61,8 @@ class Plugin(BasePlugin):
         conn.create_function("payback_publishing", take_step, side_effects=True)
 
     def modify_cursor(self, cursor: Any) -> Any:
-        return _KeptOpen(cursor) if getattr(get_flags(), "SINGLE_THREADED", False) else cursor
+        flags = get_flags()  # type: ignore[no-untyped-call]
+        return _KeptOpen(cursor) if getattr(flags, "SINGLE_THREADED", False) else cursor
 
 
 class _KeptOpen:

@@ -81,6 +81,11 @@ def test_a_database_that_is_open_for_writing_is_left_alone(tmp_path, content):
         writer.communicate(b"\n")
 
 
+def test_the_database_that_the_run_builds_in_is_left_alone(tmp_path):
+    with duckdb.connect(path := save(tmp_path / "marts.duckdb", PUBLISHED)):
+        assert_passed_over(path, "is open for writing")
+
+
 @pytest.mark.parametrize(
     "content", [PUBLISHED, f"{PUBLISHED} drop table run_settings; create schema {MARK}"]
 )

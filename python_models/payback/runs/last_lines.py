@@ -124,7 +124,7 @@ def _title(warning: Row) -> str:
     column, rows, amount = (warning[k] for k in ("column_name", "affected_rows", "amount_at_stake"))
     return (
         f"Warning: {warning['input']}{'' if column == 'all' else f', {column}'}: "
-        + warning["problem"].replace("_", " ")
+        + str(warning["problem"]).replace("_", " ")
         + (f" ({int(rows)} row{'' if rows == 1 else 's'})" if rows else "")
         + (f", with {amount:,.2f} at stake." if amount else ".")
     )
