@@ -3,7 +3,8 @@
     {%- set rule = payback.setting_definitions()[name] -%}
     {%- set value, allowed = none, none -%}
 
-    {%- if rule.kind == "text" -%}
+    {#- The scorecards may be the name of a YAML file, which `stg_payback__origin` reads. -#}
+    {%- if rule.kind == "text" or (name == "scorecards" and given is string) -%}
         {%- set allowed = "a name or a path" -%}
         {%- set value = given | string if given is string or payback.is_number(given) -%}
     {%- elif rule.kind == "relation" -%}
@@ -43,9 +44,6 @@
         {%- if given in rule.get("choices", []) -%} {%- set value = given -%}
         {%- elif payback.is_list(given) -%} {%- set value = given | map("string") | list -%}
         {%- endif -%}
-    {%- elif name == "scorecards" and given is string -%}
-        {#- The name of a YAML file, which `stg_payback__origin` reads. -#}
-        {%- set value, allowed = given, "a mapping, or a YAML file that holds one" -%}
     {%- elif rule.kind == "pricing" and given is mapping -%}
         {{ return(payback.read_pricing(given)) }}
     {%- elif rule.kind == "policy" and given is mapping -%} {{ return(payback.read_policy(given)) }}

@@ -10,10 +10,24 @@
 } %}
 select {{ columns }}, amount_at_stake
 from {{ ref("int_payback__input_problems") }}
-{%- for source in payback.problem_sources() %}
+{%- if payback.is_in_this_run("int_payback__cells") %}
     union all
-    select {{ columns }}, {{ "null as " if not source.has_amounts }}amount_at_stake
-    from {{ source.relation }}
+    select {{ columns }}, null as amount_at_stake
+    from {{ payback.problems_of("attribute") }}
+{%- endif %}
+{%- for subject in payback.subjects().values() %}
+    {%- for each in subject.problems or [] if payback.is_in_this_run("payback__" ~ each.mart) %}
+        {%- if each.fits %}
+            union all
+            select {{ columns }}, null as amount_at_stake
+            from {{ payback.problems_of(each.fits) }}
+        {%- endif %}
+        {%- if each.model and payback.is_in_this_run(each.model) %}
+            union all
+            select {{ columns }}, {{ "null as " if not each.has_amounts }}amount_at_stake
+            from {{ ref(each.model) }}
+        {%- endif %}
+    {%- endfor %}
 {%- endfor %}
 {%- for part, advice in unmeasured.items() if payback.is_in_this_run("payback__reconciliation") %}
     union all
