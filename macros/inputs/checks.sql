@@ -54,3 +54,9 @@ rows have the money at stake in a column of that name. It is an error whatever i
     {%- endif -%}
     {{ return("") }}
 {% endmacro %}
+
+
+{#- True of an id such as 0 or 99999, which often stands for unknown. -#}
+{% macro is_round_id(id) -%}
+    (replace({{ id }}, '0', '') = '' or (replace({{ id }}, '9', '') = '' and length({{ id }}) > 4))
+{%- endmacro %}

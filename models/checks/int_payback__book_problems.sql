@@ -107,7 +107,7 @@ with
             and spans.account_id in (select accounts.account_id from accounts)
     ),
 
-    partial_last_month as (select fault as example from book where part_month is not null),
+    partial_last_month as (select part_fault as example from book where part_month is not null),
 
     accounts_lack_last_month as (
         select fault as example from book where last_whole_month < last_month

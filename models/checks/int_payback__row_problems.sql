@@ -112,10 +112,13 @@ with
     ),
 
     shared_customer as (
-        select concat('customer ', customer_id, ' has ', count(*), ' accounts') as example
+        select
+            concat('customer ', customer_id, ' has ', count(*), ' accounts') as example,
+            sum(highest_balance) as amount
         from accounts
+        inner join {{ ref("stg_payback__account_spans") }} using (account_id)
         group by customer_id
-        having count(*) > 50
+        having count(*) > 50 or (count(*) > 1 and {{ payback.is_round_id("customer_id") }})
     ),
 
     currencies as (
@@ -228,4 +231,4 @@ union all
 union all
 {{ payback.problem("unknown_customer", "warning", "accounts", "customer_id", "This id stands for unknown, so each of these accounts is its own customer.") }}
 union all
-{{ payback.problem("shared_customer", "warning", "accounts", "customer_id", "These accounts are summed as one customer. If the id stands for unknown, leave the cell empty.") }}
+{{ payback.problem("shared_customer", "warning", "accounts", "customer_id", "These accounts are summed as one customer. If the id stands for unknown, leave the cell empty.", amount=true) }}

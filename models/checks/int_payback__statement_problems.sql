@@ -104,6 +104,9 @@ with
 
     statement_before_opening as (
         select
+            case
+                when balance > 0 and month_index < opened_month - 1 then account_id
+            end as misdated,
             balance as amount,
             concat(place, ', opened in ', {{ payback.month_text("opened_month") }}) as example
         from suspects
@@ -186,7 +189,7 @@ with
 union all
 {{ payback.problem("unknown_account", "warning", "statements", "account_id", "A few such statements are left out, and reconciliation counts their money. Many would bias the rest. Add their accounts, closed ones too, or remove the statements.", rows="unknown_account cross join book", amount=true, stops_if="count(distinct account_id) >= greatest(10, max(accounts) / 10)") }}
 union all
-{{ payback.problem("statement_before_opening", "warning", "statements", "month", "These statements are used as they are. Check opened_on, and whether account ids are reused.", amount=true) }}
+{{ payback.problem("statement_before_opening", "warning", "statements", "month", "Their money counts, but these accounts' ages are wrong. Check opened_on, and whether account ids are reused.", rows="statement_before_opening cross join book", amount=true, stops_if="count(distinct misdated) >= greatest(10, max(accounts) / 20)") }}
 union all
 {{ payback.problem("missing_months", "warning", "statements", "month", "The months before these statements carry the balance forward and have no flows. Add them if money moved.", amount=true) }}
 union all

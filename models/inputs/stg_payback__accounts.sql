@@ -14,10 +14,9 @@ with
         from {{ ref("stg_payback__accounts_loaded") }}
         where
             lower(customer_id) in ('-1', 'unknown', 'tbc', 'tbd', 'other', 'x', 'xxx')
-            or replace(customer_id, '0', '') = ''
-            or (replace(customer_id, '9', '') = '' and length(customer_id) > 4)
+            or {{ payback.is_round_id("customer_id") }}
         group by customer_id
-        having count(*) > case when substr(customer_id, 1, 1) in ('0', '9') then 5 else 1 end
+        having count(*) > case when {{ payback.is_round_id("customer_id") }} then 5 else 1 end
     ),
 
     rates as (

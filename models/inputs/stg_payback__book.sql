@@ -109,11 +109,16 @@ with
             month_index,
             month_before,
             lacks_flows or absent_share > 0.25 as is_left_out,
-            case
-                when lacks_debtors
-                then concat(' lacks ', absent, ' of the ', debtors_before, ' accounts that owed')
-                else ' has far fewer payments, or far less interest, than the three months before'
-            end as fault
+            concat(
+                {{ payback.month_text("month_index") }},
+                case
+                    when lacks_debtors
+                    then
+                        concat(' lacks ', absent, ' of the ', debtors_before, ' accounts that owed')
+                    else
+                        ' has far fewer payments, or far less interest, than the three months before'
+                end
+            ) as fault
         from judged
         where lacks_debtors or lacks_flows
     ),
@@ -123,7 +128,8 @@ with
             min(case when is_left_out then month_index end) as part_month,
             min(case when is_left_out then month_before end) as kept_month,
             min(month_before) as whole_month,
-            min_by(concat({{ payback.month_text("month_index") }}, fault), month_index) as fault
+            min_by(fault, case when is_left_out then month_index end) as part_fault,
+            min_by(fault, month_index) as fault
         from faults
     ),
 
@@ -134,6 +140,7 @@ select
     coalesce(ending.kept_month, extent.last_month) as last_month,
     coalesce(ending.whole_month, extent.last_month) as last_whole_month,
     ending.part_month,
+    ending.part_fault,
     ending.fault,
     {{ payback.text(currency | upper) if currency else "(select min(currencies.currency) from currencies)" }}
     as currency

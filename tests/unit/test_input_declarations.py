@@ -48,6 +48,8 @@ def test_an_input_has_a_loader_and_a_view_that_uses_every_column(name):
     if name == "bin_overrides":
         return  # The fits take its rows as they are loaded.
     view = text_of(f"models/inputs/stg_payback__{name}.sql")
+    if "payback.statement_rows()" in view:
+        view += text_of("macros/inputs/statements.sql")
     assert "where found_origin is null" in view
     # The flows come from their macro.
     named = {column.name for column in INPUTS[name].columns if column.kind != "money"}

@@ -1,4 +1,4 @@
-"""Which input holds a book's accounts, and which its statements. `macros/shapes` reshapes them."""
+"""Which input holds a book's accounts, and which its statements. `models/inputs` reshapes them."""
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
