@@ -1,6 +1,7 @@
 -- One row per payoff or write-off that is not what it seems. docs/methods.md has the rules. The
 -- debt `carried` was still owed from `month_index` until `undone_month`, and `moved_…` is the part
 -- of the posting that a negative one cancels then.
+-- A payoff whose payment was posted late has no `event`.
 -- depends_on: {{ ref("int_payback__input_gate") }}
 with
 
@@ -112,6 +113,9 @@ select
         then month_index + 1
         when event = 'debt_vanishes'
         then month_index
-    end as unseen_from
+    end as unseen_from,
+    -- What it seemed before its later statements came, for the backtests.
+    written_off > 0 and written_off <= trivial_amount and not has_been_in_default as is_trivial,
+    case when is_unexplained then unexplained - owed_before / 2 end as payments_awaited
 from named
-where event is not null
+where event is not null or is_unexplained

@@ -27,7 +27,9 @@ with
             {{ ref("int_payback__ledger_events") }} as events
             on statements.account_id = events.account_id
             and statements.month_index >= events.month_index
-        where statements.month_index <= events.undone_month or events.unseen_from is not null
+        where
+            events.event is not null
+            and (statements.month_index <= events.undone_month or events.unseen_from is not null)
     )
 
 select

@@ -4,11 +4,9 @@
 {%- set window = payback.setting("outcome_months") %}
 with
 
-    outcomes as (
-        select *, {{ payback.month_index("cohort") }} as first_month
-        from {{ ref("payback__customer_outcomes") }}
-        where months_at_risk is not null
-    ),
+    outcomes as (select * from {{ ref("payback__customer_outcomes") }}),
+
+    reread as (select * from {{ ref("int_payback__known_outcomes") }}),
 
     sightings as (
         select
@@ -28,41 +26,74 @@ with
         group by customer_id
     ),
 
-    aged as (
+    known as (
         select
-            outcomes.*,
-            sightings.known_at,
-            sightings.date_month - outcomes.first_month + 1 as age,
-            sightings.seen_month - outcomes.first_month + 1 as months_seen
-        from outcomes
-        inner join sightings on outcomes.customer_id = sightings.customer_id
-        where outcomes.first_month <= sightings.date_month
+            sightings.*,
+            {{ payback.month_index("outcomes.cohort") }} as first_month,
+            outcomes.time_to_profit,
+            outcomes.months_at_risk,
+            defaults.default_month,
+            at_horizon.cumulative_profit,
+            at_horizon.cumulative_return,
+            at_horizon.is_covered
+        from sightings
+        inner join outcomes on sightings.customer_id = outcomes.customer_id
+        left join defaults on sightings.customer_id = defaults.customer_id
+        left join
+            {{ ref("payback__customer_months") }} as at_horizon
+            on sightings.customer_id = at_horizon.customer_id
+            and at_horizon.month_on_book = {{ horizon }}
+        left join
+            reread
+            on sightings.known_at = reread.known_at
+            and sightings.customer_id = reread.customer_id
+        where outcomes.months_at_risk is not null and reread.customer_id is null
+        union all
+        select
+            sightings.*,
+            reread.first_month,
+            reread.time_to_profit,
+            coalesce(reread.time_to_profit, reread.months_observed) as months_at_risk,
+            case
+                when reread.default_month <= {{ window }} then reread.default_month
+            end as default_month,
+            reread.cumulative_profit,
+            reread.cumulative_return,
+            reread.is_covered
+        from sightings
+        inner join
+            reread
+            on sightings.known_at = reread.known_at
+            and sightings.customer_id = reread.customer_id
+    ),
+
+    aged as (
+        select *, date_month - first_month + 1 as age, seen_month - first_month + 1 as months_seen
+        from known
+        where first_month <= date_month
     )
 
 select
     aged.known_at,
-    aged.first_account_id as account_id,
-    aged.sample,
-    aged.cohort,
+    outcomes.first_account_id as account_id,
+    outcomes.sample,
     aged.age >= {{ horizon }} as has_had_horizon,
     least(aged.months_at_risk, aged.months_seen) as months_at_risk,
     coalesce(aged.time_to_profit <= aged.months_seen, false) as is_profitable,
     case
-        when aged.age >= {{ window }} and (aged.is_defaulter or aged.months_seen >= {{ window }})
-        then aged.is_defaulter
+        when aged.age < {{ window }} or not visibility.shows_defaults
+        then null
+        when aged.default_month <= aged.months_seen
+        then true
+        when aged.months_seen >= {{ window }}
+        then false
     end as is_defaulter,
     aged.age,
     aged.months_seen,
-    case
-        when defaults.default_month <= aged.months_seen then defaults.default_month
-    end as default_month,
-    at_horizon.cumulative_profit,
-    at_horizon.cumulative_return,
-    at_horizon.is_covered
+    case when aged.default_month <= aged.months_seen then aged.default_month end as default_month
+    {%- for measure in ["cumulative_profit", "cumulative_return", "is_covered"] %}
+        , case when aged.months_seen >= {{ horizon }} then aged.{{ measure }} end as {{ measure }}
+    {%- endfor %}
 from aged
-left join defaults on aged.customer_id = defaults.customer_id
-left join
-    {{ ref("payback__customer_months") }} as at_horizon
-    on aged.customer_id = at_horizon.customer_id
-    and at_horizon.month_on_book = {{ horizon }}
-    and aged.months_seen >= {{ horizon }}
+inner join outcomes on aged.customer_id = outcomes.customer_id
+cross join {{ ref("int_payback__visibility") }} as visibility

@@ -23,12 +23,32 @@ with
         from {{ ref("int_payback__ledger") }}
     ),
 
+    known as (
+        select
+            spells.*,
+            ledger.month_index,
+            ledger.statement_month,
+            ledger.has_statement,
+            ledger.minimum_due,
+            ledger.days_past_due,
+            {%- for column in ["balance", "last_balance", "is_in_default"] + payback.flows() %}
+                {%- if column in ["balance", "last_balance", "is_in_default", "payments", "written_off"] %}
+                    coalesce(reread.{{ column }}, ledger.{{ column }}) as {{ column }}
+                {%- else %} ledger.{{ column }}
+                {%- endif %} {{ "," if not loop.last }}
+            {%- endfor %}
+        from ledger
+        inner join spells on ledger.account_id = spells.account_id
+        left join
+            {{ ref("int_payback__known_statements") }} as reread
+            on spells.known_at = reread.known_at
+            and ledger.account_id = reread.account_id
+            and ledger.month_index = reread.month_index
+    ),
+
     months as (
         select
-            spells.known_at,
-            spells.population,
-            spells.member_id,
-            ledger.*,
+            *,
             month_index - start_month + 1 as month_on_book,
             month_index <= end_month as is_performing,
             case
@@ -39,8 +59,7 @@ with
                 then greatest(coalesce(last_balance, brought_forward), 0)
                 else 0
             end as opening_balance
-        from ledger
-        inner join spells on ledger.account_id = spells.account_id
+        from known
         where
             month_index between start_month and seen_month
             and (month_index <= end_month or outcome = 'defaulted')
