@@ -15,28 +15,6 @@
 {%- endmacro %}
 
 
-{#- One of the confidence bounds of a probability, on the log-log scale, which keeps it inside
-(0, 1). `side` is -1 for the lower and 1 for the upper. -#}
-{% macro probability_bound(probability, variance, side) -%}
-    case
-        when {{ probability }} > 1e-12 and {{ probability }} < 1 - 1e-12
-        then
-            power(
-                {{ probability }},
-                exp(
-                    least(
-                        {{ side }}
-                        * {{ payback.z_95() }}
-                        * sqrt(greatest({{ variance }}, 0))
-                        / ({{ probability }} * ln({{ probability }})),
-                        50
-                    )
-                )
-            )
-    end
-{%- endmacro %}
-
-
 {#- A query of the acceptance rates 0.05, 0.10, … 1. -#}
 {% macro acceptance_rates() -%}
     select cast(step * 0.05 as decimal(3, 2)) as acceptance_rate

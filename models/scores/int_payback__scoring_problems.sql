@@ -148,3 +148,17 @@ select
     'Fill it in as it was in training, or fit the models without it.' as advice
 from emptied
 group by input, column_name
+union all
+select
+    'payback_frozen' as input,
+    'currency' as column_name,
+    'contradicts_the_file' as problem,
+    'error' as severity,
+    null as affected_rows,
+    concat(
+        'the models were fitted in ', fitted.currency, ', and this run is in ', book.currency
+    ) as example,
+    'Amounts have their points and values in one currency. Use models that were fitted in this one.'
+    as advice
+from {{ payback.fitted("attribute", "money") }} as fitted
+inner join {{ ref("stg_payback__book") }} as book on fitted.currency != book.currency

@@ -13,7 +13,7 @@ PROTECTED = {"sexo", "applicant_type", "geburtsjahr", "age"}
 PROTECTED |= {"national_origin", "color", "public_assistance"}
 MARTS = "application_scores application_values protected_scores input_problems fitted_models"
 SCORES = "+payback__application_scores"
-OWN = SETTINGS | {"backtest_dates": []}
+OWN = SETTINGS | {"backtest_dates": [], "currency": "EUR"}
 
 
 @pytest.fixture(scope="module")
@@ -78,10 +78,11 @@ def test_exported_sql_gives_untidy_applicants_the_marts_scores(people, tmp_path)
             assert found.sort_values("application_id")["default_score"].tolist() == expected
 
 
-def test_a_frozen_file_stops_on_a_scored_attribute_that_is_empty_for_everyone(build, frozen):
-    book = {"applications": people_book()["applications"].assign(bureau_score=None)}
+def test_a_frozen_file_stops_on_an_attribute_empty_for_everyone_and_another_currency(build, frozen):
+    book = {"applications": people_book()["applications"].assign(bureau_score=None, currency="HUF")}
     run = build("people_emptied", book, select=SCORES, frozen=frozen, fails=True)
     assert "bureau_score is empty in every row of applications" in run.output
+    assert "fitted in EUR, and this run is in HUF" in run.output
 
 
 def test_a_frozen_file_keeps_the_decimal_mark_and_scores_one_applicant_with_a_gap(build, frozen):

@@ -9,7 +9,7 @@ import pandas as pd
 import psycopg
 import pytest
 
-from payback.attributes.reading import read_category, read_number
+from payback.attributes.reading import read_category, read_number, read_rate
 from payback.inputs.options import Options
 from support.postgres import postgres_server, query_postgres
 from support.reading import load
@@ -110,6 +110,13 @@ def test_a_typed_number_is_not_taken_for_text_with_another_mark(server):
     table = table_of("income", [1.234, -1e-7, 1e20, None])
     for found in exported(server, read_number("income", PLAIN, ","), table):
         assert found == [1.234, -1e-7, 1e20, None]
+
+
+def test_in_a_book_of_percentages_a_rate_may_be_one_or_a_fraction(server):
+    reading = read_rate(read_number("annual_rate", PLAIN, "."), scale=0.01, usual_rate=0.14)
+    table = table_of("annual_rate", ["14.3", "14.3%", "0.143", "3", None])
+    for found in exported(server, reading, table):
+        assert found == [0.143, 0.143, 0.143, 0.03, None]
 
 
 def test_the_lenders_codes_stand_for_their_meanings(server):

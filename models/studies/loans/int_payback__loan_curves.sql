@@ -137,7 +137,25 @@ select
     cast(at_risk as bigint) as at_risk,
     cast(events as bigint) as events,
     kaplan_meier,
-    incidence,
-    {{ payback.probability_bound("incidence", "incidence_variance", -1) }} as lower_bound,
-    {{ payback.probability_bound("incidence", "incidence_variance", 1) }} as upper_bound
+    incidence
+    -- On the log-log scale, which keeps the bounds inside (0, 1).
+    {%- for bound, side in {"lower_bound": -1, "upper_bound": 1}.items() %}
+        ,
+        case
+            when incidence > 1e-12 and incidence < 1 - 1e-12
+            then
+                power(
+                    incidence,
+                    exp(
+                        least(
+                            {{ side }}
+                            * {{ payback.z_95() }}
+                            * sqrt(greatest(incidence_variance, 0))
+                            / (incidence * ln(incidence)),
+                            50
+                        )
+                    )
+                )
+        end as {{ bound }}
+    {%- endfor %}
 from variances

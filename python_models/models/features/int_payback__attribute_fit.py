@@ -16,6 +16,7 @@ def model(dbt: Any, session: Any) -> Any:
     summary = dbt.ref("int_payback__attribute_summary")
     roles = dbt.ref("int_payback__roles")
     accounts = dbt.ref("stg_payback__accounts_loaded")
+    book = dbt.ref("stg_payback__book")
     loaded = dbt.ref("stg_payback__bin_overrides_loaded")
     columns = [name for name in loaded.columns if not name.startswith("found_")]
     overrides = loaded.filter("found_origin is null").select(*columns)
@@ -31,4 +32,5 @@ def model(dbt: Any, session: Any) -> Any:
     }
     marks = decimal_marks(accounts).items()
     fitted[NOW].add("decimal_marks", ({"attribute": name, "mark": mark} for name, mark in marks))
+    fitted[NOW].add("money", to_frame(book.select("currency")).dropna())
     return store("attribute", fitted, session)

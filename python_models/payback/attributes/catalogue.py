@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import pandas as pd
 import pyarrow as pa
 
-from payback.attributes.reading import read_category, read_number
+from payback.attributes.reading import read_category, read_number, read_rate
 from payback.attributes.roles import assign_roles
 from payback.frozen.thaw import (
     frozen_categories,
@@ -19,13 +19,20 @@ _TEXTS = dict.fromkeys(["attribute", "role", "protected_as", "reading_sql"], pa.
 _SCHEMA = pa.schema(_TEXTS | {"is_current_score": pa.bool_()})
 # Beyond this a column holds names or ids, and its values are matched as they are written.
 _MOST_CATEGORIES = 20_000
+_STATED_SCALES = {"percent": 1e-2, "bps": 1e-4}
+_USUAL_RATE = 0.1
 
 
 def catalogue(
-    values: pd.DataFrame, marks: Mapping[str, str], settings: pd.DataFrame, thawed: pd.DataFrame
+    values: pd.DataFrame,
+    marks: Mapping[str, str],
+    rates: pd.DataFrame,
+    settings: pd.DataFrame,
+    thawed: pd.DataFrame,
 ) -> pa.Table:
     """`values` has each input's attributes, with their kinds and categories. What the frozen file
-    knows of an attribute overrules the accounts, and they overrule the applications."""
+    knows of an attribute overrules the accounts, and they overrule the applications. `rates` are
+    those that were written in another unit, and how they were read."""
     kinds: dict[str, str] = {}
     categories: dict[str, set[str]] = {}
     for name in ("applications", "accounts"):
@@ -42,7 +49,8 @@ def catalogue(
 
     def reading(name: str) -> str | None:
         if kinds[name] == "number":
-            return read_number(name, options, marks.get(name, "."))
+            number = read_number(name, options, marks.get(name, "."))
+            return _in_fractions(number, rates, options) if name == "annual_rate" else number
         is_read = kinds[name] == "category" and len(categories[name]) <= _MOST_CATEGORIES
         return read_category(name, options, categories[name]) if is_read else None
 
@@ -51,3 +59,13 @@ def catalogue(
         for row in assign_roles(categories, approved, given)
     ]
     return pa.Table.from_pylist(rows, _SCHEMA)
+
+
+def _in_fractions(number: str, rates: pd.DataFrame, options: Options) -> str:
+    if scale := _STATED_SCALES.get(options.format("unit", "annual_rate") or ""):
+        return read_rate(number, scale, _USUAL_RATE)
+    if rates.empty:
+        return number
+    scales = (rates["annual_rate"] / rates["written"]).round(6)
+    scale = float(scales.mode().iloc[0])
+    return read_rate(number, scale, float(rates["annual_rate"][scales == scale].median()))

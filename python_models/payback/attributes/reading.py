@@ -54,6 +54,13 @@ def read_number(name: str, options: Options, usual_mark: str) -> str:
     return _let(value, cell=f"trim({_replaced(text, _CURRENCY, ' ')})")
 
 
+def read_rate(number: str, scale: float, usual_rate: float) -> str:
+    """In a book that writes 14 for 14%, a rate is in whichever unit brings it nearer the usual."""
+    is_scaled = f"written {'>' if scale < 1 else '<'} {usual_rate / scale**0.5:.6g}"
+    rate = f"case when {is_scaled} then round(written * {scale:g} * 1e12) / 1e12 else written end"
+    return _let(rate, written=number)
+
+
 def read_category(name: str, options: Options, known: Collection[str]) -> str:
     """The known category that the cell means, or null for an empty one."""
     meanings: dict[str, str | None] = {each: each for each in known}

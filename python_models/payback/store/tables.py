@@ -63,6 +63,7 @@ _ATTRIBUTE = {
         boolean="is_candidate is_derived",
     ),
     "decimal_marks": columns(text="attribute mark"),
+    "money": columns(text="currency"),
 }
 
 _PROFIT = _SCORECARDS | {
