@@ -29,7 +29,7 @@ def apply_overrides(profile: Profile, rows: pd.DataFrame) -> tuple[list[Cell], l
     """The attribute's cells. Special values alone leave its other values to be binned as usual."""
     given: list[Cell] = []
     errors: list[tuple[str, str, str]] = []
-    warnings: list[Problem] = []
+    notes: list[Problem] = []
     for row in to_rows(rows.sort_values(["lower_bound", "value", "bin"], na_position="first")):
         cell = _read_row(row, profile)
         if isinstance(cell, str):
@@ -60,8 +60,8 @@ def apply_overrides(profile: Profile, rows: pd.DataFrame) -> tuple[list[Cell], l
         given += cut(profile, specials + codes)
         if codes and not errors:
             example = ", ".join(map(format_number, codes))
-            warnings.append(Problem("warning", profile.name, "suspected_code", _CODE, example))
-    return given, warnings + [override_problem(profile.name, *error) for error in errors]
+            notes.append(Problem("note", profile.name, "suspected_code", _CODE, example))
+    return given, notes + [override_problem(profile.name, *error) for error in errors]
 
 
 def _read_row(row: Row, profile: Profile) -> Cell | str:
