@@ -25,14 +25,3 @@ seeds:
         description: The paper's integral, taken exactly.
       - name: exact_profit_with_varying_months
         description: The same, with a revolver's months to repay following the rate.
-
-  - name: seed_payback__standard_pool
-    description: >
-      The worked pool of the Bond Market Association's Standard Formulas (1999), with its printed
-      totals of defaults and prepayments.
-    config:
-      column_types:
-        amount: double
-        annual_rate: double
-        default_rate: double
-        prepayment_rate: double

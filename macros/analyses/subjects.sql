@@ -41,18 +41,22 @@ policy:
   analyses:
     - name: backtests
       mart: backtests
-      needs_income: true
       reason: no account that was opened in the year after the backtest's date can be ranked and judged
-      causes: &no_date
-        - none_in: int_payback__dates
+      causes:
+        - &no_hurdle {none_in: int_payback__hurdle_rates, where: monthly_hurdle is not null, reason: it needs the cost of the money lent; set payback_hurdle_rate}
+        - {none_in: int_payback__visibility, where: shows_income, reason: 'the statements show no interest, fees or commission, so profit cannot be seen'}
+        - {none_in: int_payback__visibility, where: shows_losses, reason: 'the statements have no written_off column, so what the accounts lost cannot be seen'}
+        - &no_date
+          none_in: int_payback__dates
           where: known_at != 'now'
           reason: there is no backtest date; one needs half a year of the book before it, and after it a year of new accounts that have had payback_outcome_months
-    - {name: backtest_calibration, mart: backtest_calibration, reason: 'at the backtest''s date the book was too thin for a value model', causes: *no_date}
+    - {name: backtest_calibration, mart: backtest_calibration, reason: 'at the backtest''s date the book was too thin for a value model', causes: [*no_hurdle, *no_date]}
     - name: policy
       mart: policies
       reason: no account of the product in payback_product has both a value and an opening month
       causes:
         - {none_in: int_payback__visibility, where: shows_income, reason: 'the statements show no interest, fees or commission, so no account has a value'}
+        - *no_hurdle
 
 month_end:
   problems: [{mart: account_outlook, model: int_payback__outlook_problems}]
@@ -61,11 +65,12 @@ month_end:
       mart: book_projection
       reason: &no_outlook the open accounts' product has no outlook model; input_problems says why
       causes: &no_open_book
-        - {none_in: int_payback__positions, where: known_at = 'now' and months_ago = 0, reason: no account is open when the book ends}
+        - &none_open {none_in: int_payback__positions, where: known_at = 'now' and months_ago = 0, reason: no account is open when the book ends}
+        - {none_in: int_payback__visibility, where: shows_defaults, reason: 'the statements have neither days_past_due nor written_off, so defaults cannot be seen'}
         - none_in: int_payback__outlook_models
           reason: {{ "the frozen file has no outlook model; freeze the models again" if payback.setting("frozen") else "no account has two months of statements to learn from" }}
     - {name: provisions, mart: account_outlook, reason: *no_outlook, causes: *no_open_book}
-    - {name: growth_plan, mart: growth_plan, reason: there is no value model to project new accounts with, causes: *no_open_book}
+    - {name: growth_plan, mart: growth_plan, reason: there is no value model to project new accounts with or no outlook model of the open ones, causes: [*none_open, *no_hurdle]}
     - name: projection_backtests
       mart: projection_backtests
       reason: at the backtest's date no account was open, or there was nothing yet to learn from
@@ -91,7 +96,7 @@ time_to_profit:
       mart: scorecard_calibration
       where: sample = 'later_cohorts'
       reason: at the backtest's date no scorecard could be fitted, or the accounts after it have no outcome yet
-      causes: *no_date
+      causes: [*no_date]
     - {name: acceptance_curves, mart: acceptance_curves, needs_income: true, needs_losses: true, reason: no profit scorecard has holdout customers seen at a control month}
     - {name: funding_plan, mart: funding_plan, reason: there is no time_to_profit scorecard with a holdout as old as the horizon}
 
@@ -145,7 +150,7 @@ loans:
     - {says: loan, mart: loan_points, causes: *no_loans}
     - {name: loan_later_test, mart: loan_performance, where: sample = 'holdout', reason: no loan model has later loans with the event to be tested on, causes: *no_loans}
     - {name: loan_errors, mart: loan_errors, reason: no scored loan was seen from month 1 to month {{ payback.setting("outcome_months") }}, causes: *no_loans}
-    - {name: loan_values, mart: loan_values, reason: 'no loan has a default model, an amount, a term and a rate', causes: *no_loans}
+    - {name: loan_values, mart: loan_values, where: expected_value is not null, reason: 'it needs a hurdle rate, and loans with both a Cox model and a value model', causes: *no_loans}
 
 forecast:
   analyses:

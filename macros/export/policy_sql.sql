@@ -1,29 +1,37 @@
-{#- The standalone query of the policy. It is the SQL of `application_values` itself, with the fitted
-tables written in. It serves one product, whose model is `population`. -#}
+{#- The standalone query of the policy, for the product whose model is `population`. It is the text
+of the models themselves, from the terms to the decision. What they read from outside is the
+applicants, a fitted table written out, or nothing. -#}
 {% macro policy_sql(population, table) -%}
     {#- fmt: off -#}
+    {%- set chain = "value_terms runs new_starts starts chances balances flows workouts values reasons decisions".split() -%}
     {%- set own = " where population = '" ~ population ~ "'" -%}
     {%- set rates = payback.value_rates() -%}
-    {%- set is_loan = population == "value_loans" -%}
-
-    {%- set cell_kinds = {"cell_id": "integer", "role": "text", "finding": "text"} -%}
-    {%- for rate in rates -%}
-        {%- do cell_kinds.update({rate ~ "_effect": "double", rate ~ "_gap": "double"}) -%}
-    {%- endfor -%}
-    {%- set model_kinds = {"known_at": "text", "population": "text"} -%}
-    {%- for name in payback.value_assumptions() + ["usual_rate", "usual_limit", "horizon_months", "monthly_hurdle", "cutoff", "loss_weight", "min_value_per_unit"] -%}
-        {%- do model_kinds.update({name: "double"}) -%}
-    {%- endfor -%}
-    {%- set month_kinds = {"known_at": "text", "population": "text", "month_on_book": "integer"} -%}
-    {%- for name in ["default_hazard", "closing_hazard", "revolving", "transacting", "purchases"] -%}
-        {%- do month_kinds.update({name: "double"}) -%}
+    {%- set texts = {} -%}
+    {%- for name in chain -%}
+        {%- set text = render(graph.nodes["model.payback.int_payback__" ~ name].raw_code) -%}
+        {%- set unqualified = modules.re.sub("\\S*\\.[\"`]?int_payback__(\\w+)[\"`]?", "payback_\\1", text) -%}
+        {%- do texts.update({name: payback.exported_sql(unqualified)}) -%}
     {%- endfor -%}
 
-    {%- set model_query -%}
-        select * from {{ ref("int_payback__value_models") }}
-        inner join {{ ref("int_payback__decision_rules") }} using (population)
-        {{ own }} and known_at = 'now'
-    {%- endset -%}
+    {#- Each outside table's rows, of the columns that are read. -#}
+    {%- set written = {
+        "value_models": own ~ " and known_at = 'now'",
+        "decision_rules": own ~ " order by role",
+        "value_gaps": own ~ " order by cell_id",
+        "curves": " where known_at = 'now' and curve = '" ~ population ~ "' and month_on_book <= oldest_month + 1 order by month_on_book",
+        "scores": " where false", "contracts": " where false", "scenarios": " where false", "open_starts": " where false",
+    } -%}
+    {%- set words = modules.re.findall("\\w+", texts.values() | join(" ")) -%}
+    {%- set kinds = {} -%}
+    {%- for name in written -%}
+        {%- do kinds.update({name: {}}) -%}
+        {%- for column in adapter.get_columns_in_relation(ref("int_payback__" ~ name)) if column.name in words -%}
+            {%- set type = column.dtype | lower -%}
+            {%- set kind = "text" if type in ["varchar", "string"] else "integer" if "int" in type else "boolean" if type == "boolean" else "double" -%}
+            {%- do kinds[name].update({column.name: kind}) -%}
+        {%- endfor -%}
+    {%- endfor -%}
+
     {%- set placings, read = [], [] -%}
     {%- set cells_query -%}
         select cells.*, cells.cell_id as result from {{ ref("int_payback__cells") }} as cells
@@ -34,13 +42,13 @@ tables written in. It serves one product, whose model is `population`. -#}
         order by attribute, cell_id, text_value
     {%- endset -%}
     {%- for attribute, rules in run_query(cells_query).rows | groupby("attribute", case_sensitive=true) -%}
-        {%- do placings.append("select payback_row, " ~ payback.rules_sql(attribute, rules) ~ " as cell_id from cleaned") -%}
+        {%- do placings.append("select payback_row as member_id, " ~ payback.rules_sql(attribute, rules) ~ " as cell_id from cleaned") -%}
         {%- do read.append(attribute) -%}
     {%- endfor -%}
 
     {#- A term that the lender's files do not have is not asked of the table either. -#}
     {%- set given = run_query("select column_name from " ~ ref("stg_payback__input_columns") ~ " where input in ('accounts', 'applications')").columns[0].values() -%}
-    {%- set terms = [] -%}
+    {%- set is_loan, terms = population == "value_loans", [] -%}
     {%- for name in ["amount", "term_months", "annual_rate", "credit_limit"] -%}
         {%- set is_read = name in given and (name == "annual_rate" or is_loan == (name != "credit_limit")) -%}
         {%- do read.append(name) if is_read -%}
@@ -48,50 +56,73 @@ tables written in. It serves one product, whose model is `population`. -#}
     {%- endfor -%}
     -- Payback's policy for {{ "instalment loans" if is_loan else "revolving accounts" }}: each applicant's value, decision and reasons.
     with
-        {{ payback.cleaned_applicants(table, read, population) }},
-        {{ payback.exported_table("value_model", model_query, model_kinds) }},
-        {{ payback.exported_table("value_months", "select * from " ~ payback.fitted("value", "months", every_date=true) ~ " as fitted" ~ own ~ " and known_at = 'now' order by month_on_book", month_kinds) }},
-        {{ payback.exported_table("value_cells", "select * from " ~ ref("int_payback__value_gaps") ~ own ~ " order by cell_id", cell_kinds) }},
-        placings as (
-            {{ placings | join("\nunion all\n") or "select payback_row, -1 as cell_id from applicants" }}
+        applicants as materialized(
+            select row_number() over () as payback_row, given.* from {{ table }} as given
         ),
-        applicant_gaps as (
-            select payback_row as member_id, value_cells.*
-            from placings
-            inner join value_cells using (cell_id)
+        {%- for name, rows in written.items() %}
+            {{ payback.exported_table(("fitted_" if name == "curves" else "payback_") ~ name, "select * from " ~ ref("int_payback__" ~ name) ~ rows, kinds[name]) }},
+        {%- endfor %}
+        payback_curves as materialized(
+            select
+                {% for name in kinds.curves if name != "month_on_book" %}
+                    {{ name }}, {% endfor %} cast(n as integer) as month_on_book
+            from generate_series(1, 1200) as numbers(n)
+            inner join
+                fitted_curves
+                on least(n, (select max(month_on_book) from fitted_curves)) = month_on_book
         ),
-        offered as (
+        payback_outlook_paths as materialized(
+            select
+                cast(n as integer) as step,
+                0 as path_id,
+                0 as late_default,
+                1 as new_default,
+                0 as late_closing,
+                1 as up_to_date,
+                0 as soon_weight,
+                0 as later_weight,
+                cast(1 as double precision) as paying,
+                cast(n - 2 as double precision) as paid_before
+            from generate_series(1, {{ payback.longest_term() + 20 }}) as numbers(n)
+        ),
+        payback_dates as (select 'now' as known_at, 0 as last_month),
+        payback_subjects as (
+            select payback_row as subject_id, 0 as opened_month, {{ terms | join(", ") }}
+            from applicants
+        ),
+        payback_populations as (
             select
                 payback_row as member_id,
-                '{{ population }}' as population,
+                payback_row as subject_id,
+                cast(payback_row as text) as application_id,
+                cast(null as text) as account_id,
                 'now' as known_at,
-                {{ terms | join(", ") }}
-            from cleaned
+                '{{ population }}' as population,
+                true as is_applicant,
+                0 as cohort_month
+            from applicants
         ),
-        {% set engine -%}
-    effects as (
-        select member_id {%- for rate in rates %}, sum({{ rate }}_effect) as {{ rate }}_effect{% endfor %}
-        from applicant_gaps
-        group by member_id
-    ),
-    applicant_terms as ({{ payback.value_terms("offered", "value_model", "effects", rates) }}),
-    month_numbers as (select cast(n as integer) as month_on_book from generate_series(1, 1200) as numbers (n)),
-    applicant_curves as ({{ payback.value_curves("value_months", "applicant_terms", "month_numbers") }}),
-    applicant_rules as (select member_id, cutoff, loss_weight, min_value_per_unit from applicant_terms),
-    decided as ({{ payback.decide("applicant_terms", "applicant_curves", "applicant_rules", "applicant_gaps") }})
-        {%- endset %} {{ payback.exported_sql(engine) }}
+        payback_member_cells as materialized(
+            {{ placings | join("\nunion all\n") or "select payback_row as member_id, -1 as cell_id from applicants" }}
+        ),
+        payback_value_effects as (
+            select
+                member_id,
+                0 as margin_effect
+                {%- for rate in rates %}, sum({{ rate }}_effect) as {{ rate }}_effect{% endfor %}
+            from payback_member_cells
+            inner join payback_value_gaps using (cell_id)
+            group by member_id
+        )
+        {%- for name, text in texts.items() %}
+            , payback_{{ name }} as materialized({{ text | trim }})
+        {%- endfor %}
     select
-        applicants.*,
-        decided.lent,
-        decided.expected_value,
-        decided.value_per_unit,
-        decided.default_probability,
-        decided.expected_loss,
-        decided.payback_month,
-        decided.decision,
-        decided.reasons,
-        decided.lender_terms_effect
+        applicants.*
+        {%- for name in "lent expected_value value_per_unit default_probability expected_loss payback_month decision reasons lender_terms_effect expected_value_lower expected_value_upper rule_decision".split() -%}
+            , decided.{{ name }}
+        {%- endfor %}
     from applicants
-    left join decided on applicants.payback_row = decided.member_id
+    left join payback_decisions as decided on applicants.payback_row = decided.member_id
 {#- fmt: on -#}
 {%- endmacro %}

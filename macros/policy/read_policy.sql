@@ -1,4 +1,5 @@
-{#- `payback_policy` with its numbers as numbers, and a message if any entry is wrong. -#}
+{#- `payback_policy` with its numbers as numbers, and a message if any entry is wrong. It has
+`min_value_per_unit` only if that is given, since a floor that the lender sets always applies. -#}
 {% macro read_policy(given) %}
     {#- fmt: off -#}
     {%- set limits = {
@@ -9,8 +10,12 @@
     {#- fmt: on -#}
     {%- set read, faults = {}, [] -%}
     {%- for name, value in given.items() -%}
-        {%- if name not in limits -%}
-            {%- do faults.append("payback_policy." ~ name ~ " is not a limit. Use " ~ limits | join(", ") ~ ".") -%}
+        {%- if name == "adopt" and value | string | lower in ["true", "false"] -%}
+            {%- do read.update({name: value | string | lower == "true"}) -%}
+        {%- elif name == "adopt" -%}
+            {%- do faults.append("payback_policy.adopt is '" ~ value ~ "'; it must be true or false.") -%}
+        {%- elif name not in limits -%}
+            {%- do faults.append("payback_policy." ~ name ~ " is not a limit. Use " ~ limits | join(", ") ~ " or adopt.") -%}
         {%- elif value is none and name != "budget_share" -%} {%- do read.update({name: none}) -%}
         {%- elif payback.is_number(value) and limits[name][0] <= value | float <= limits[name][1] -%}
             {%- do read.update({name: value | float}) -%}

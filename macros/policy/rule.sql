@@ -5,24 +5,13 @@
 
 
 {#- Whether the rule in the columns `cutoff`, `loss_weight` and `min_value_per_unit` accepts. -#}
-{% macro is_accepted(lent="lent") -%}
+{% macro is_accepted() -%}
     coalesce(
-        {{ payback.policy_score(lent=lent) }} >= cutoff
-        and (min_value_per_unit is null or expected_value >= min_value_per_unit * {{ lent }}),
+        {{ payback.policy_score() }} >= cutoff
+        and (min_value_per_unit is null or expected_value >= min_value_per_unit * lent),
         false
     )
 {%- endmacro %}
-
-
-{#- A query of the budgets at which rankings and policies are compared. -#}
-{% macro budget_shares() -%}
-    select cast(tenths * 0.1 as decimal(2, 1)) as budget_share
-    from ({{ payback.whole_numbers("tenths", 5, 10) }}) as steps
-{%- endmacro %}
-
-
-{#- The rankings that a lender has without Payback, as a SQL list. -#}
-{% macro free_rankings() -%}('rate', 'margin', 'current_score') {%- endmacro %}
 
 
 {#- The figures that `policies` and `policy_frontier` share, from `int_payback__policies`. -#}

@@ -44,7 +44,7 @@
         'backtest_dates': {'kind': 'dates', 'default': none},
         'lender_terms': {'kind': 'names', 'default': none},
         'current_score': {'kind': 'text', 'default': none},
-        'policy': {'kind': 'policy', 'default': {'budget_share': 1.0, 'max_loss_rate': none, 'min_value_per_unit': 0.0}},
+        'policy': {'kind': 'policy', 'default': {'budget_share': 1.0, 'max_loss_rate': none, 'adopt': false}},
         'scenarios': {'kind': 'scenarios', 'default': {'downturn': {'weight': 0.2}}},
         'stage_days': {'kind': 'whole', 'default': 30, 'least': 1, 'most': 3650},
         'stage_ratio': {'kind': 'positive', 'default': 2},

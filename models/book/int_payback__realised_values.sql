@@ -1,6 +1,7 @@
 -- One row per account: what it has earned so far, after the cost of the money lent, discounted to
 -- its first month of use at that month's hurdle rate. What it still owes is taken at par. An
--- account whose history is incomplete has no value, since its first months are unknown.
+-- account whose history is incomplete has no value, since its first months are unknown. Nor has
+-- any where the hurdle rate is not known, or the statements show no income.
 {%- set horizon = payback.setting("horizon_months") %}
 with
 
@@ -10,9 +11,12 @@ with
             rates.monthly_hurdle,
             accounts.book_last_month - accounts.first_use_month + 1 as age_months
         from {{ ref("int_payback__accounts") }} as accounts
+        cross join {{ ref("int_payback__visibility") }} as seen
         left join
             {{ ref("int_payback__hurdle_rates") }} as rates
-            on coalesce(accounts.first_use_month, accounts.first_month) = rates.month_index
+            on coalesce(accounts.first_use_month, accounts.first_month, accounts.book_last_month)
+            = rates.month_index
+            and seen.shows_income
     ),
 
     months as (
@@ -45,9 +49,10 @@ with
         select
             account_id,
             {{ payback.exact_sum("value_added") }} as realised_value,
-            {{ payback.exact_sum("case when coalesce(is_in_horizon, true) then value_added else 0 end") }}
+            {{ payback.exact_sum("case when coalesce(is_in_horizon, true) then value_added else 0 * value_added end") }}
             as value_in_horizon,
-            sum(case when is_in_horizon and balance > 0 then balance else 0 end) as balances
+            sum(case when is_in_horizon and balance > 0 then balance else 0 end) as balances,
+            sum(greatest(purchases, 0)) as purchases
         from discounted
         group by account_id
     )
@@ -62,16 +67,21 @@ select
         then
             coalesce({{ payback.divide("sums.balances", "least(age_months, " ~ horizon ~ ")") }}, 0)
     end as lent,
+    case
+        when accounts.product = 'instalment'
+        then coalesce(cast(accounts.amount as double), accounts.first_purchase)
+        else greatest(cast(sums.purchases as double), cast(accounts.last_balance as double), 0)
+    end as paid_out,
     -- A card without statements was never used. A loan without them cannot be judged.
     case
         when accounts.product = 'revolving' and accounts.first_month is null
-        then 0
+        then 0 * accounts.monthly_hurdle
         else sums.realised_value
     end as realised_value,
     -- A card is projected only to the horizon, and this is its value over the same months.
     case
         when accounts.product = 'revolving' and accounts.first_month is null
-        then 0
+        then 0 * accounts.monthly_hurdle
         else sums.value_in_horizon
     end as realised_value_in_horizon,
     accounts.age_months,

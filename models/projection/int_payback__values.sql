@@ -1,53 +1,78 @@
--- One row per date and member of a value model: what it is expected to be worth on the day it
--- opens, from what was known at that date. A loan without an amount or a term has no figures. A
--- backtest needs only the accounts of the year before its date and of the year after, and
--- only the later ones have a `payback_month`.
-{%- set curves = ref("int_payback__value_curves") %}
+-- One row per run of a new account: what it is expected to be worth on the day that it opens. The
+-- variation `none` is each account's or applicant's own. With no hurdle rate, what is discounted is
+-- null.
 with
 
-    members as (select * from {{ ref("int_payback__populations") }} where population like 'value%'),
-
-    models as (
-        select known_at, population, margin_intercept
-        from {{ payback.fitted("value", "assumptions", every_date=true) }} as fitted
+    starts as (
+        select *
+        from {{ ref("int_payback__starts") }}
+        where purpose in ('account', 'application', 'backtest', 'what_if', 'cox')
     ),
 
-    terms as (select * from {{ ref("int_payback__value_terms") }}),
-
-    current_terms as (select * from {{ ref("int_payback__value_terms") }} where is_current),
-
-    sums as ({{ payback.sum_values("current_terms", curves) }}),
-
-    worth_granting as (
-        select terms.*
-        from {{ ref("int_payback__value_terms") }} as terms
-        inner join sums on terms.member_id = sums.member_id
-        where (terms.known_at = 'now' or terms.is_applicant) and sums.expected_value >= 0
+    months as (
+        select
+            *,
+            power(1 + monthly_hurdle, 1 - step) as discount,
+            product = 'instalment' or step <= last_step as is_followed,
+            -- What a card still owes at its horizon counts as lent, and not as cash that came back.
+            case when product = 'revolving' and step = last_step then prepaid else 0 end as at_par
+        from {{ ref("int_payback__workouts") }}
+        inner join starts using (purpose, start_id)
+        where purpose in ('account', 'application', 'backtest', 'what_if', 'cox')
     ),
 
-    paybacks as ({{ payback.payback_months("worth_granting", curves) }})
+    running as (
+        select
+            purpose,
+            start_id,
+            step,
+            is_followed,
+            defaulting,
+            discount * {{ payback.value_added("monthly_hurdle") }} as worth,
+            discount * (written_off - recovered) as loss,
+            discount * still_open as open_month,
+            case when step < term_months then closing else 0 end as prepaying,
+            case
+                when product = 'revolving' and is_followed
+                then (closing_balance + at_par) / last_step
+                when product = 'instalment'
+                then purchases
+            end as lent,
+            sum(discount * ({{ payback.net_cash() }} - at_par)) over (
+                partition by start_id, purpose
+                order by step
+                rows between unbounded preceding and current row
+            ) as cash_so_far
+        from months
+    ),
+
+    sums as (
+        select
+            purpose,
+            start_id,
+            {{ payback.exact_sum("lent") }} as lent,
+            {{ payback.exact_sum("worth") }} as expected_value,
+            {{ payback.exact_sum("loss") }} as expected_loss,
+            {{ payback.exact_sum("1000 * defaulting") }} / 1000 as default_probability,
+            {{ payback.exact_sum("1000 * prepaying") }} / 1000 as prepayment_probability,
+            {{ payback.exact_sum("open_month") }} as discounted_months_open,
+            min(case when is_followed and cash_so_far >= 0 then step end) as payback_month
+        from running
+        group by purpose, start_id
+    )
 
 select
-    members.known_at,
-    members.member_id,
-    members.subject_id,
-    members.account_id,
-    members.application_id,
-    members.is_applicant,
-    {{ payback.value_product("members.population") }} as product,
-    terms.annual_rate,
-    sums.lent,
-    sums.expected_value,
-    {{ payback.divide("sums.expected_value", "sums.lent") }} as value_per_unit,
-    sums.default_probability,
-    sums.expected_loss,
-    paybacks.payback_month,
-    sums.discounted_months_open,
-    (1 + tanh((models.margin_intercept + terms.margin_effect) / 2))
-    / 2 as margin_default_probability
-from members
-inner join models on members.known_at = models.known_at and members.population = models.population
-left join terms on members.member_id = terms.member_id
-left join sums on members.member_id = sums.member_id
-left join paybacks on members.member_id = paybacks.member_id
-where coalesce(terms.is_current, true)
+    purpose,
+    member_id,
+    variation,
+    annual_rate,
+    lent,
+    expected_value,
+    expected_value / nullif(lent, 0) as value_per_unit,
+    least(default_probability, 1) as default_probability,
+    prepayment_probability,
+    expected_loss,
+    case when expected_value >= 0 then payback_month end as payback_month,
+    discounted_months_open
+from sums
+inner join starts using (purpose, start_id)

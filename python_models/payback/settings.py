@@ -32,7 +32,7 @@ class Settings:
     loan_loss_given_default: float | None = None
     given: frozenset[str] = field(default=frozenset())
     """The settings that the user gave, as opposed to defaults."""
-    policy: dict[str, float | None] = field(default_factory=dict)
+    policy: dict[str, float | bool | None] = field(default_factory=dict)
     scorecards: dict[str, Any] = field(default_factory=dict)
     default_days: int = 90
     lender_terms: list[str] | None = None

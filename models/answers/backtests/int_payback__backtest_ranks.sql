@@ -36,7 +36,9 @@ select
     account_group,
     lent,
     realised_value,
+    paid_out,
     open_balance,
+    is_evidence,
     has_defaulted,
     {{ payback.divide("sum(cast(lent as decimal(28, 6))) over best_first", "cast(sum(cast(lent as decimal(28, 6))) over (partition by known_at, ranking) as double)") }}
     as share_spent

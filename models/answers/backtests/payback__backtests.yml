@@ -73,4 +73,9 @@ models:
       - name: reason
         data_type: string
         description: >
-          Why `gain` is null, if it is.
+          Why `gain` is null, or why the row is no evidence.
+      - name: is_evidence
+        data_type: boolean
+        description: >
+          Whether most of the money lent to all these accounts has come back or been lost. Until
+          then what is owed counts at par, and the result may yet reverse.

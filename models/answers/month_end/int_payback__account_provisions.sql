@@ -12,11 +12,12 @@ with
             worse.scenario,
             worse.weight,
             max(losses.loss_12m) as loss_12m,
-            max(losses.lifetime_loss) as lifetime_loss
+            max(losses.lifetime_loss) as lifetime_loss,
+            max(losses.cecl_allowance) as cecl_allowance
         from {{ ref("int_payback__account_losses") }} as losses
         inner join
             scenarios as milder
-            on losses.scenario_number = milder.scenario_number
+            on losses.scenario = milder.scenario
             and losses.population = milder.population
         inner join
             scenarios as worse
@@ -24,18 +25,20 @@ with
             and milder.default_factor <= worse.default_factor
             and milder.prepayment_factor >= worse.prepayment_factor
             and milder.loss_factor <= worse.loss_factor
+        where not losses.is_as_opened
         group by losses.position_id, worse.scenario, worse.weight
     ),
 
     with_mean as (
-        select position_id, scenario, loss_12m, lifetime_loss
+        select position_id, scenario, loss_12m, lifetime_loss, cecl_allowance
         from floored
         union all
         select
             position_id,
             'weighted' as scenario,
             {{ payback.money_sum("weight * loss_12m") }} as loss_12m,
-            {{ payback.money_sum("weight * lifetime_loss") }} as lifetime_loss
+            {{ payback.money_sum("weight * lifetime_loss") }} as lifetime_loss,
+            {{ payback.money_sum("weight * cecl_allowance") }} as cecl_allowance
         from floored
         group by position_id
     )
@@ -49,6 +52,7 @@ select
     cast(balance as decimal(28, 6)) as balance,
     cast(loss_12m as decimal(28, 2)) as loss_12m,
     cast(lifetime_loss as decimal(28, 2)) as lifetime_loss,
+    cast(cecl_allowance as decimal(28, 2)) as cecl_allowance,
     cast(case when stage = 1 then loss_12m else lifetime_loss end as decimal(28, 2)) as provision
 from with_mean
 inner join {{ ref("int_payback__stages") }} using (position_id)

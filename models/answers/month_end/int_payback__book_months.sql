@@ -6,33 +6,20 @@
 ] %}
 with
 
-    paths as (
-        select path_id, known_at, population
-        from {{ ref("int_payback__outlook_paths") }}
-        where step = 1
-    ),
-
     months as (
         select
             sums.*,
-            paths.known_at,
-            scenarios.scenario,
             default_drift * written_off as written_off_drift,
             closing_drift * prepaid as prepaid_drift,
             payment_drift * (payments - prepaid) as payment_drift,
-            max(
-                case when paths.population = 'value_cards' then {{ payback.card_life() }} end
-            ) over (partition by paths.known_at) as last_step
+            max(case when sums.population = 'value_cards' then {{ payback.card_life() }} end) over (
+                partition by sums.known_at
+            ) as last_step
         from {{ ref("int_payback__outlook_sums") }} as sums
-        inner join paths on sums.path_id = paths.path_id
         inner join
             {{ ref("int_payback__outlook_models") }} as models
-            on paths.known_at = models.known_at
-            and paths.population = models.population
-        inner join
-            {{ ref("int_payback__scenarios") }} as scenarios
-            on sums.scenario_number = scenarios.scenario_number
-            and paths.population = scenarios.population
+            on sums.known_at = models.known_at
+            and sums.population = models.population
     )
 
 select

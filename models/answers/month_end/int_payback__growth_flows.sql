@@ -1,16 +1,7 @@
 -- One row per scenario and month of the growth plan: the open book's spare cash, profit and
--- balance, and the same for each unit of new lending by its month on book. New accounts are like
--- up to 2,000 of those opened in the last twelve months in which the lender lent.
+-- balance, and the same for each unit of new lending by its month on book. With no hurdle rate the
+-- cost of funds is not known, and there is no plan.
 {%- set months = 36 %}
-{#- A new card outlives the plan. #}
-{%- set changes = {
-    "default_effect": "default_effect + ln(greatest(default_factor, 1e-100))",
-    "closing_effect": "closing_effect + ln(greatest(prepayment_factor, 1e-100))",
-    "write_off_share": "stressed_write_off_share",
-    "recovery_share": "stressed_recovery_share",
-    "last_month": "case when product = 'revolving' then " ~ (months + 1) ~ " else last_month end",
-    "steps": months + 1,
-} %}
 {%- set cash = payback.net_cash() ~ " - monthly_hurdle * opening_balance" %}
 with
 
@@ -27,51 +18,17 @@ with
         where months_ago = 0
     ),
 
-    opened as (
-        select
-            terms.*,
-            coalesce(contracts.start_month, contracts.first_month) as start_month,
-            max(coalesce(contracts.start_month, contracts.first_month)) over () as last_start
-        from {{ ref("int_payback__value_terms") }} as terms
-        inner join
-            {{ ref("int_payback__contracts") }} as contracts
-            on terms.account_id = contracts.account_id
-        inner join plan_length on plan_length.last_step is not null
-        where terms.known_at = 'now' and not terms.is_applicant
-    ),
-
-    recent as (
-        select *
-        from opened
-        where start_month > last_start - 12
-        order by {{ payback.hash_number("growth", "account_id") }}, account_id
-        limit 2000
-    ),
-
-    stressed as (
-        select
-            recent.*, scenario, default_factor, prepayment_factor, {{ payback.stressed_workout() }}
-        from recent
-        inner join
-            {{ ref("int_payback__scenarios") }} as scenarios
-            on recent.population = scenarios.population
-    ),
-
-    new_accounts as (select scenario, {{ payback.changed_terms(changes) }} from stressed),
-
-    projected as (
-        {{ payback.project_applicants("new_accounts", ref("int_payback__opening_curves"), ["scenario", "member_id"]) }}
-    ),
-
     cohorts as (
         select
             scenario,
             step,
             {{ payback.exact_sum(cash) }} as cash,
-            {{ payback.exact_sum("value_added") }} as profit,
+            {{ payback.exact_sum(payback.value_added("monthly_hurdle")) }} as profit,
             {{ payback.exact_sum("closing_balance") }} as balance,
             {{ payback.exact_sum("purchases") }} as purchases
-        from projected
+        from {{ ref("int_payback__workouts") }}
+        inner join {{ ref("int_payback__starts") }} using (purpose, start_id)
+        where purpose = 'growth'
         group by scenario, step
     ),
 
@@ -115,4 +72,4 @@ from units
 cross join today
 inner join plan_length on units.step <= plan_length.last_step
 left join open_book on units.scenario = open_book.scenario and units.step = open_book.step
-where units.first_lent > 0
+where units.first_lent > 0 and today.monthly_hurdle is not null

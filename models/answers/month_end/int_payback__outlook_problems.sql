@@ -49,7 +49,7 @@ with
             concat('no_outlook_for_', kind) as problem,
             accounts,
             example,
-            'They are in no projection or provision. The outlook needs two months of statements, and a frozen file that was made with it.'
+            'They are in no projection or provision, and if they owe over 1% of the book there is none. The outlook needs two months of statements, and a frozen file that was made with it.'
             as advice
         from judged
         where has_no_model

@@ -32,12 +32,8 @@ with
             end as stage_reason
         from {{ ref("int_payback__positions") }} as positions
         inner join losses as today on positions.position_id = today.position_id
-        inner join
-            {{ ref("int_payback__scenarios") }} as scenarios
-            on today.scenario_number = scenarios.scenario_number
-            and today.population = scenarios.population
         inner join losses as as_opened on positions.position_id = as_opened.position_id
-        where scenarios.scenario = 'base' and as_opened.scenario_number = 0
+        where today.scenario = 'base' and not today.is_as_opened and as_opened.is_as_opened
     )
 
 select *, case stage_reason when 'in_default' then 3 when 'performing' then 1 else 2 end as stage

@@ -34,6 +34,7 @@ select
     cast(changed.loss_change as double) as loss_change,
     coalesce(changed.loss_change > 0, false)
     and row_number() over (order by changed.loss_change desc nulls last, stages.account_id)
-    <= {{ payback.setting("watched_accounts") }} as is_watched
+    <= {{ payback.setting("watched_accounts") }} as is_watched,
+    cast(changed.cecl_allowance as double) as cecl_allowance
 from changed
 inner join {{ ref("int_payback__stages") }} as stages on changed.position_id = stages.position_id

@@ -37,7 +37,7 @@ models:
       - name: lifetime_loss
         data_type: double
         description: >
-          The same from all defaults: the CECL figure.
+          The same from all defaults, a card's future drawings included.
       - name: stage
         data_type: integer
         description: Its IFRS 9 stage, from 1 to 3.
@@ -59,3 +59,8 @@ models:
       - name: is_watched
         data_type: boolean
         description: Whether that rise is among the `payback_watched_accounts` largest.
+      - name: cecl_allowance
+        data_type: double
+        description: >
+          The lifetime loss on what is owed today. It leaves out a card's future drawings, as CECL
+          does, and so for a loan equals `lifetime_loss`.

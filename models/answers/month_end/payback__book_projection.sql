@@ -7,8 +7,8 @@ with
     months as (
         select
             *,
-            {{ payback.payments_margin() }} as payments_margin,
-            {{ payback.written_off_margin() }} as written_off_margin
+            {{ payback.flow_margin("payments") }} as payments_margin,
+            {{ payback.flow_margin("written_off") }} as written_off_margin
         from {{ ref("int_payback__book_months") }}
         inner join {{ ref("int_payback__outlook_dates") }} using (known_at)
         where known_at = 'now'

@@ -44,7 +44,7 @@ with
             on ledger.account_id = positions.account_id
             and ledger.month_index > positions.date_month
         inner join
-            {{ ref("int_payback__outlook_starts") }} as starts
+            {{ ref("int_payback__open_accounts") }} as starts
             on positions.position_id = starts.position_id
         where positions.known_at != 'now'
         group by positions.known_at, ledger.month_index - positions.date_month
@@ -75,8 +75,8 @@ with
             case when measure = 'payments' then payments else written_off end as projected,
             case
                 when measure = 'payments'
-                then {{ payback.payments_margin() }}
-                else {{ payback.written_off_margin() }}
+                then {{ payback.flow_margin("payments") }}
+                else {{ payback.flow_margin("written_off") }}
             end as margin,
             coalesce(actuals.amount, 0) as actual,
             naives.amount as naive

@@ -10,7 +10,8 @@ with
     written_off as (
         select account_id
         from {{ ref("int_payback__accounts") }}
-        where written_off_month <= book_last_month
+        inner join {{ ref("int_payback__outlook_dates") }} on written_off_month <= date_month
+        where known_at = 'now'
     ),
 
     causes as (
@@ -37,7 +38,7 @@ with
             scenario,
             stage,
             count(case when months_ago = 0 then 1 end) as accounts,
-            {%- for name in ["balance", "provision", "loss_12m", "lifetime_loss"] %}
+            {%- for name in ["balance", "provision", "loss_12m", "lifetime_loss", "cecl_allowance"] %}
                 sum(case when months_ago = 0 then {{ name }} end) as {{ name }},
             {%- endfor %}
             {%- for name in movements %}
@@ -59,7 +60,7 @@ select
     scenarios.scenario,
     stages.stage,
     coalesce(accounts, 0) as accounts
-    {%- for name in ["balance", "provision", "loss_12m", "lifetime_loss", "opening_provision"] + movements %}
+    {%- for name in ["balance", "provision", "loss_12m", "lifetime_loss", "opening_provision"] + movements + ["cecl_allowance"] %}
         , cast(coalesce({{ name }}, 0) as double) as {{ name }}
     {%- endfor %}
 from scenarios

@@ -26,7 +26,7 @@ models:
       - name: lifetime_loss
         data_type: double
         description: >
-          The sum of their lifetime losses: the CECL figure.
+          The sum of their lifetime losses.
       - name: opening_provision
         data_type: double
         description: The stage's provision a month earlier, by this run's models.
@@ -47,3 +47,8 @@ models:
       - name: remeasurement
         data_type: double
         description: The change for the accounts that stayed in the stage.
+      - name: cecl_allowance
+        data_type: double
+        description: >
+          The lifetime loss on what is owed today. It leaves out a card's future drawings, as CECL
+          does, and so for a loan equals `lifetime_loss`.

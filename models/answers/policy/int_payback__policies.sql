@@ -1,8 +1,8 @@
 -- One row per rule: what it would lend, earn and lose on a year's business, and what the rule that
--- the same recipe chose at the latest backtest date went on to do.
+-- the same recipe chose at a backtest's date went on to do.
 with
 
-    rules as {{ payback.fitted("policy", "rules", every_date=true) }},
+    rules as {{ payback.fitted("policy", "rules") }},
 
     year as (
         select
@@ -20,25 +20,10 @@ with
             (
                 select *, {{ payback.is_accepted() }} as is_taken
                 from {{ ref("int_payback__candidates") }}
-                inner join rules using (known_at)
+                cross join rules
                 where known_at = 'now'
             ) as decided
         group by policy
-    ),
-
-    tested as (
-        select
-            known_at,
-            name as policy,
-            {{ payback.divide(payback.exact_sum("case when slice = 1 then lent else 0 end"), payback.exact_sum("lent")) }}
-            as lent_share,
-            {{ payback.exact_sum("case when slice = 1 then realised_value else 0 end") }} as earned,
-            {{ payback.exact_sum("realised_value") }} as all_earned,
-            max(least_share) as least_share,
-            max(known_at) over () as latest
-        from {{ ref("int_payback__backtest_slices") }}
-        where kind = 'policy'
-        group by known_at, name
     )
 
 select
@@ -50,25 +35,12 @@ select
     {%- endfor %}
     year.first_month,
     year.last_month,
-    tested.known_at as tested_at,
-    {{ payback.month_start("dates.last_month") }} as backtest_as_of,
-    tested.lent_share as backtest_lent_share,
-    case
-        when tested.all_earned > 0
-        then {{ payback.divide("tested.earned", "tested.lent_share * tested.all_earned") }}
-    end as backtest_gain,
-    case when tested.all_earned > 0 then intervals.gain_lower end as backtest_gain_lower,
-    case when tested.all_earned > 0 then intervals.gain_upper end as backtest_gain_upper,
-    tested.earned
-    - greatest(tested.lent_share, tested.least_share) * tested.all_earned as backtest_gain_in_money,
-    intervals.lead_lower as backtest_gain_in_money_lower,
-    intervals.lead_upper as backtest_gain_in_money_upper
+    evidence.tested_at,
+    evidence.is_evidence,
+    cast(evidence.tested_at || '-01' as date) as backtest_as_of
+    {%- for figure in ["lent_share", "gain", "gain_lower", "gain_upper", "gain_in_money", "gain_in_money_lower", "gain_in_money_upper"] %}
+        , evidence.{{ figure }} as backtest_{{ figure }}
+    {%- endfor %}
 from rules
 left join year on rules.policy = year.policy
-left join tested on rules.policy = tested.policy and tested.known_at = tested.latest
-left join {{ ref("int_payback__dates") }} as dates on tested.known_at = dates.known_at
-left join
-    {{ payback.fitted("resampling", "policies", every_date=true) }} as intervals
-    on tested.known_at = intervals.known_at
-    and tested.policy = intervals.policy
-where rules.known_at = 'now'
+left join {{ payback.fitted("policy", "evidence") }} as evidence on rules.policy = evidence.policy

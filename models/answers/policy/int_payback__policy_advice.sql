@@ -8,43 +8,47 @@ with
     -- At the tested budget nearest to what the rule lends. With all the money, every ranking ties.
     rival as (
         select backtests.*
-        from {{ ref("int_payback__backtests") }} as backtests
-        inner join recommended on backtests.known_at = recommended.tested_at
+        from {{ ref("payback__backtests") }} as backtests
+        inner join recommended on backtests.as_of = recommended.backtest_as_of
         where
-            backtests.ranking = 'value'
-            and backtests.free_value > backtests.realised_value + 0.5
+            backtests.is_free
+            and backtests.lead_over_value > 0.5
             and 10 * backtests.budget_share = least(
                 greatest(
                     round({{ payback.divide("10 * recommended.lent", "recommended.all_lent") }}), 5
                 ),
                 9
             )
+        order by backtests.realised_value desc, backtests.ranking asc
+        limit 1
     ),
+
+    limits as (select * from {{ ref("int_payback__policies") }} where policy = 'limits'),
 
     worded as (
         select
             recommended.*,
             concat(
                 'In the backtest as of ',
-                tested_at,
+                recommended.tested_at,
                 ' the same recipe earned ',
-                {{ payback.money_text("abs(backtest_gain_in_money)") }},
-                case when backtest_gain_in_money < 0 then ' less' else ' more' end,
+                {{ payback.money_text("abs(recommended.backtest_gain_in_money)") }},
+                case when recommended.backtest_gain_in_money < 0 then ' less' else ' more' end,
                 ' than today''s policy',
                 case
-                    when finding = 'bound' or recommended.budget_share < 1
+                    when recommended.finding = 'bound' or recommended.budget_share < 1
                     then ' cut back to the same limits'
                     else ''
                 end,
                 case
-                    when backtest_gain_in_money_lower is null
+                    when recommended.backtest_gain_in_money_lower is null
                     then ', on too few accounts for an interval.'
                     else
                         concat(
                             ' (95% interval: ',
-                            {{ payback.money_text("backtest_gain_in_money_lower") }},
+                            {{ payback.money_text("recommended.backtest_gain_in_money_lower") }},
                             ' to ',
-                            {{ payback.money_text("backtest_gain_in_money_upper") }},
+                            {{ payback.money_text("recommended.backtest_gain_in_money_upper") }},
                             ').'
                         )
                 end
@@ -54,25 +58,33 @@ with
                 then
                     concat(
                         ' The free ranking ',
-                        rival.best_free_ranking,
+                        rival.ranking,
                         ' did better than value, by ',
-                        {{ payback.money_text("rival.free_value - rival.realised_value") }},
+                        {{ payback.money_text("rival.lead_over_value") }},
                         ' at a budget of ',
                         rival.budget_share,
                         '.'
                     )
                 else ''
             end as rivalry,
+            recommended.is_adopted or {{ payback.setting("policy").adopt }} as is_in_force,
             case
-                when recommended.all_expected_loss > max_loss_rate * recommended.all_lent
+                when recommended.is_advised
+                then ''
+                when recommended.is_adopted or {{ payback.setting("policy").adopt }}
+                then ' The rule decides all the same, since adopt is true.'
+                when limits.accounts < limits.all_accounts
                 then
-                    ' It is expected to break your loss ceiling, which the rule would meet if the model is right.'
-                when recommended.budget_share < 1
-                then ' To stay within the budget, cut it back evenly.'
+                    concat(
+                        ' Your own limits still apply: the decisions lend ',
+                        {{ payback.percent_text("limits.lent / limits.all_lent") }},
+                        ' of the money, to the best applicants.'
+                    )
                 else ''
-            end as caveat
+            end as in_force
         from recommended
         left join rival on true
+        left join limits on true
     )
 
 select
@@ -106,7 +118,10 @@ select
                 '.'
             )
     end as rule,
+    is_in_force,
     case
+        when is_advised
+        then concat('Adopt the recommended rule. ', evidence, rivalry)
         when finding = 'all_lose'
         then
             'Every account of the last year is expected to lose money after the cost of funds, so no cut-off helps. Raise prices or cut costs; break_even_rate shows the floor for each applicant.'
@@ -128,13 +143,17 @@ select
         then
             'Keep today''s policy: every account of the last year is expected to earn, within your limits.'
         when tested_at is null
+        then 'Keep today''s policy: the book gives no backtest of this rule, so no gain is shown.'
+        when not is_evidence
         then
             concat(
-                'Keep today''s policy: the book gives no backtest of this rule, so no gain is shown.',
-                caveat
+                'Keep today''s policy: most of the money in the backtest as of ',
+                tested_at,
+                ' is still owed, so no gain is shown yet.'
             )
-        when backtest_gain_in_money_lower > 0
-        then concat('Adopt the recommended rule. ', evidence, rivalry)
-        else concat('Keep today''s policy: no gain is shown.', caveat, ' ', evidence, rivalry)
-    end as advice
+        when backtest_gain_in_money < -0.5
+        then concat('Keep today''s policy: the rule made a loss against it. ', evidence, rivalry)
+        else concat('Keep today''s policy: no gain is shown. ', evidence, rivalry)
+    end
+    || in_force as advice
 from worded

@@ -66,6 +66,7 @@ select
     backtest_gain_upper,
     backtest_gain_in_money,
     backtest_gain_in_money_lower,
-    backtest_gain_in_money_upper
+    backtest_gain_in_money_upper,
+    (policy = 'recommended') = wording.is_in_force as is_in_force
 from both_policies
 cross join {{ ref("int_payback__policy_advice") }} as wording

@@ -86,3 +86,8 @@ models:
       - name: backtest_gain_in_money_upper
         data_type: double
         description: '{{ doc("payback_upper_bound") }}'
+      - name: is_in_force
+        data_type: boolean
+        description: >
+          Whether `application_values.decision` follows this policy. Today's policy is followed
+          within the lender's own limits.

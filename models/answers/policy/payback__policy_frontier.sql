@@ -3,4 +3,4 @@
 
 select cast(budget_share as decimal(2, 1)) as budget_share, {{ payback.policy_figures() }}
 from {{ ref("int_payback__policies") }}
-where policy != 'recommended' and all_accounts > 0
+where policy like 'budget%' and all_accounts > 0

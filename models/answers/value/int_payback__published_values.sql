@@ -36,9 +36,11 @@ with
     )
 
 select
-    valued.account_id,
-    valued.application_id,
-    valued.product,
+    terms.member_id,
+    terms.population,
+    terms.account_id,
+    terms.application_id,
+    terms.product,
     valued.lent,
     valued.expected_value,
     valued.value_per_unit,
@@ -46,11 +48,15 @@ select
     valued.expected_loss,
     valued.payback_month,
     valued.discounted_months_open * case
-        when '{{ payback.setting("product") }}' in ('all', valued.product)
+        when '{{ payback.setting("product") }}' in ('all', terms.product)
         then coalesce(overheads.per_account_month, 0)
     end as overhead,
     warnings.warnings
-from {{ ref("int_payback__values") }} as valued
+from {{ ref("int_payback__value_terms") }} as terms
 cross join overheads
-left join warnings on valued.member_id = warnings.member_id
-where valued.known_at = 'now'
+left join
+    {{ ref("int_payback__values") }} as valued
+    on terms.member_id = valued.member_id
+    and valued.variation = 'none'
+left join warnings on terms.member_id = warnings.member_id
+where terms.known_at = 'now'

@@ -9,6 +9,10 @@ with
         select 'value_cards' as analysis, 'revolving account' as kind
     ),
 
+    hurdle as (
+        select count(monthly_hurdle) > 0 as has_hurdle from {{ ref("int_payback__hurdle_rates") }}
+    ),
+
     members as (
         select distinct population from {{ ref("int_payback__populations") }} where known_at = 'now'
     )
@@ -18,6 +22,8 @@ select
     case
         when members.population is null
         then concat('the book has no ', products.kind)
+        when fitted.reason_skipped is null and fitted.analysis is not null and not has_hurdle
+        then 'a value needs the cost of the money lent; set payback_hurdle_rate'
         when fitted.analysis is not null
         then fitted.reason_skipped
         {%- if payback.setting("frozen") %}
@@ -28,5 +34,6 @@ select
         {%- endif %}
     end as reason_skipped
 from products
+cross join hurdle
 left join members on products.analysis = members.population
 left join {{ payback.fitted("value", "analyses") }} as fitted on products.analysis = fitted.analysis

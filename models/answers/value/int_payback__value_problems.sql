@@ -8,16 +8,12 @@ with
     advice as (
         select
             'not_valued' as problem,
-            'These loans have no value. Give each an amount and term_months.' as advice
+            'These have no value, and an application among them is referred. A loan needs an amount and term_months, and a term must be at least half the lowest that the book has seen, and at most twice the highest.'
+            as advice
         union all
         select
             'valued_at_usual_rate' as problem,
             'They are valued at what the book yields on average. Give annual_rate.' as advice
-        union all
-        select
-            'valued_without_attribute' as problem,
-            'The value model reads this column. Without it, everyone counts as average in it.'
-            as advice
     )
 
 select
@@ -31,19 +27,6 @@ select
 from {{ ref("int_payback__value_warnings") }}
 inner join advice using (problem)
 group by 1, 2, 3, 7
-union all
-select
-    'economics' as input,
-    'annual_cost_of_capital' as column_name,
-    'no_hurdle_rate' as problem,
-    'warning' as severity,
-    cast(null as bigint) as affected_rows,
-    'a hurdle rate of 0' as example,
-    'Money is taken to cost nothing, so every value is too high. Set payback_hurdle_rate, or give economics.'
-    as advice
-from {{ ref("int_payback__value_terms") }}
-where known_at = 'now' and monthly_hurdle = 0 and {{ payback.given_hurdle_rate() is none }}
-having count(*) > 0
 union all
 select
     'statements' as input,

@@ -5,25 +5,25 @@ with
     members as (
         select
             models.*,
-            members.member_id,
-            members.application_id,
-            members.account_id,
-            members.population = 'value_loans' as is_loan,
+            terms.member_id,
+            terms.application_id,
+            terms.account_id,
             {%- for term in ranges %}
                 cast(subjects.{{ term }} as double) as {{ term }},
             {%- endfor %}
-            terms.member_id is not null as is_valued,
-            terms.last_month
-        from {{ ref("int_payback__populations") }} as members
+            terms.unfit_columns,
+            terms.unfit_columns is null as is_valued,
+            case
+                when terms.product = 'instalment' then terms.term_months + 1 else horizon_months
+            end as last_month
+        from {{ ref("int_payback__value_terms") }} as terms
         inner join
-            {{ payback.fitted("value", "assumptions") }} as models
-            on members.population = models.population
-        inner join
-            {{ ref("int_payback__subjects") }} as subjects
-            on members.subject_id = subjects.subject_id
+            {{ ref("int_payback__subjects") }} as subjects on terms.subject_id = subjects.subject_id
         left join
-            {{ ref("int_payback__value_terms") }} as terms on members.member_id = terms.member_id
-        where members.known_at = 'now'
+            {{ ref("int_payback__value_models") }} as models
+            on terms.population = models.population
+            and terms.known_at = models.known_at
+        where terms.known_at = 'now'
     ),
 
     cells as (
@@ -33,36 +33,29 @@ with
     ),
 
     read_attributes as (
-        select distinct cells.population, cells.attribute
+        select distinct population, attribute
         from cells
         inner join
-            {{ payback.fitted("value", "effects") }} as effects on cells.cell_id = effects.cell_id
-    ),
-
-    given as (
-        select member_id, cells.attribute, cells.rule
-        from {{ ref("int_payback__member_cells") }}
-        inner join cells using (cell_id)
-        inner join members using (member_id)
-    ),
-
-    by_attribute as (
-        select members.member_id, read_attributes.attribute, given.rule
-        from members
-        inner join read_attributes on members.population = read_attributes.population
-        left join
-            given
-            on members.member_id = given.member_id
-            and read_attributes.attribute = given.attribute
+            (select cell_id from {{ payback.fitted("value", "effects") }} as fitted) as effects using (
+                cell_id
+            )
     ),
 
     warnings as (
         select
             member_id,
             'not_valued' as problem,
-            'amount' as column_name,
-            'a loan needs an amount and a term of at most {{ payback.longest_term() }} months to be valued'
-            as warning
+            unfit_columns as column_name,
+            case
+                when unfit_columns like 'product%'
+                then 'it has no value: its product has no value model, and analyses says why'
+                else
+                    concat(
+                        'it has no value: ',
+                        unfit_columns,
+                        ' is missing, or far outside what the book has seen'
+                    )
+            end as warning
         from members
         where not is_valued
         union all
@@ -82,7 +75,7 @@ with
                 'the book shows accounts to month ', oldest_month, ', and later months are assumed'
             ) as warning
         from members
-        where last_month - 1 > oldest_month
+        where is_valued and last_month - 1 > oldest_month
         {%- for term, word in ranges.items() %}
             union all
             select
@@ -102,17 +95,13 @@ with
         union all
         select
             member_id,
-            case
-                when rule is null then 'valued_without_attribute' else 'unseen_value'
-            end as problem,
+            'unseen_value' as problem,
             attribute as column_name,
-            concat(
-                attribute,
-                case when rule is null then ' is not given' else ' is unseen in training' end,
-                ', and counts as average'
-            ) as warning
-        from by_attribute
-        where coalesce(rule = 'unseen', true)
+            concat(attribute, ' is unseen in training, and counts as average') as warning
+        from {{ ref("int_payback__member_cells") }}
+        inner join cells using (cell_id)
+        inner join read_attributes using (population, attribute)
+        where rule = 'unseen'
     )
 
 select warnings.*, members.account_id, members.application_id

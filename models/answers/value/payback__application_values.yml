@@ -1,8 +1,8 @@
 models:
   - name: payback__application_values
     description: >
-      One row per application for a product that is valued: what it is expected to be worth if it
-      is granted on its terms.
+      One row per application: what it is expected to be worth if it is granted on its terms, and
+      whether to grant it.
     data_tests: [{payback.grain: {arguments: {key: [application_id]}}}]
     columns:
       - name: application_id
@@ -41,13 +41,15 @@ models:
       - name: decision
         data_type: string
         description: >
-          `accept` or `decline`, by the recommended rule. Null only where it has no value, which
-          `warnings` explains.
+          `accept`, `decline`, or `refer` where it cannot be valued, which `warnings` explains. It
+          is `rule_decision` once the rule is adopted. Until then it declines only by the lender's
+          own limits, or where `expected_value_upper` is below zero. Null without a hurdle rate.
       - name: reasons
         data_type: string
         description: >
           Up to four of the applicant's own attributes, each with its direction, by what they cost
-          against the typical accepted applicant's. Null where none costs anything.
+          against the typical accepted applicant's. A decline that none explains says that it is for
+          the terms.
       - name: lender_terms_effect
         data_type: double
         description: >
@@ -56,3 +58,22 @@ models:
       - name: warnings
         data_type: string
         description: "{{ doc('payback_value_warnings') }}"
+      - name: expected_return
+        data_type: double
+        description: >
+          The yearly internal rate of return of its expected cash, with a card's last balance taken
+          at par. It needs no hurdle rate. Null if the cash has no such rate.
+      - name: expected_value_lower
+        data_type: double
+        description: >
+          Its value at the worse end of a 95% interval for the book's level of defaults, which
+          `value_assumptions.default_swing` gives.
+      - name: expected_value_upper
+        data_type: double
+        description: >
+          Its value at the better end.
+      - name: rule_decision
+        data_type: string
+        description: >
+          What the recommended rule says, whether or not it is in force: `accept`, `decline` or
+          `refer`.

@@ -8,7 +8,7 @@ select
     defaults,
     youngest_month,
     oldest_month,
-    write_off_share * (1 - recovery_share) + collection_cost_share as loss_given_default,
+    write_off_share * (1 - recovery_share) as loss_given_default,
     write_off_share,
     recovery_share,
     months_to_write_off,
@@ -16,6 +16,8 @@ select
     usual_rate,
     interest_ratio,
     overpayment_rate,
-    use_share
+    use_share,
+    collection_cost_share,
+    default_swing
 from {{ ref("int_payback__value_models") }}
 where known_at = 'now'

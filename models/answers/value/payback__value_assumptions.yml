@@ -10,7 +10,8 @@ models:
       - name: hurdle_rate
         data_type: double
         description: >
-          The yearly cost of the money lent: `payback_hurdle_rate`, or what stands in for it.
+          The yearly cost of the money lent: `payback_hurdle_rate`, or what stands in for it. Null
+          if there is none.
       - name: accounts
         data_type: bigint
         description: >
@@ -32,8 +33,8 @@ models:
       - name: loss_given_default
         data_type: double
         description: >
-          Write-offs less recoveries, with the costs of collection, as a share of a defaulted
-          debt. Not discounted.
+          Write-offs less recoveries, as a share of a defaulted debt. Not discounted. Values,
+          provisions and prices all use it.
       - name: write_off_share
         data_type: double
         description: >
@@ -67,3 +68,12 @@ models:
         data_type: double
         description: >
           The share of cards that are ever used, by which a card's figures are multiplied.
+      - name: collection_cost_share
+        data_type: double
+        description: >
+          The costs of collection, as a share of a defaulted debt.
+      - name: default_swing
+        data_type: double
+        description: >
+          The factor by which the level of defaults may be higher or lower than the model's, at 95%.
+          It comes from how far that level has moved between years, and is large on a young book.

@@ -1,4 +1,5 @@
--- One row per application: its rows in the survival tables, and the card decision.
+-- One row per application: its rows in the survival tables, the card decision, and paper 3's
+-- verdict.
 {{ payback.mart() }}
 
 {{ payback.stop_on_input_errors(ref("int_payback__scoring_problems")) }}
@@ -51,8 +52,12 @@ select
     cards.model as pricing_model,
     cards.monthly_rate,
     cards.expected_profit,
-    cards.pricing_decision as card_decision
+    case when valued.product = 'revolving' then valued.decision end as card_decision,
+    cards.pricing_decision
 from applications
+left join
+    {{ ref("payback__application_values") }} as valued
+    on applications.application_id = valued.application_id
 left join loans on applications.application_id = loans.application_id
 left join
     cards

@@ -31,7 +31,7 @@ models:
       - name: pricing_model
         data_type: string
         description: >
-          The pricing model behind the decision: with the transactor score where there is one.
+          The pricing model behind `pricing_decision`: with the transactor score where there is one.
       - name: monthly_rate
         data_type: decimal(7,6)
         description: The rate on offer.
@@ -41,3 +41,8 @@ models:
       - name: card_decision
         data_type: string
         description: '{{ doc("payback_card_decision") }}'
+      - name: pricing_decision
+        data_type: string
+        description: >
+          Paper 3's own verdict: `accept` if the card is expected to earn money at the rate on offer
+          under the scenario `book`, else `decline`. Null for a loan, or without pricing.

@@ -44,9 +44,9 @@ with
             account_id,
             'amount' as column_name,
             'loan_not_valued' as problem,
-            'A value needs amount, term_months and annual_rate.' as advice
+            'A value needs amount and term_months.' as advice
         from loans
-        where not coalesce(amount > 0 and term_months > 0 and annual_rate >= 0, false)
+        where not coalesce(amount > 0 and term_months > 0, false)
         union all
         select
             account_id,
@@ -56,14 +56,6 @@ with
             as advice
         from samples
         where sample = 'train' and not is_censored_at_split
-        union all
-        select
-            account_id,
-            'annual_rate' as column_name,
-            'loan_value_not_discounted' as problem,
-            'Money is taken to cost nothing. Give economics or payback_hurdle_rate.' as advice
-        from {{ ref("int_payback__loan_terms") }}
-        where annual_discount_rate = 0 and {{ payback.given_hurdle_rate() is none }}
     )
 
 select

@@ -1,8 +1,7 @@
 models:
   - name: payback__loan_value_assumptions
     description: >
-      One row: what `loan_values` assumes, measured on the earlier loans up to the end of the
-      book.
+      One row: what `loan_values` assumes, which is the loans' value model's.
     data_tests: [{payback.grain: {arguments: {key: [loans]}}}]
     columns:
       - name: loans
@@ -11,17 +10,17 @@ models:
       - name: loss_given_default
         data_type: double
         description: >
-          Write-offs less recoveries on settled defaults, over their scheduled balances in the
-          month of default. It includes missed instalments, so it can pass 1.
+          As in `value_assumptions`.
       - name: loss_source
         data_type: string
         description: >
-          `measured`; `setting` (`payback_loan_loss_given_default`); or `assumed`, a total loss,
-          with fewer than ten settled defaults or no loss recorded on them.
+          `measured`, or `setting` (`payback_loan_loss_given_default`).
       - name: settled_defaults
         data_type: bigint
-        description: Earlier loans that defaulted and now owe nothing.
+        description: >
+          Loans that defaulted and now owe nothing.
       - name: monthly_cost
         data_type: double
         description: >
-          Costs less fees and commission, per loan and month at risk. Overheads are not included.
+          The fixed costs of a loan's month, less its fixed fees and commission. Overheads are not
+          included.

@@ -1,65 +1,83 @@
--- One row per loan with an amount, a term and a rate: what it was worth when it opened.
+-- One row per loan that paper 4's models score: what it was worth when it opened, beside what the
+-- same projection gives with the hazards of those Cox models.
 {{ payback.mart() }}
 
 with
 
-    loans as (select * from {{ ref("int_payback__loan_terms") }}),
-
-    cash_flows as (select * from {{ ref("int_payback__loan_cash_flows") }}),
-
-    accounts as (select * from {{ ref("int_payback__accounts") }}),
-
-    ledger as (select * from {{ ref("int_payback__ledger") }}),
-
-    running as (
-        select
-            *,
-            sum(cash_flow) over (
-                partition by account_id
-                order by month_on_book
-                rows between unbounded preceding and current row
-            ) as value_so_far
-        from cash_flows
+    cox as (
+        select terms.account_id, terms.amount, terms.term_months, valued.*
+        from {{ ref("int_payback__values") }} as valued
+        inner join {{ ref("int_payback__value_terms") }} as terms using (member_id)
+        where valued.purpose = 'cox'
     ),
 
-    expected as (
+    refusals as (
         select
-            account_id,
-            max_by(value_so_far, month_on_book) as expected_value,
-            min(case when value_so_far >= 0 then month_on_book end) as break_even_month,
-            {{ payback.exact_sum("1e9 * defaulting") }} / 1e9 as default_probability,
-            {{ payback.exact_sum("1e9 * prepaying") }} / 1e9 as prepayment_probability,
-            count(case when not is_observed then 1 end) as extrapolated_months
-        from running
-        group by account_id
+            scores.account_id,
+            scores.model,
+            coalesce(scores.linear_predictor > models.cox_cutoff, false) as is_refused
+        from {{ ref("int_payback__scores") }} as scores
+        inner join {{ payback.fitted("loan", "models") }} as models using (risk, model)
+        where risk = 'default'
     ),
 
-    realised as (
+    baselines as (
         select
-            loans.account_id,
-            {{ payback.exact_sum("(ledger.payments + ledger.recovered + ledger.commission - ledger.costs) / power(1 + loans.annual_discount_rate, (ledger.month_index - loans.opened_month) / 12e0)") }}
-            - max(loans.amount) as realised_value
-        from loans
-        inner join accounts on loans.account_id = accounts.account_id
-        inner join ledger on loans.account_id = ledger.account_id
-        where accounts.last_balance <= 0 and accounts.first_month <= loans.opened_month + 1
-        group by loans.account_id
-        having sum(ledger.payments + ledger.written_off) > 0
+            model,
+            month_on_book,
+            max(month_on_book) over (partition by model) as last_month,
+            bool_and(is_observed) as is_observed
+        from {{ payback.fitted("loan", "baselines") }} as fitted
+        group by model, month_on_book
+    ),
+
+    -- A model's last month stands for every later one.
+    unseen as (
+        select
+            baselines.model,
+            terms.term_months,
+            sum(
+                case
+                    when is_observed
+                    then 0
+                    when month_on_book = last_month
+                    then term_months + 2 - last_month
+                    else 1
+                end
+            ) as months
+        from baselines
+        inner join
+            (select distinct term_months from cox) as terms on month_on_book <= term_months + 1
+        group by baselines.model, terms.term_months
+    ),
+
+    rate as (
+        select hurdle_rate from {{ ref("payback__value_assumptions") }} where product = 'instalment'
     )
 
 select
-    loans.account_id,
-    loans.model,
-    loans.amount,
-    loans.annual_discount_rate,
-    expected.default_probability,
-    expected.prepayment_probability,
-    expected.expected_value,
-    case when expected.expected_value >= 0 then expected.break_even_month end as break_even_month,
-    expected.extrapolated_months,
-    loans.is_refused_by_cutoff,
-    loans.is_refused_by_cutoff and expected.expected_value > 0 as is_refused_but_worth_granting,
-    realised.realised_value
-from loans
-inner join expected on loans.account_id = expected.account_id
-left join realised on loans.account_id = realised.account_id
+    cox.account_id,
+    cox.variation as model,
+    cox.amount,
+    rate.hurdle_rate as annual_discount_rate,
+    own.default_probability,
+    own.prepayment_probability,
+    own.expected_value,
+    own.payback_month as break_even_month,
+    cast(unseen.months as bigint) as extrapolated_months,
+    refusals.is_refused as is_refused_by_cutoff,
+    refusals.is_refused and own.expected_value > 0 as is_refused_but_worth_granting,
+    case when realised.has_ended then realised.realised_value end as realised_value,
+    cox.default_probability as cox_default_probability,
+    cox.prepayment_probability as cox_prepayment_probability,
+    cox.expected_value as cox_value
+from cox
+cross join rate
+inner join
+    {{ ref("int_payback__values") }} as own
+    on cox.member_id = own.member_id
+    and own.purpose = 'account'
+inner join refusals on cox.account_id = refusals.account_id and cox.variation = refusals.model
+inner join unseen on cox.variation = unseen.model and cox.term_months = unseen.term_months
+inner join
+    {{ ref("int_payback__realised_values") }} as realised on cox.account_id = realised.account_id

@@ -1,8 +1,8 @@
 models:
   - name: payback__loan_values
     description: >
-      One row per scored loan with an amount, a term and a rate: what it was worth on the day it
-      opened, under both risks.
+      One row per loan that has a value and that paper 4's models score: that value, beside what the
+      Cox models' hazards would make it, and their cut-off's verdict.
     data_tests: [{payback.grain: {arguments: {key: [account_id]}}}]
     columns:
       - name: account_id
@@ -11,7 +11,7 @@ models:
       - name: model
         data_type: string
         description: >
-          The model behind the value: `card_behaviour` where it scores the loan, else
+          The Cox models behind the `cox_` columns: `card_behaviour` where they score the loan, else
           `application`.
       - name: amount
         data_type: double
@@ -19,26 +19,25 @@ models:
       - name: annual_discount_rate
         data_type: double
         description: >
-          `payback_loan_discount_rate`, else `payback_hurdle_rate`, else the cost of capital with
-          inflation in the opening month. It is 0 in a book without `economics`.
+          The hurdle rate. Null if there is none, and then so are the values.
       - name: default_probability
         data_type: double
-        description: The chance of default within the term.
+        description: '{{ doc("payback_value_default_probability") }}'
       - name: prepayment_probability
         data_type: double
-        description: The chance of prepayment.
+        description: >
+          The chance that it is repaid before its last two instalments.
       - name: expected_value
         data_type: double
-        description: Expected discounted receipts, less running costs and the amount lent.
+        description: '{{ doc("payback_expected_value") }}'
       - name: break_even_month
         data_type: integer
         description: >
-          The first month on book by which those receipts have covered the amount; null if the
-          loan is not expected to pay.
+          Its `payback_month`.
       - name: extrapolated_months
         data_type: bigint
         description: >
-          Months of its schedule that the earlier loans did not show, whose hazards are borrowed
+          Months of its schedule that the Cox models' loans did not show, whose hazards are borrowed
           from the nearest that they did.
       - name: is_refused_by_cutoff
         data_type: boolean
@@ -49,5 +48,17 @@ models:
       - name: realised_value
         data_type: double
         description: >
-          The same value from its actual statements, for a loan that was seen from the start and
-          owes nothing now. In a young book those are not typical loans.
+          Its realised value, as in `account_values`, once it has ended. In a young book those are
+          not typical loans.
+      - name: cox_default_probability
+        data_type: double
+        description: >
+          The chance of default within the term, by the Cox models.
+      - name: cox_prepayment_probability
+        data_type: double
+        description: >
+          The chance of prepayment, by the Cox models.
+      - name: cox_value
+        data_type: double
+        description: >
+          What it would be worth with the Cox models' hazards, and all else as in `expected_value`.

@@ -2,6 +2,10 @@
 
 from typing import Any
 
+import numpy as np
+
+from payback.value.swing import swing_of
+
 Settings = dict[str, Any]
 Tables = dict[str, list[dict[str, Any]]]
 
@@ -17,7 +21,12 @@ def migrated(settings: Settings, fits: dict[str, Tables]) -> tuple[Settings, dic
     A setting that an old file did not keep stays out, so that the run's own value applies. A fit
     that it lacks stays out too, and `analyses` then says to freeze the models again.
     """
-    return _settings(settings), {name: _tables(tables) for name, tables in fits.items()}
+    fits = {name: _tables(tables) for name, tables in fits.items()}
+    if "assumptions" in fits.get("value", {}):
+        fits["value"]["assumptions"] = [_with_ranges(row) for row in fits["value"]["assumptions"]]
+    if "rules" in fits.get("policy", {}):
+        fits["policy"]["rules"] = [new for row in fits["policy"]["rules"] for new in _rules(row)]
+    return _settings(settings), fits
 
 
 def _settings(settings: Settings) -> Settings:
@@ -26,7 +35,37 @@ def _settings(settings: Settings) -> Settings:
         row | {name: row.get(name) for name in ("scorecard", "keep")}
         for row in settings.get("bin_overrides", [])
     ]
-    return {"scorecards": {}} | settings | {"bin_overrides": overrides}
+    settings = {"scorecards": {}} | settings | {"bin_overrides": overrides}
+    if "adopt" not in (policy := settings.get("policy", {"adopt": False})):
+        # A floor of 0 was the default, and no limit of the lender's.
+        own = {k: v for k, v in policy.items() if (k, v) != ("min_value_per_unit", 0)}
+        settings["policy"] = own | {"adopt": False}
+    return settings
+
+
+def _with_ranges(row: dict[str, Any]) -> dict[str, Any]:
+    """A value model knew only the terms of its aged accounts, and no move of its defaults."""
+    seen = {
+        f"{new}_{term}": row.get(f"{old}_{term}")
+        for term in ("amount", "term_months", "annual_rate", "credit_limit")
+        for new, old in (("least", "lowest"), ("most", "highest"))
+    }
+    return seen | {"default_swing": swing_of(np.empty(0))} | row
+
+
+def _rules(row: dict[str, Any]) -> list[dict[str, Any]]:
+    """A rule kept no evidence, so it is not adopted. Where the lender set a limit, it is also the
+    rule that holds that limit. A hurdle rate of 0 stood for none."""
+    if "is_adopted" in row:
+        return [row]
+    hurdle = row["monthly_hurdle"] or None
+    row = row | {"is_advised": False, "is_adopted": False, "monthly_hurdle": hurdle}
+    has_limit = (
+        row["budget_share"] < 1 or row["max_loss_rate"] is not None or row["min_value_per_unit"]
+    )
+    if row["policy"] == "recommended" and has_limit:
+        return [row, row | {"policy": "limits"}]
+    return [row]
 
 
 def _tables(tables: Tables) -> Tables:

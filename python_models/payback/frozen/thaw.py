@@ -56,7 +56,7 @@ def thaw(settings: pd.DataFrame, overrides: pd.DataFrame) -> pd.DataFrame:
     found = Artifacts()
     if values["frozen"]:
         try:
-            frozen = read_frozen(located(values["frozen"]))
+            frozen = _with_choices(read_frozen(located(values["frozen"])), values["policy"])
             add_problems(found, _contradictions(frozen, values, given))
             entries = values["protected_attributes"]
             add_problems(found, _protected(frozen, entries, "protected_attributes" in given))
@@ -107,6 +107,15 @@ def frozen_decimal_marks(thawed: pd.DataFrame) -> dict[str, str]:
 def _rows(thawed: pd.DataFrame, table: str) -> Iterator[dict[str, Any]]:
     is_own = (thawed["fit"] == "attribute") & (thawed["artifact"] == table)
     return map(json.loads, thawed["payload"][is_own])
+
+
+def _with_choices(frozen: Frozen, policy: dict[str, Any]) -> Frozen:
+    """A run may adopt the file's rule, or decline whatever is expected to lose, with no new fit."""
+    if "policy" not in frozen.settings:
+        return frozen
+    floor = {"min_value_per_unit": 0.0} if policy.get("min_value_per_unit") == 0 else {}
+    chosen = floor | frozen.settings["policy"] | ({"adopt": True} if policy["adopt"] else {})
+    return replace(frozen, settings=frozen.settings | {"policy": chosen})
 
 
 def _contradictions(frozen: Frozen, values: dict[str, Any], given: set[str]) -> Iterator[Problem]:

@@ -14,37 +14,32 @@ _REPLICATES = 1000
 _FEWEST_GROUPS = 30
 
 
-def resample(slices: pd.DataFrame) -> Artifacts:
-    """The tables `rankings` and `policies`, from one date's rows of `int_payback__backtest_slices`.
+def draw_groups(groups: int) -> Floats:
+    """Replicate by group: how often it is drawn. Too few groups give no replicates."""
+    replicates = _REPLICATES if groups >= _FEWEST_GROUPS else 0
+    chances = np.ones(groups) / groups
+    return np.random.default_rng(0).multinomial(groups, chances, replicates).astype(float)
 
-    A ranking's slices run from its best accounts to its worst. A policy accepts its slice 1.
-    """
+
+def resample_rankings(slices: pd.DataFrame) -> Artifacts:
+    """The table `rankings`, from one date's rows of `int_payback__backtest_slices`."""
     artifacts = Artifacts()
     groups = np.unique(slices["account_group"])
     if len(groups) < _FEWEST_GROUPS:
         return artifacts
-    chances = np.full(len(groups), 1 / len(groups))
-    draws = np.random.default_rng(0).multinomial(len(groups), chances, _REPLICATES).astype(float)
+    draws = draw_groups(len(groups))
 
     def running_totals(rows: pd.DataFrame, column: str) -> Floats:
         """Replicate by slice, from a first column of zeros."""
-        grid = np.zeros((len(groups), max(rows["slice"].max(), 2) + 1))
+        grid = np.zeros((len(groups), rows["slice"].max() + 1))
         grid[groups.searchsorted(rows["account_group"]), rows["slice"]] = rows[column]
         return np.asarray((draws @ grid).cumsum(axis=1))
 
     totals = {
-        key: (running_totals(rows, "lent"), running_totals(rows, "realised_value"))
-        for key, rows in slices.groupby(["kind", "name"])
+        str(name): (running_totals(rows, "lent"), running_totals(rows, "realised_value"))
+        for name, rows in slices.groupby("ranking")
     }
-    rankings = {str(name): each for (kind, name), each in totals.items() if kind == "ranking"}
-    artifacts.add("rankings", _ranking_rows(rankings))
-    for (kind, name), (lent, value) in totals.items():
-        if kind != "ranking":
-            share = lent[:, 1] / lent[:, -1]
-            row = _bounds("gain", _ratio(value[:, 1], share * value[:, -1]))
-            least = slices["least_share"][(slices["kind"] == kind) & (slices["name"] == name)].max()
-            row |= _bounds("lead", value[:, 1] - np.maximum(share, least) * value[:, -1])
-            artifacts.add("policies", [row], policy=name)
+    artifacts.add("rankings", _ranking_rows(totals))
     return artifacts
 
 
@@ -65,17 +60,17 @@ def _ranking_rows(rankings: dict[str, tuple[Floats, Floats]]) -> Iterator[Row]:
             yield {
                 "ranking": name,
                 "budget_share": share,
-                **_bounds("gain", _ratio(own[:, place], unranked)),
-                **_bounds("lead", own[:, place] - unranked),
-                **_bounds("against_value", behind),
+                **bounds("gain", ratio(own[:, place], unranked)),
+                **bounds("lead", own[:, place] - unranked),
+                **bounds("against_value", behind),
             }
 
 
-def _ratio(earned: Floats, unranked: Floats) -> Floats:
+def ratio(earned: Floats, unranked: Floats) -> Floats:
     return earned / np.where(unranked > 0, unranked, np.nan)
 
 
-def _bounds(name: str, replicates: Floats) -> dict[str, float | None]:
+def bounds(name: str, replicates: Floats) -> dict[str, float | None]:
     """A ratio has no interval when its divisor is not positive in over 2.5% of the replicates."""
     known = replicates[np.isfinite(replicates)]
     if len(known) == 0 or len(known) < 0.975 * len(replicates):

@@ -5,20 +5,19 @@ budget, and lose no more than the ceiling's share of what is lent. The loss weig
 Lagrange multiplier, so it is zero unless the ceiling binds.
 """
 
-from dataclasses import asdict, dataclass, replace
-from typing import Any
+from dataclasses import dataclass
 
 import numpy as np
-import pandas as pd
 
-from payback.arrays import Floats
-from payback.warehouse import Artifacts
+from payback.arrays import Flags, Floats
+from payback.warehouse import Row
 
 FRONTIER = (0.5, 0.6, 0.7, 0.8, 0.9, 1.0)
 # Scores that agree to this many places are a tie, which no cut-off can part.
 _PLACES = 9
 _HEAVIEST_WEIGHT = 1000.0
 _HALVINGS = 30
+NO_CUTOFF = -1e9
 
 
 @dataclass(frozen=True)
@@ -56,6 +55,12 @@ class _Prefixes:
         return float((last + following) / 2 if np.isfinite(following) else last - 1e-6)
 
 
+def _prefixes(lent: Floats, value: Floats, loss: Floats, weight: float) -> _Prefixes:
+    scores, group = np.unique(-((value - weight * loss) / lent).round(_PLACES), return_inverse=True)
+    totals = (np.bincount(group, each).cumsum().astype(float) for each in (lent, value, loss))
+    return _Prefixes(-scores, *totals)
+
+
 def choose_rule(lent: Floats, value: Floats, loss: Floats, limits: Limits) -> Rule:
     """Each array has an entry for each account, and `lent` is positive."""
     budget = limits.budget_share * lent.sum() * (1 + 1e-12)
@@ -72,11 +77,7 @@ def choose_rule(lent: Floats, value: Floats, loss: Floats, limits: Limits) -> Ru
         is_floor_binding = False
 
     def prefixes(weight: float) -> _Prefixes:
-        scores, group = np.unique(
-            -((value - weight * loss) / lent).round(_PLACES), return_inverse=True
-        )
-        totals = (np.bincount(group, each).cumsum().astype(float) for each in (lent, value, loss))
-        return _Prefixes(-scores, *totals)
+        return _prefixes(lent, value, loss, weight)
 
     def excess_loss(weight: float) -> float:
         """That of the accounts which this weight would take, were the ceiling only a price."""
@@ -114,21 +115,33 @@ def choose_rule(lent: Floats, value: Floats, loss: Floats, limits: Limits) -> Ru
     return Rule(0.0, None, "ceiling_unmet")
 
 
-def fit_policy(accounts: pd.DataFrame, given: dict[str, Any]) -> Artifacts:
-    """The table `rules`: the recommended rule, and one for each budget of the frontier."""
-    artifacts = Artifacts()
-    if accounts.empty:
-        return artifacts
-    limits = Limits(**given)
-    columns = ["lent", "expected_value", "expected_loss"]
-    lent, value, loss = accounts.sort_values(columns)[columns].to_numpy(float).T
-    policies = {"recommended": limits}
-    policies |= {f"budget {share}": replace(limits, budget_share=share) for share in FRONTIER}
-    shared = {
-        "lowest_loss_rate": (loss / lent).min(),
-        "monthly_hurdle": accounts["monthly_hurdle"].max(),
-    }
-    for name, each in policies.items():
-        row = asdict(each) | asdict(choose_rule(lent, value, loss, each))
-        artifacts.add("rules", [row], policy=name, **shared)
-    return artifacts
+def keep_within(lent: Floats, value: Floats, loss: Floats, limits: Limits, weight: float) -> Rule:
+    """The rule that lends all that the limits allow, to the best first, be they doubtful or not.
+
+    `weight` is the recommended rule's. If no lending meets the ceiling by it, the safest go first.
+    """
+    budget = limits.budget_share * lent.sum() * (1 + 1e-12)
+    if limits.min_value_per_unit is not None:
+        is_allowed = value / lent >= limits.min_value_per_unit
+        lent, value, loss = lent[is_allowed], value[is_allowed], loss[is_allowed]
+    ceiling = np.inf if limits.max_loss_rate is None else limits.max_loss_rate
+    if lent.sum() <= budget and (len(lent) == 0 or loss.sum() <= ceiling * lent.sum()):
+        return Rule(0.0, NO_CUTOFF, "free")
+    for each in (weight, _HEAVIEST_WEIGHT):
+        by = _prefixes(lent, value, loss, each)
+        is_safe = by.loss <= ceiling * by.lent
+        if len(within := np.flatnonzero(is_safe & (by.lent <= budget))):
+            return Rule(each, by.cutoff(int(within[-1]) + 1, np.inf), "bound")
+        if is_safe[0]:
+            return Rule(each, by.cutoff(1, np.inf), "cannot_rank")
+    return Rule(0.0, None, "ceiling_unmet")
+
+
+def accepts(rule: Row, lent: Floats, value: Floats, loss: Floats) -> Flags:
+    """Whom a row of `rules` accepts. An account without figures is not accepted."""
+    if rule["cutoff"] is None:
+        return np.zeros(len(lent), bool)
+    lent = np.where(lent > 0, lent, np.nan)
+    floor = -np.inf if rule["min_value_per_unit"] is None else rule["min_value_per_unit"]
+    is_taken: Flags = (value - rule["loss_weight"] * loss) / lent >= rule["cutoff"]
+    return is_taken & (value / lent >= floor)

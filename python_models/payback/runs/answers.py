@@ -88,10 +88,8 @@ def _applicants(marts: Marts) -> Iterator[str]:
                 f"The projection sees {len(months):,} of them pay back, "
                 f"at least half of those by month {math.ceil(months.median())}."
             )
-    if referred := (valued["decision"] == "refer").sum():
-        yield f"It refers {referred:,}."
     if unvalued := len(rows) - len(valued):
-        yield f"{counted(unvalued, 'more application')} could not be valued."
+        yield f"It refers {counted(unvalued, 'more application')} that it cannot value."
 
 
 def _without_values(marts: Marts, unvalued: int) -> str:
@@ -116,7 +114,7 @@ def _policy(marts: Marts) -> Iterator[str]:
         yield rule["advice"]
         # What a rule expects of itself is no evidence, so it is said only of one that is applied.
         declines_some = 0 < (rule["acceptance_rate"] or 0) < 1
-        if rule.get("is_in_force", True) and declines_some and rule["value_change"] is not None:
+        if rule["is_in_force"] and declines_some and rule["value_change"] is not None:
             yield (
                 f"The rule accepts {share(rule['acceptance_rate'])} of the latest year's accounts, "
                 f"and expects {gain(rule['value_change'])} from them than from all."
@@ -128,7 +126,7 @@ def _backtest(marts: Marts) -> Iterator[str]:
         yield f"Skipped: {reason}."
         return
     rows = marts.rows("backtests", "budget_share = 0.7 and gain_in_money is not null")
-    evidence = [row for row in rows if row.get("is_evidence", True)]
+    evidence = [row for row in rows if row["is_evidence"]]
     if not evidence:
         if rows:
             yield "It is too early to say: most of the money lent after its date is still owed."

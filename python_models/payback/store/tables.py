@@ -178,6 +178,8 @@ _VALUE = {
             months_to_write_off months_to_recovery
             lowest_amount highest_amount lowest_term_months highest_term_months
             lowest_annual_rate highest_annual_rate lowest_credit_limit highest_credit_limit
+            least_amount most_amount least_term_months most_term_months
+            least_annual_rate most_annual_rate least_credit_limit most_credit_limit default_swing
         """,
     ),
     "months": columns(
@@ -205,6 +207,15 @@ _POLICY = {
             budget_share max_loss_rate min_value_per_unit monthly_hurdle
             loss_weight cutoff lowest_loss_rate
         """,
+        boolean="is_advised is_adopted",
+    ),
+    "evidence": columns(
+        text="policy tested_at",
+        double="""
+            lent_share gain gain_lower gain_upper
+            gain_in_money gain_in_money_lower gain_in_money_upper
+        """,
+        boolean="is_evidence",
     ),
 }
 
@@ -252,7 +263,6 @@ FITS: dict[str, dict[str, Table]] = FROZEN_FITS | {
             text="ranking",
             double=f"budget_share {_GAINS} against_value_lower against_value_upper",
         ),
-        "policies": columns(text="policy", double=_GAINS),
     },
     "evaluation": {
         "metrics": columns(

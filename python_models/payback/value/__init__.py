@@ -12,6 +12,7 @@ from payback.value.book import Book
 from payback.value.design import build_design
 from payback.value.earnings import measure_charges, measure_interest
 from payback.value.leaving import FEWEST_DEFAULTS, fit_closing, fit_default, fit_first_year
+from payback.value.swing import default_swing
 from payback.value.workouts import Workout, complete_workouts
 from payback.warehouse import Artifacts
 
@@ -92,6 +93,7 @@ def fit_value_model(
     assumptions = {
         "accounts": len(accounts),
         "defaults": int(book.ended_by("defaulted").sum()),
+        "default_swing": default_swing(book, default),
         "use_share": book.column("use_share")[0],
         "margin_intercept": intercept,
         "exposure_ratio": balances.exposure_ratio,
@@ -140,14 +142,19 @@ def _check(book: Book, needs_losses: bool) -> None:
 
 
 def _experience(book: Book) -> dict[str, Any]:
-    """The oldest age that the book shows well, and the terms of the accounts that it saw age."""
+    """The oldest age that the book shows well, the terms of those that it saw age, and of all."""
     at_risk = book.spells.at_risk()
     is_shown = at_risk >= min(_ACCOUNTS_THAT_SHOW_AN_AGE, at_risk.max())
     youngest, oldest = np.flatnonzero(is_shown)[[0, -1]] + 1
     aged = book.accounts[book.column("age_months") >= min(_AGED_MONTHS, oldest)]
     ranges = {
-        f"{end}_{term}": getattr(aged[term].astype(float), pick)()
+        f"{end}_{term}": getattr(accounts[term].astype(float), pick)()
         for term in ("amount", "term_months", "annual_rate", "credit_limit")
-        for end, pick in (("lowest", "min"), ("highest", "max"))
+        for end, accounts, pick in (
+            ("lowest", aged, "min"),
+            ("highest", aged, "max"),
+            ("least", book.accounts, "min"),
+            ("most", book.accounts, "max"),
+        )
     }
     return {"youngest_month": youngest, "oldest_month": oldest, **ranges}

@@ -1,0 +1,70 @@
+{#- A month's cash to the lender, from the columns of the ledger or of the projection. -#}
+{% macro net_cash() -%} (payments + recovered + commission - costs - purchases) {%- endmacro %}
+
+
+{#- What a month adds to an account's value, before it is discounted. -#}
+{% macro value_added(monthly_hurdle) -%}
+    (
+        interest
+        + fees
+        + commission
+        - costs
+        - written_off
+        + recovered
+        - {{ monthly_hurdle }} * opening_balance
+    )
+{%- endmacro %}
+
+
+{#- The rates of the value model that an attribute can move. -#}
+{% macro value_rates() %}
+    {{ return(["default", "closing", "revolving", "transacting", "purchases"]) }}
+{% endmacro %}
+
+
+{#- The most months over which an account is followed or projected. -#}
+{% macro longest_term() %} {{ return(600) }} {% endmacro %}
+
+
+{#- The months for which an open card is projected, and over which its lifetime loss is counted. -#}
+{% macro card_life() %} {{ return([payback.setting("horizon_months"), 12] | max) }} {% endmacro %}
+
+
+{% macro value_population(product) -%}
+    case when {{ product }} = 'instalment' then 'value_loans' else 'value_cards' end
+{%- endmacro %}
+
+
+{% macro value_product(population) -%}
+    case when {{ population }} = 'value_loans' then 'instalment' else 'revolving' end
+{%- endmacro %}
+
+
+{#- The yearly cost of the money lent, where a setting gives it. -#}
+{% macro given_hurdle_rate() %}
+    {%- set given = payback.setting("hurdle_rate") -%}
+    {{ return(payback.setting("loan_discount_rate") if given is none else given) }}
+{% endmacro %}
+
+
+{#- Half of a 95% interval of a flow, from the columns of `int_payback__book_months` or their sums.
+Accounts vary by chance, one by one; the whole book also drifts, all of it together. -#}
+{% macro flow_margin(flow) -%}
+    {{ payback.z_95() }} * sqrt(
+        {%- if flow == "payments" %}
+            greatest(prepaid_variance, 0) + power(prepaid_drift, 2) + power(payment_drift, 2)
+        {%- else %}greatest(written_off_variance, 0) + power(written_off_drift, 2)
+        {%- endif %}
+    )
+{%- endmacro %}
+
+
+{#- The sums of an open account's projection that give its chance of default and its loss. -#}
+{% macro sum_losses() -%}
+    {%- set loss = "defaulted * loss_rate * power(1 + annual_rate / 12, - step)" -%}
+    {{ payback.money_sum("case when step <= 12 then 1e6 * defaulting end") }}
+    / 1e6 as default_probability_12m,
+    {{ payback.money_sum("1e6 * defaulting") }} / 1e6 as default_probability,
+    {{ payback.money_sum("case when step <= 12 then " ~ loss ~ " end") }} as loss_12m,
+    {{ payback.money_sum(loss) }} as lifetime_loss
+{%- endmacro %}

@@ -1,0 +1,119 @@
+-- Stage 5 of 5. One row per start and month: the flows, with defaulted debts kept in the balance
+-- until they are settled, and recoveries after that. Every value, provision and plan sums these:
+-- closing_balance = opening_balance + purchases + interest + fees - payments - written_off
+{{ config(materialized="view") }}
+
+with
+
+    -- Each month a fixed share of a waiting debt is dealt with, so that the mean wait is the
+    -- book's. The formula for recoveries divides by the waits' difference, so equal ones are
+    -- parted.
+    waits as (
+        select
+            purpose,
+            start_id,
+            steps,
+            old_default,
+            write_off_share,
+            write_off_share - loss_rate as recovered_share,
+            collection_cost_share,
+            months_to_write_off as default_wait,
+            case
+                when months_to_recovery > 0 and abs(months_to_recovery - months_to_write_off) < 1e-6
+                then months_to_write_off + 1e-6
+                else months_to_recovery
+            end as recovery_wait
+        from {{ ref("int_payback__starts") }}
+    ),
+
+    -- With q the share that waits on, month t has the sum of new_debt(s) × q^(t - s). That is a
+    -- running sum once each debt is scaled by q^-s, counted from the middle month to stay within a
+    -- double. `in_recovery` is what would be waiting had each debt gone straight to recovery.
+    debts as (
+        select
+            flows.*,
+            {%- for stage in ["default", "recovery"] %}
+                {{ stage }}_wait,
+                exp(
+                    ln(1 + 1 / nullif({{ stage }}_wait, 0)) * (step - steps / 2e0)
+                ) as {{ stage }}_scale,
+            {%- endfor %}
+            step = steps as is_last,
+            write_off_share,
+            recovered_share,
+            collection_cost_share,
+            defaulted + case when step = 1 then old_default else 0 end as new_debt
+        from {{ ref("int_payback__flows") }} as flows
+        inner join waits on flows.purpose = waits.purpose and flows.start_id = waits.start_id
+    ),
+
+    waiting as (
+        select
+            *,
+            {%- for stage in ["default", "recovery"] %}
+                coalesce(
+                    sum(new_debt * {{ stage }}_scale) over so_far / {{ stage }}_scale, new_debt
+                ) as in_{{ stage }},
+            {%- endfor %}
+            -- Payments are shared between what was owed at the start and what is drawn later.
+            sum(
+                ln(
+                    greatest(
+                        coalesce(opening_balance / nullif(opening_balance + purchases, 0), 1),
+                        1e-100
+                    )
+                )
+            ) over so_far as log_old_share
+        from debts
+        window
+            so_far as (
+                partition by start_id, purpose
+                order by step
+                rows between unbounded preceding and current row
+            )
+    ),
+
+    -- The last month deals with all that is left. One wait after another is the difference of the
+    -- two, each taken alone.
+    settling as (
+        select
+            *,
+            case when is_last then in_default else in_default / (1 + default_wait) end as settled,
+            case
+                when recovery_wait = 0
+                then in_default / (1 + default_wait)
+                else
+                    (
+                        in_default * default_wait / (1 + default_wait) * (1 + recovery_wait)
+                        - in_recovery * recovery_wait
+                    )
+                    / (default_wait - recovery_wait)
+            end as to_recover
+        from waiting
+    )
+
+select
+    purpose,
+    start_id,
+    step,
+    still_open,
+    defaulting,
+    closing,
+    defaulted,
+    defaulted * exp(greatest(log_old_share, -100)) as defaulted_of_start,
+    prepaid,
+    opening_balance + in_default - defaulted as opening_balance,
+    purchases,
+    interest,
+    fees,
+    payments + settled * (1 - write_off_share) as payments,
+    settled * write_off_share as written_off,
+    closing_balance + in_default - settled as closing_balance,
+    recovered_share * case
+        when is_last
+        then to_recover + in_default * default_wait / (1 + default_wait)
+        else to_recover / (1 + recovery_wait)
+    end as recovered,
+    commission,
+    costs + settled * collection_cost_share as costs
+from settling

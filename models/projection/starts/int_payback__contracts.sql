@@ -1,0 +1,70 @@
+-- One row per account with statements: its terms, its first month on book and its level instalment.
+with
+
+    accounts as (
+        select
+            accounts.account_id,
+            accounts.product,
+            spells.population,
+            spells.start_month,
+            accounts.first_month,
+            accounts.last_month,
+            accounts.first_use_month,
+            accounts.written_off_month,
+            -- A loan's amount serves as its limit.
+            cast(
+                case
+                    when accounts.product = 'instalment'
+                    then accounts.amount
+                    else accounts.credit_limit
+                end as double
+            ) as credit_limit,
+            cast(accounts.amount as double) as amount,
+            case when accounts.term_months > 0 then accounts.term_months end as term_months,
+            case
+                when accounts.annual_rate >= 0 then cast(accounts.annual_rate as double)
+            end as annual_rate
+        from {{ ref("int_payback__accounts") }} as accounts
+        inner join
+            {{ ref("int_payback__value_spells") }} as spells
+            on accounts.account_id = spells.account_id
+        where spells.known_at = 'now' and accounts.first_month is not null
+    ),
+
+    valued as (
+        select
+            account_id,
+            coalesce(start_month, first_month) as opened_month,
+            max(coalesce(start_month, first_month)) over () as last_opened
+        from accounts
+        inner join {{ ref("int_payback__value_terms") }} using (account_id)
+        where known_at = 'now' and unfit_columns is null
+    ),
+
+    -- The growth plan lends to accounts like these, of the last twelve months of lending.
+    recent as (
+        select account_id
+        from valued
+        where opened_month > last_opened - 12
+        order by {{ payback.hash_number("growth", "account_id") }}, account_id
+        limit 2000
+    )
+
+select
+    *,
+    account_id in (select recent.account_id from recent) as is_like_new_lending,
+    case
+        when product != 'instalment' or amount <= 0
+        then null
+        when annual_rate > 1e-9
+        then amount * annual_rate / 12 / (1 - power(1 + annual_rate / 12, - term_months))
+        else amount / term_months
+    end as instalment,
+    -- Counts settle long before this many accounts, and every month of each is read.
+    {{ not payback.setting("frozen") }}
+    and row_number() over (
+        partition by population
+        order by {{ payback.hash_number("conduct", "account_id") }}, account_id
+    )
+    <= {{ [payback.setting("fit_sample"), 100000] | min }} as is_training
+from accounts

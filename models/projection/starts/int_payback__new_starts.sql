@@ -1,0 +1,85 @@
+-- One row per run of an account from its first month, with all that its value model assumes.
+{{ config(materialized="view") }}
+
+{%- set assumed = [
+    "overpayment_rate", "exposure_ratio", "missed_instalments", "unpaid_interest_share", "accrued_share",
+    "write_off_share", "recovery_share", "collection_cost_share", "months_to_write_off", "months_to_recovery",
+    "monthly_hurdle",
+] %}
+with
+
+    starts as (
+        select
+            runs.purpose,
+            cast(runs.member_id as bigint) * 1000 + runs.run_number as start_id,
+            runs.member_id,
+            runs.variation,
+            terms.known_at,
+            terms.population,
+            terms.product,
+            runs.curve,
+            terms.amount,
+            terms.term_months,
+            runs.annual_rate,
+            runs.annual_rate * models.interest_ratio as interest_rate,
+            models.use_share as open_share,
+            runs.default_multiple * case
+                when runs.purpose != 'what_if'
+                then 1
+                when runs.variation = 'default'
+                then 11e-1
+                when runs.variation = 'few_defaults'
+                then 1 / models.default_swing
+                when runs.variation = 'many_defaults'
+                then models.default_swing
+                else 1
+            end as default_multiple,
+            {%- for rate in ["closing", "revolving", "transacting", "purchases"] %}
+                {{ "runs" if rate == "closing" else "terms" }}.{{ rate }}_multiple * case
+                    when runs.purpose = 'what_if' and runs.variation = '{{ rate }}'
+                    then 11e-1
+                    else 1
+                end as {{ rate }}_multiple,
+            {%- endfor %}
+            {%- for name in assumed %} models.{{ name }}, {%- endfor %}
+            {%- for charge in ["fees", "commission", "costs"] %}
+                models.{{ charge }}_at_opening,
+                models.{{ charge }}_per_month,
+                models.{{ charge }}_per_balance,
+                models.{{ charge }}_per_purchase,
+            {%- endfor %}
+            -- A loan is paid out in month 1 and repaid from month 2. A card of the growth plan
+            -- outlives its three years.
+            cast(
+                case
+                    when terms.product = 'instalment'
+                    then terms.term_months + 1
+                    when runs.purpose = 'growth'
+                    then 37
+                    else models.horizon_months
+                end as integer
+            ) as last_step
+        from {{ ref("int_payback__runs") }} as runs
+        inner join
+            {{ ref("int_payback__value_terms") }} as terms on runs.member_id = terms.member_id
+        inner join
+            {{ ref("int_payback__value_models") }} as models
+            on terms.known_at = models.known_at
+            and terms.population = models.population
+    )
+
+select
+    *,
+    case when purpose = 'growth' then variation end as scenario,
+    last_step as closing_step,
+    -- A transactor's bill is paid in full, and bears no interest.
+    coalesce(transacting_multiple, 0) as interest_free_multiple,
+    -- The projection runs on for up to a year, in which the last defaults are worked out.
+    cast(
+        case
+            when purpose = 'growth'
+            then 37
+            else last_step + least(ceil(2 * (months_to_write_off + months_to_recovery)), 12)
+        end as integer
+    ) as steps
+from starts

@@ -1,0 +1,160 @@
+-- One row per open account and date with an outlook model: its schedule, and what its application
+-- and its
+-- conduct say of its risk.
+{%- set traits = payback.conduct_traits() %}
+with
+
+    effects as {{ payback.fitted("outlook", "effects", every_date=true) }},
+
+    risks as (
+        select
+            known_at,
+            account_id
+            {%- for rate in payback.value_rates() %}, {{ rate }}_multiple {%- endfor %}
+        from {{ ref("int_payback__value_terms") }}
+        where not is_applicant and unfit_columns is null
+    ),
+
+    -- A total that left out a product, or saw no default, would be too low. So a date has no
+    -- outlook
+    -- unless the statements can show defaults, and there is a model for 99% of what is owed.
+    covered as (
+        select positions.known_at
+        from {{ ref("int_payback__positions") }} as positions
+        inner join {{ ref("int_payback__visibility") }} as seen on seen.shows_defaults
+        left join
+            {{ ref("int_payback__outlook_models") }} as models
+            on positions.known_at = models.known_at
+            and positions.population = models.population
+        where positions.months_ago = 0
+        group by positions.known_at
+        having sum(case when models.known_at is null then debt else 0 end) <= 0.01 * sum(debt)
+    ),
+
+    placed as (
+        select
+            models.known_at,
+            models.population,
+            {%- for name in ["position_id", "months_ago", "account_id", "product", "state", "size"] %}
+                positions.{{ name }},
+            {%- endfor %}
+            models.balance_per_debt,
+            models.balance_per_size,
+            positions.debt,
+            positions.age,
+            risks.default_multiple,
+            risks.closing_multiple,
+            {%- for name in ["revolving_multiple", "transacting_multiple", "purchases_multiple"] %}
+                risks.{{ name }} * case when positions.is_dormant then 0 else 1 end as {{ name }},
+            {%- endfor %}
+            case
+                when (positions.age = 0 or positions.is_dormant) and risks.account_id is not null
+                then 0
+                else
+                    risks.revolving_multiple * curves.revolving_carried_on
+                    + risks.transacting_multiple * curves.transacting_carried_on
+            end as usual_today,
+            coalesce(positions.annual_rate, models.usual_rate) as annual_rate,
+            -- A yield on a trifling balance can be anything.
+            least(greatest(coalesce(own_yield, usual_rate), 0), 2 * usual_rate + 0.25) as own_yield,
+            case
+                when positions.annual_rate is null and usual_payment > 0
+                then usual_payment
+                else coalesce(positions.instalment, usual_payment)
+            end as instalment,
+            -- A loan that is behind its schedule has up to half a year beyond its term.
+            case
+                when positions.term_months is null
+                then 120
+                else greatest(positions.term_months + 1 - coalesce(positions.age, 1), 0) + 6
+            end as most_months,
+            {%- for when in ["soon", "later"] %}
+                levels.{{ when }}
+                {%- for trait in traits %}
+                    + coalesce(by_{{ trait }}.{{ when }}, 0)
+                {%- endfor %} as {{ when }}_effect {{ "," if not loop.last }}
+            {%- endfor %}
+        from {{ ref("int_payback__positions") }} as positions
+        inner join
+            {{ ref("int_payback__outlook_models") }} as models
+            on positions.known_at = models.known_at
+            and positions.population = models.population
+        inner join covered on positions.known_at = covered.known_at
+        inner join
+            effects as levels
+            on positions.known_at = levels.known_at
+            and positions.population = levels.population
+            and levels.trait = 'level'
+        {%- for trait in traits %}
+            left join
+                effects as by_{{ trait }}
+                on positions.known_at = by_{{ trait }}.known_at
+                and positions.population = by_{{ trait }}.population
+                and by_{{ trait }}.trait = '{{ trait }}'
+                and positions.{{ trait }} = by_{{ trait }}.band
+        {%- endfor %}
+        left join
+            risks
+            on positions.known_at = risks.known_at
+            and positions.account_id = risks.account_id
+            and positions.age is not null
+        left join
+            {{ ref("int_payback__curves") }} as curves
+            on risks.known_at = curves.known_at
+            and positions.population = curves.curve
+            and least(positions.age, 1200) = curves.month_on_book
+    ),
+
+    -- The instalments that clear today's debt. Less than a twentieth of one is rounding.
+    scheduled as (
+        select
+            *,
+            least(
+                most_months,
+                {{ payback.longest_term() }},
+                case
+                    when instalment <= debt * annual_rate / 12
+                    then null
+                    when annual_rate > 1e-9
+                    then - ln(1 - debt * annual_rate / 12 / instalment) / ln(1 + annual_rate / 12)
+                    else debt / instalment
+                end
+            ) as months_left,
+            balance_per_size * size / (1 - balance_per_debt) as settled_balance
+        from placed
+    )
+
+select
+    position_id,
+    known_at,
+    months_ago,
+    population,
+    product,
+    state,
+    size,
+    debt,
+    age,
+    default_multiple,
+    closing_multiple,
+    annual_rate,
+    own_yield,
+    soon_effect,
+    later_effect,
+    settled_balance,
+    debt - coalesce(usual_today, settled_balance) as above_usual,
+    revolving_multiple,
+    transacting_multiple,
+    purchases_multiple,
+    greatest(months_left, 1) as term_months,
+    cast(
+        case
+            when state = 'default'
+            then 1
+            when product = 'revolving'
+            then {{ payback.card_life() }}
+            when state = 'current'
+            then greatest(ceil(months_left - 0.05), 1)
+            else ceil(months_left) + 6
+        end as integer
+    ) as last_step
+from scheduled
