@@ -13,6 +13,8 @@ from support.applicants import applications_of_2011
 from support.books import WORKED_EXAMPLE, read_book, reference_book, write_book
 from support.runs import Run, run_dbt
 
+HURDLE = {"hurdle_rate": 0.05}
+
 
 def pytest_addoption(parser):
     text = "keep the shared builds here and reuse them, while working on tests and not on models"
@@ -55,17 +57,17 @@ def worked_example(build):
 
 @pytest.fixture(scope="session")
 def personal_loans(build):
-    return build("personal_loans", reference_book("personal_loans"), command="build")
+    return build("personal_loans", reference_book("personal_loans"), command="build", **HURDLE)
 
 
 @pytest.fixture(scope="session")
 def credit_cards(build):
-    return build("credit_cards", reference_book("credit_cards"))
+    return build("credit_cards", reference_book("credit_cards"), **HURDLE)
 
 
 @pytest.fixture(scope="session")
 def auto_loans(build):
-    return build("auto_loans", reference_book("auto_loans"))
+    return build("auto_loans", reference_book("auto_loans"), **HURDLE)
 
 
 @pytest.fixture(scope="session")
