@@ -56,9 +56,7 @@ applicants, a fitted table written out, or nothing. -#}
     {%- endfor -%}
     -- Payback's policy for {{ "instalment loans" if is_loan else "revolving accounts" }}: each applicant's value, decision and reasons.
     with
-        applicants as materialized(
-            select row_number() over () as payback_row, given.* from {{ table }} as given
-        ),
+        {{ payback.cleaned_applicants(table, read, population) }},
         {%- for name, rows in written.items() %}
             {{ payback.exported_table(("fitted_" if name == "curves" else "payback_") ~ name, "select * from " ~ ref("int_payback__" ~ name) ~ rows, kinds[name]) }},
         {%- endfor %}
@@ -88,7 +86,7 @@ applicants, a fitted table written out, or nothing. -#}
         payback_dates as (select 'now' as known_at, 0 as last_month),
         payback_subjects as (
             select payback_row as subject_id, 0 as opened_month, {{ terms | join(", ") }}
-            from applicants
+            from cleaned
         ),
         payback_populations as (
             select

@@ -63,9 +63,15 @@ with
 
 select
     purpose,
-    member_id,
     variation,
-    annual_rate,
+    terms.member_id,
+    terms.known_at,
+    terms.population,
+    terms.product,
+    terms.subject_id,
+    terms.account_id,
+    terms.application_id,
+    starts.annual_rate,
     lent,
     expected_value,
     expected_value / nullif(lent, 0) as value_per_unit,
@@ -76,3 +82,4 @@ select
     discounted_months_open
 from sums
 inner join starts using (purpose, start_id)
+inner join {{ ref("int_payback__value_terms") }} as terms on starts.member_id = terms.member_id

@@ -3,7 +3,7 @@
 with
 
     valued as (
-        select terms.subject_id, terms.margin_default_probability, own.*
+        select terms.margin_default_probability, own.*
         from {{ ref("int_payback__value_terms") }} as terms
         inner join {{ ref("int_payback__values") }} as own on terms.member_id = own.member_id
         where own.purpose = 'backtest'

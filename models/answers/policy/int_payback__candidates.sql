@@ -4,9 +4,9 @@ with
 
     recent as (
         select
-            terms.known_at,
-            terms.subject_id,
-            terms.account_id,
+            valued.known_at,
+            valued.subject_id,
+            valued.account_id,
             valued.lent,
             valued.expected_value,
             valued.expected_loss,
@@ -14,15 +14,13 @@ with
             models.monthly_hurdle,
             coalesce(accounts.opened_month, accounts.first_month) as opened_month,
             max(coalesce(accounts.opened_month, accounts.first_month)) over (
-                partition by terms.known_at
+                partition by valued.known_at
             ) as last_opened
         from {{ ref("int_payback__values") }} as valued
         inner join
-            {{ ref("int_payback__value_terms") }} as terms on valued.member_id = terms.member_id
-        inner join
             {{ ref("int_payback__known_accounts") }} as accounts
-            on terms.known_at = accounts.known_at
-            and terms.account_id = accounts.account_id
+            on valued.known_at = accounts.known_at
+            and valued.account_id = accounts.account_id
         inner join
             {{ ref("int_payback__samples") }} as samples
             on accounts.customer_id = samples.customer_id
@@ -30,7 +28,7 @@ with
             (
                 select distinct known_at, monthly_hurdle from {{ ref("int_payback__value_models") }}
             ) as models
-            on terms.known_at = models.known_at
+            on valued.known_at = models.known_at
         where
             valued.purpose = 'account'
             and accounts.is_profit_product

@@ -9,7 +9,6 @@ with
     own as (
         select valued.*, rules.loss_weight
         from {{ ref("int_payback__values") }} as valued
-        inner join {{ ref("int_payback__value_terms") }} as terms using (member_id)
         inner join {{ ref("int_payback__decision_rules") }} as rules using (population)
         where valued.purpose = 'application' and rules.role = 'in_force'
     ),

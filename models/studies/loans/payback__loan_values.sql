@@ -5,7 +5,7 @@
 with
 
     cox as (
-        select terms.account_id, terms.amount, terms.term_months, valued.*
+        select terms.amount, terms.term_months, valued.*
         from {{ ref("int_payback__values") }} as valued
         inner join {{ ref("int_payback__value_terms") }} as terms using (member_id)
         where valued.purpose = 'cox'
