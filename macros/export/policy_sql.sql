@@ -17,7 +17,7 @@ applicants, a fitted table written out, or nothing. -#}
     {%- set written = {
         "value_models": own ~ " and known_at = 'now'",
         "decision_rules": own ~ " order by role",
-        "value_gaps": own ~ " order by cell_id",
+        "findings": own ~ " order by cell_id",
         "curves": " where known_at = 'now' and curve = '" ~ population ~ "' and month_on_book <= oldest_month + 1 order by month_on_book",
         "scores": " where false", "contracts": " where false", "scenarios": " where false", "open_starts": " where false",
     } -%}
@@ -36,7 +36,7 @@ applicants, a fitted table written out, or nothing. -#}
     {%- set cells_query -%}
         select cells.*, cells.cell_id as result from {{ ref("int_payback__cells") }} as cells
         {{ own }} and known_at = 'now' and attribute in (
-            select attribute from {{ ref("int_payback__value_gaps") }} {{ own }}
+            select attribute from {{ ref("int_payback__findings") }} {{ own }}
             and ({% for rate in rates %}{{ rate }}_effect != 0 {{ "or " if not loop.last }}{% endfor %})
         )
         order by attribute, cell_id, text_value
@@ -109,7 +109,7 @@ applicants, a fitted table written out, or nothing. -#}
                 0 as margin_effect
                 {%- for rate in rates %}, sum({{ rate }}_effect) as {{ rate }}_effect{% endfor %}
             from payback_member_cells
-            inner join payback_value_gaps using (cell_id)
+            inner join payback_findings using (cell_id)
             group by member_id
         )
         {%- for name, text in texts.items() %}

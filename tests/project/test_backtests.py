@@ -7,7 +7,7 @@ from pandas.testing import assert_frame_equal
 from sklearn.metrics import roc_auc_score
 
 from support import small_book
-from support.books import read_book, reference_book
+from support.books import present_values, read_book, reference_book
 from support.conditions import every
 
 # On the small book: the last month that leaves a year of accounts with four months of history.
@@ -55,19 +55,19 @@ def test_a_backtests_scores_are_those_of_a_run_at_its_date(personal_loans, lent_
 
 @pytest.fixture(scope="module")
 def loans(personal_loans):
-    """The loans of 2011, with the net present value of their cash. This run's money is free."""
+    """The loans of 2011, with the net present value of their cash at 5%."""
     book = read_book(reference_book("personal_loans"))
     accounts = book["accounts"].query("opened_on >= '2011'").set_index("account_id")
-    sums = book["statements"].groupby("account_id").sum(numeric_only=True)
-    gains = sums.filter(["interest", "fees", "commission", "recovered"]).sum(axis=1)
-    return accounts.assign(value=gains - sums.filter(["costs", "written_off"]).sum(axis=1))
+    return accounts.assign(value=present_values(book["statements"], 0.05))
 
 
 @pytest.mark.parametrize("budget", [0.5, 0.7, 1])
 def test_a_ranking_takes_accounts_from_the_top_until_the_money_is_spent(
     personal_loans, loans, budget
 ):
-    valued = personal_loans.model("int_payback__values", "is_applicant").set_index("account_id")
+    valued = personal_loans.model("int_payback__values", "purpose = 'backtest'").set_index(
+        "account_id"
+    )
     ranked = loans.loc[valued.sort_values("value_per_unit", ascending=False).index]
     taken = ranked[ranked["amount"].cumsum() <= budget * ranked["amount"].sum()]
     (found,) = personal_loans.query(
@@ -97,7 +97,9 @@ def test_an_interval_is_that_of_resampling_single_accounts(personal_loans, loans
 
 
 def test_calibration_sets_each_fifth_beside_what_it_earned(personal_loans, loans):
-    valued = personal_loans.model("int_payback__values", "is_applicant").set_index("account_id")
+    valued = personal_loans.model("int_payback__values", "purpose = 'backtest'").set_index(
+        "account_id"
+    )
     ranked = valued.sort_values("value_per_unit").join(loans["value"])
     found = personal_loans.mart("backtest_calibration").set_index("fifth")
     for fifth, places in enumerate(np.array_split(range(len(ranked)), 5), start=1):
@@ -121,7 +123,7 @@ def test_later_cohorts_are_judged_by_the_backtests_scorecards(personal_loans):
     assert (found.observations, found.value) == (len(scores), pytest.approx(expected))
 
 
-def test_each_ranking_that_loses_is_warned_of_at_the_end_of_the_run(personal_loans):
+def test_each_ranking_that_loses_is_noted_and_only_a_clear_loss_by_value_warns(personal_loans):
     rows = personal_loans.query("from backtests where budget_share = 0.7").set_index("ranking")
     ours, best_free = rows[~rows["is_free"]], rows[rows["is_free"]]["realised_value"].max()
     expected = {(name, "loses_to_no_model") for name in ours.index[ours["gain"] < 1]}
@@ -130,8 +132,10 @@ def test_each_ranking_that_loses_is_warned_of_at_the_end_of_the_run(personal_loa
     }
     found = personal_loans.query("from input_problems where input = 'backtests'")
     assert set(zip(found["column_name"], found["problem"], strict=True)) == expected
-    assert every(
-        [f"in the backtest, {example}" in personal_loans.output for example in found["example"]]
+    leader = rows[rows["is_free"]].sort_values("realised_value").iloc[-1]
+    is_clear = leader["lead_over_value_lower"] > 0
+    assert set(found.query("severity == 'warning'")["column_name"]) == (
+        {"value"} if is_clear else set()
     )
 
 

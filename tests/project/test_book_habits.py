@@ -211,13 +211,6 @@ def test_loans_that_are_dropped_once_repaid_make_no_part_month(changed: Changed)
     assert list(book["last_whole_month"]) == [DECEMBER]
 
 
-def test_economic_profit_is_empty_without_a_hurdle_rate(personal_loans: Run) -> None:
-    counts = (
-        "select count(profit) as known, count(economic_profit) as economic from customer_months"
-    )
-    assert personal_loans.query(counts).iloc[0].tolist() == [765_331, 0]
-
-
 def test_placeholders_are_read_as_unknown(changed: Changed) -> None:
     placeholders = (
         "customer_id = 'unknown', opened_on = '1900-01-01', amount = -1, annual_rate = -1"

@@ -272,47 +272,26 @@ def test_errors_count_the_later_loans_on_each_side_of_the_cutoff(personal_loans)
         assert row.type_2_error == pytest.approx(flagged[~is_bad].mean())
 
 
-def test_a_loans_value_is_the_mean_over_every_way_that_it_can_end(example):
+def test_the_cox_models_chances_are_those_of_their_hazards_month_by_month(example):
     values = example.mart("loan_values").set_index("account_id")
-    accounts = example.model("int_payback__example_accounts").set_index("account_id")
+    terms = example.model("int_payback__example_accounts").set_index("account_id").term_months
     scores = example.mart("loan_scores").set_index(["account_id", "model", "risk"]).linear_predictor
-    baselines = (
-        example.mart("loan_baselines")
-        .set_index(["model", "risk", "month_on_book"])
-        .sort_index()
-        .hazard
-    )
-    assumed = example.mart("loan_value_assumptions").iloc[0]
+    baselines = example.mart("loan_baselines").set_index(["model", "risk", "month_on_book"]).hazard
     sampled = values.groupby("model").head(3)
     assert len(sampled) == 6
     for account_id, value in sampled.iterrows():
-        loan = accounts.loc[account_id]
-        rate, term = loan.annual_rate / 12, loan.term_months
-        instalment = loan.amount * rate / (1 - (1 + rate) ** -term)
-        hazards = {
-            risk: baselines[value.model, risk].reindex(range(1, term + 2)).ffill()
+        term = terms[account_id]
+        default, prepay = (
+            baselines.sort_index()[value.model, risk].reindex(range(1, term + 2)).ffill()
             * np.exp(scores[account_id, value.model, risk])
             for risk in ["default", "prepayment"]
-        }
-        owed, received, running, expected = loan.amount, -loan.amount, 1, 0
-        for month in range(1, term + 2):
-            default, prepay = (
-                hazards["default"][month],
-                hazards["prepayment"][month] * (month < term),
-            )
-            discount = (1 + value.annual_discount_rate) ** (-(month - 1) / 12)
-            received -= assumed.monthly_cost * discount
-            if default + prepay:
-                ending = running * (1 - np.exp(-default - prepay))
-                last = (
-                    default * owed * (1 - assumed.loss_given_default) + prepay * owed * (1 + rate)
-                ) / (default + prepay)
-                expected += ending * (received + last * discount)
-                running -= ending
-            if month > 1:
-                received += instalment * discount
-                owed = owed * (1 + rate) - instalment
-        assert value.expected_value == pytest.approx(expected + running * received, abs=1e-6)
+        )
+        still_open = (1 - default - prepay).cumprod().shift(fill_value=1)
+        assert value.cox_default_probability == pytest.approx(still_open @ default)
+        assert value.cox_prepayment_probability == pytest.approx(
+            (still_open * prepay).loc[: term - 1].sum()
+        )
+    assert values.cox_value.sum() == pytest.approx(values.expected_value.sum(), rel=0.1)
 
 
 def test_a_default_cutoff_refuses_loans_that_are_worth_granting(personal_loans):

@@ -67,7 +67,8 @@ def by_hand(build, tmp_path_factory):
         default_days=60,
         assumed_loss_rate=0.5,
         watched_accounts=1,
-        scenarios={"it's deep": {"default": 2, "loss": 1.2}},
+        hurdle_rate=0,
+        scenarios={"it's deep": {"default": 2, "loss": 1.2}, "Downturn": {"weight": 0.2}},
     )
 
 
@@ -94,7 +95,7 @@ def test_three_loans_are_provided_for_as_by_hand(by_hand):
     outlook = by_hand.mart("account_outlook")
     assert outlook["stage_reason"].tolist() == ["performing", "past_due", "in_default"]
     assert outlook["default_probability"].tolist() == pytest.approx([0.0396, 0.608, 1])
-    # With no hurdle rate, a loan without interest is worth its balance less its loss.
+    # At a hurdle rate of 0, a loan without interest is worth its balance less its loss.
     assert outlook["present_value"][1:].tolist() == pytest.approx([139.6, 400], abs=1e-3)
 
 
@@ -173,9 +174,10 @@ def test_a_cured_account_leaves_stage_2_after_three_good_statements(example):
 
 
 def test_a_cards_first_projected_month_is_charged_on_what_it_really_owes(example):
-    cards = example.model("int_payback__outlook_starts", "product = 'revolving'")
-    curves = example.model("int_payback__opening_curves")
-    cards = cards.assign(month_on_book=cards["age"] + 1).merge(curves)
+    where = "product = 'revolving' and purpose = 'outlook' and scenario = 'base'"
+    cards = example.model("int_payback__starts", where)
+    curves = example.model("int_payback__curves").assign(age=lambda each: each.month_on_book - 1)
+    cards = cards.merge(curves, on=["known_at", "curve", "age"])
     usual = sum(
         cards[f"{debt}_multiple"] * cards[f"{debt}_brought_in"]
         for debt in ("revolving", "transacting")
@@ -184,9 +186,19 @@ def test_a_cards_first_projected_month_is_charged_on_what_it_really_owes(example
     assert every(((usual + cards["above_usual"] - cards["amount"]).dropna()).abs() < 1e-6)
 
 
+def test_cecl_leaves_out_what_a_card_has_yet_to_draw(example):
+    accounts = example.mart("account_outlook")
+    is_card = accounts.eval("product == 'revolving' and stage < 3")
+    cards, others = accounts[is_card], accounts[~is_card]
+    assert list(others["cecl_allowance"]) == pytest.approx(list(others["lifetime_loss"]), abs=0.011)
+    assert every(cards["cecl_allowance"] <= cards[["lifetime_loss", "balance"]].min(axis=1) * 1.5)
+    assert set(cards.query("balance == 0")["cecl_allowance"]) == {0}
+    assert cards.query("balance == 0")["lifetime_loss"].sum() > 0
+
+
 def test_arrears_raise_the_chance_of_default(example):
     chances = example.mart("account_outlook").groupby("state")["default_probability_12m"].mean()
-    assert every(chances[["current", "1-29", "30-59", "60-89", "default"]].diff()[1:] > 0)
+    assert every(chances[["current", "1-29", "30-59", "60-89", "default"]].diff()[1:] > 0.05)
     assert chances["30-59"] > 10 * chances["current"]
 
 

@@ -11,7 +11,7 @@ from scipy.optimize import linprog
 
 from support import small_book
 from support.applicants import CATEGORIES, NUMBERS
-from support.books import read_book, reference_book
+from support.books import present_values, read_book, reference_book
 from support.conditions import every
 
 
@@ -23,17 +23,12 @@ def book():
 @pytest.fixture(scope="module")
 def last_year(lent_in_2011, book):
     accounts = book["accounts"].query("'2010' <= opened_on < '2011'")
-    valued = lent_in_2011.model("int_payback__values", "known_at = 'now'")
+    valued = lent_in_2011.model("int_payback__values", "known_at = 'now' and purpose = 'account'")
     return accounts.merge(valued[["account_id", "lent", "expected_value", "expected_loss"]])
 
 
 def test_the_decisions_lend_about_the_budget_and_earn_more_on_it(lent_in_2011, book):
-    statements = book["statements"].sort_values("month")
-    months = statements.groupby("account_id").cumcount()
-    cash = statements.filter(["payments", "recovered"]).sum(axis=1) - statements.filter(
-        ["purchases", "costs"]
-    ).sum(axis=1)
-    earned = (cash / 1.05 ** (months / 12)).groupby(statements["account_id"]).sum().rename("earned")
+    earned = present_values(book["statements"], 0.05).rename("earned")
     decided = lent_in_2011.mart("application_values").join(earned, on="application_id", how="inner")
     taken = decided[decided["decision"] == "accept"]
     assert len(decided) == 10789
@@ -166,15 +161,20 @@ def test_every_wrong_limit_is_named_at_once(build):
         ("finding = 'cannot_rank'", "Keep today's policy: the model cannot tell"),
         ("accounts = all_accounts", "Keep today's policy: every account"),
         ("tested_at = null", "Keep today's policy: the book gives no backtest"),
-        ("backtest_gain_in_money_lower = -1", "Keep today's policy: no gain is shown"),
-        ("backtest_gain_in_money_lower = 1", "Adopt the recommended rule. In the backtest as of"),
+        ("is_evidence = false", "Keep today's policy: most of the money in the backtest"),
+        ("backtest_gain_in_money = -9", "Keep today's policy: the rule made a loss"),
+        ("backtest_gain_in_money = 9", "Keep today's policy: no gain is shown"),
+        ("is_advised = true", "Adopt the recommended rule. In the backtest as of"),
     ],
 )
 def test_each_finding_gets_plain_advice(small, tmp_path, change, opening):
     """The advice is a view of the rules' figures, so a copy of them can be changed under it."""
     with duckdb.connect(shutil.copy(small.warehouse / "build.duckdb", tmp_path)) as copy:
         copy.sql("use main_payback_work")
-        copy.sql("update int_payback__policies set finding = 'free', accounts = all_accounts - 1")
+        copy.sql("""
+            update int_payback__policies
+            set finding = 'free', accounts = all_accounts - 1, is_advised = false, is_evidence = true
+        """)
         copy.sql(f"update int_payback__policies set {change}")
         ((advice,),) = copy.sql("select advice from int_payback__policy_advice").fetchall()
     assert advice.startswith(opening)

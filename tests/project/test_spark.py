@@ -20,7 +20,9 @@ pytestmark = [
         reason="needs the extra spark, and Java",
     ),
 ]
-MARTS = sorted(path.stem.removeprefix("payback__") for path in PROJECT.glob("models/**/payback__*.sql"))
+MARTS = sorted(
+    path.stem.removeprefix("payback__") for path in PROJECT.glob("models/**/payback__*.sql")
+)
 
 
 @pytest.fixture(scope="module")

@@ -5,13 +5,13 @@ import pandas as pd
 import pytest
 
 from support import value_book
-from support.books import reference_book
+from support.books import present_values
 from support.projection import project_by_loop
 
 DATE, HORIZON, HURDLE = "2021-12", 12, 0.08
 MONTHLY_HURDLE = (1 + HURDLE) ** (1 / 12) - 1
 OPTIONS = {
-    "select": "+payback.answers.value +int_payback__values_so_far +int_payback__value_problems",
+    "select": "+payback.answers.value +payback__backtest_calibration",
     "horizon_months": HORIZON,
     "hurdle_rate": HURDLE,
 }
@@ -22,13 +22,16 @@ FIGURES = [
     "default_probability",
     "expected_loss",
     "payback_month",
-    "margin_default_probability",
 ]
 ODD_APPLICATIONS = {
     "usual": {},
-    "long": {"term_months": 60},
-    "large": {"amount": 50000},
-    "dear": {"annual_rate": 0.9},
+    "long": {"term_months": 30},
+    "large": {"amount": 5000},
+    "dear": {"annual_rate": 0.5},
+    "too long": {"term_months": 60},
+    "too large": {"amount": 9e8},
+    "too small": {"amount": 10},
+    "too dear": {"annual_rate": 14},
     "no rate": {"annual_rate": None},
     "no term": {"term_months": None},
     "new grade": {"grade": "Z"},
@@ -43,36 +46,30 @@ def book():
 
 @pytest.fixture(scope="module")
 def run(build, book):
-    """Its applications are one loan with one thing changed, and have no column for income."""
+    """Its applications are one loan with one thing changed."""
     usual = {"product": "instalment", "amount": 1000, "term_months": 12, "annual_rate": 0.2}
-    usual |= {"grade": "B"}
+    usual |= {"grade": "B", "income": 50}
     rows = [usual | change | {"application_id": name} for name, change in ODD_APPLICATIONS.items()]
     given = book | {"applications": pd.DataFrame(rows)}
     return build("values", given, backtest_dates=[DATE], **OPTIONS)
 
 
 def backtest_values(run):
-    rows = run.model("int_payback__values", f"known_at = '{DATE}' and is_applicant")
+    rows = run.model("int_payback__values", f"known_at = '{DATE}' and purpose = 'backtest'")
     assert set(rows["product"]) == {"instalment", "revolving"}
     return rows.set_index("account_id").sort_index()[FIGURES]
 
 
-def errors_by_fifth(expected, realised, ranking):
-    """Each fifth's realised less expected value, in standard errors."""
-    gaps = (realised - expected).groupby(pd.qcut(ranking.rank(method="first"), 5, labels=False))
-    return gaps.mean() / gaps.sem()
+def errors_by_fifth(run):
+    """Each fifth's realised less expected value so far, in standard errors."""
+    rows = run.mart("backtest_calibration").query("fifth != 'all'")
+    gaps = rows["realised_value_per_unit"] - rows["expected_so_far_per_unit"]
+    return list(gaps / (rows["realised_upper"] - rows["realised_value_per_unit"]) * 1.96)
 
 
 def test_realised_value_is_the_present_value_of_the_cash_with_the_rest_at_par(run, book):
-    statements = book["statements"].fillna(0)
-    months = pd.to_datetime(statements["month"]).dt.to_period("M").astype(int)
-    discount = (1 + MONTHLY_HURDLE) ** -(
-        months - months.groupby(statements["account_id"]).transform("min")
-    )
-    cash = statements.eval("payments + recovered + commission - costs - purchases")
-    cash += statements["balance"] * ~statements.duplicated("account_id", keep="last")
-    expected = (cash * discount).groupby(statements["account_id"]).sum()
-
+    statements = book["statements"]
+    expected = present_values(statements, HURDLE)
     found = run.model("payback__account_values").set_index("account_id")["realised_value"]
     opened = book["accounts"].set_index("account_id")["opened_on"]
     whole = expected.index[opened[expected.index] >= "2020-01-01"]
@@ -107,7 +104,15 @@ def card_months(terms, month, curves):
 @pytest.mark.parametrize("account", ["0002", "0010", "0001", "0005"])
 def test_an_expected_value_is_the_present_value_of_its_months_worked_one_by_one(run, account):
     where = f"known_at = 'now' and account_id = '{account}'"
-    terms = run.model("int_payback__value_terms", where).iloc[0].copy()
+    terms = run.model("int_payback__value_terms", where).iloc[0]
+    (model,) = (
+        run.model("int_payback__value_models", "known_at = 'now'")
+        .query("population == @terms.population")
+        .to_dict("records")
+    )
+    limit = run.model("int_payback__accounts", f"account_id = '{account}'")["credit_limit"][0]
+    given = terms["member_id product amount term_months annual_rate".split()].to_dict()  # noqa: SIM905
+    terms = pd.Series(model | given | {"credit_limit": limit})
     fit = run.model("int_payback__value_fit", "known_at = 'now'")
     cells = run.model("int_payback__member_cells", f"member_id = {terms.member_id}")["cell_id"]
     curves, effects = (
@@ -115,11 +120,14 @@ def test_an_expected_value_is_the_present_value_of_its_months_worked_one_by_one(
         for table in ("value_months", "value_effects")
     )
     curves = curves.sort_values("month_on_book")
-    for rate, own in effects[effects["cell_id"].isin(cells)].groupby("rate"):
-        assert terms[f"{rate}_effect"] == pytest.approx(own["effect"].sum(), abs=1e-9)
+    own = effects[effects["cell_id"].isin(cells)].groupby("rate")["effect"].sum()
+    for rate in ("default", "closing", "revolving", "transacting", "purchases"):
+        terms[f"{rate}_effect"] = own.get(rate, 0)
 
     is_loan = terms["product"] == "instalment"
-    last, month = terms.term_months + 1 if is_loan else HORIZON, np.arange(1, terms.steps + 1)
+    last = int(terms.term_months + 1 if is_loan else HORIZON)
+    workout = min(np.ceil(2 * (terms.months_to_write_off + terms.months_to_recovery)), 12)
+    month = np.arange(1, last + int(workout) + 1)
     balance, owed, bearing, drawn, exposure = (
         loan_months(terms, month) if is_loan else card_months(terms, month, curves)
     )
@@ -180,15 +188,8 @@ def test_the_model_finds_how_the_books_defaults_were_worked_out(run, book):
     assert list(found["hurdle_rate"]) == pytest.approx([HURDLE, HURDLE])
 
 
-@pytest.mark.parametrize("product", ["instalment", "revolving"])
-def test_the_next_years_accounts_earn_what_was_expected_of_each_fifth(run, product):
-    rows = run.model("int_payback__values_so_far").merge(
-        run.model("int_payback__values", f"product = '{product}'"), on="member_id"
-    )
-    errors = errors_by_fifth(
-        rows["expected_value_so_far"], rows["realised_value_so_far"], rows["value_per_unit"]
-    )
-    assert list(errors) == pytest.approx([0] * 5, abs=3)
+def test_the_next_years_accounts_earn_what_was_expected_of_each_fifth(run):
+    assert errors_by_fifth(run) == pytest.approx([0] * 5, abs=3)
 
 
 def test_a_backtests_values_are_those_of_a_run_at_its_date(build, run, book):
@@ -197,7 +198,7 @@ def test_a_backtests_values_are_those_of_a_run_at_its_date(build, run, book):
     applied = applied.rename(columns={"account_id": "application_id", "opened_on": "applied_on"})
     given = book | {"applications": applied}
     then = build("values_as_of", given, as_of=DATE, backtest_dates=[], **OPTIONS)
-    found = then.model("int_payback__values", "is_applicant").set_index("application_id")
+    found = then.model("int_payback__values", "purpose = 'application'").set_index("application_id")
     pd.testing.assert_frame_equal(
         found.sort_index()[FIGURES], expected, check_names=False, rtol=1e-9
     )
@@ -224,15 +225,40 @@ def test_no_statement_after_the_date_touches_a_backtests_values(build, run, book
         ("large", "its amount is outside the 500 to 2900"),
         ("dear", "its rate is outside the 0.12 to 0.29"),
         ("no rate", "valued at the usual rate"),
-        ("no term", "needs an amount and a term"),
         ("new grade", "grade is unseen in training"),
     ],
 )
 def test_an_unusual_applicant_is_warned_of(run, application, warning):
     found = run.model("payback__application_values").set_index("application_id")
     assert warning in found["warnings"][application]
-    assert found["warnings"]["usual"] == "income is not given, and counts as average"
-    assert pd.isna(found["expected_value"][application]) == (application == "no term")
+    assert pd.isna(found["warnings"]["usual"])
+    assert pd.notna(found["expected_value"][application])
+
+
+@pytest.mark.parametrize(
+    ("application", "column"),
+    [
+        ("no term", "term_months"),
+        ("too long", "term_months"),
+        ("too large", "amount"),
+        ("too small", "amount"),
+        ("too dear", "annual_rate"),
+    ],
+)
+def test_an_application_that_the_model_cannot_judge_is_referred(run, application, column):
+    found = run.model("payback__application_values").set_index("application_id").loc[application]
+    assert (found["decision"], found["rule_decision"]) == ("refer", "refer")
+    assert found.filter(regex="^expected|break_even").isna().all()
+    assert f"no value: {column} is" in found["warnings"]
+
+
+def test_an_applicant_is_worth_nothing_at_a_hurdle_of_its_expected_return(run):
+    found = run.model("payback__application_values", "application_id = 'usual'").iloc[0]
+    months = run.model("int_payback__cash_flows", "application_id = 'usual'")
+    cash = months.eval("payments + recovered + commission - costs - purchases")
+    worth = cash @ (1 + found["expected_return"]) ** ((1 - months["step"]) / 12)
+    assert worth == pytest.approx(0, abs=0.01)
+    assert found["expected_value_lower"] < found["expected_value"] < found["expected_value_upper"]
 
 
 def test_an_application_with_a_term_and_no_product_is_a_loan(run):
@@ -241,28 +267,33 @@ def test_an_application_with_a_term_and_no_product_is_a_loan(run):
 
 
 def test_what_changes_a_value_is_among_the_problems(run):
-    problems = run.model("int_payback__value_problems").set_index("problem")["affected_rows"]
-    assert problems.to_dict() == {
-        "not_valued": 1,
-        "valued_at_usual_rate": 1,
-        "valued_without_attribute": len(ODD_APPLICATIONS),
-    }
+    problems = run.model("int_payback__value_problems").groupby("problem")["affected_rows"].sum()
+    assert problems.to_dict() == {"not_valued": 5, "valued_at_usual_rate": 1}
 
 
 def test_the_examples_cards_earn_what_was_expected_of_each_fifth(example):
     """Over the months that the book has seen of each card, up to the horizon."""
-    rows = example.model("int_payback__values_so_far").merge(
-        example.model("int_payback__values", "product = 'revolving'"), on="member_id"
-    )
-    errors = errors_by_fifth(
-        rows["expected_value_so_far"], rows["realised_value_so_far"], rows["value_per_unit"]
-    )
-    assert list(errors) == pytest.approx([0] * 5, abs=1.96)
+    assert errors_by_fifth(example) == pytest.approx([0] * 5, abs=1.96)
 
 
-def test_without_a_cost_of_money_values_come_with_a_warning(personal_loans):
-    assert "no_hurdle_rate" in set(personal_loans.mart("input_problems")["problem"])
-    assert list(personal_loans.mart("value_assumptions")["hurdle_rate"]) == [0]
+def test_the_marts_agree_on_each_subjects_value_and_decision(example):
+    loans = example.mart("loan_values").merge(example.mart("account_values"), on="account_id")
+    assert len(loans) == len(example.mart("loan_values")) > 13_000
+    for name in ("expected_value", "default_probability"):
+        assert list(loans[f"{name}_x"]) == list(loans[f"{name}_y"])
+
+    decided = example.mart("application_decisions").merge(
+        example.mart("application_values").query("product == 'revolving'"), on="application_id"
+    )
+    assert set(decided["decision"]) == {"accept", "decline"}
+    assert list(decided["card_decision"]) == list(decided["decision"])
+
+    named = example.query("""
+        select distinct table_name from duckdb_columns()
+        where column_name in ('expected_value', 'decision', 'card_decision')
+    """)
+    compared = {"loan_values", "account_values", "application_decisions", "application_values"}
+    assert set(named["table_name"]) == compared | {"policies", "policy_frontier"}
 
 
 @pytest.mark.parametrize(
@@ -275,8 +306,6 @@ def test_a_real_card_book_that_hides_income_or_losses_is_not_valued(request, nam
     assert built.mart("account_values").empty
 
 
-def test_the_real_loans_earned_what_an_independent_sum_gives(build):
-    settings = {"select": "+int_payback__realised_values", "hurdle_rate": 0.05}
-    built = build("personal_loans_realised", reference_book("personal_loans"), **settings)
-    totals = built.model("int_payback__realised_values")[["lent", "realised_value"]].sum()
+def test_the_real_loans_earned_what_an_independent_sum_gives(personal_loans):
+    totals = personal_loans.model("int_payback__realised_values")[["lent", "realised_value"]].sum()
     assert list(totals) == pytest.approx([230_231_625, 6_942_494.76], abs=0.005)

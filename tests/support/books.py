@@ -56,3 +56,14 @@ def save_as_spanish_excel(book, folder):
         path = folder / f"{name}.csv"
         table.to_csv(path, sep=";", index=False, encoding="cp1252", lineterminator="\r\n")
     return folder
+
+
+def present_values(statements, hurdle_rate):
+    """Each account's cash, discounted to its first statement, with what it still owes at par."""
+    rows = statements.sort_values("month").fillna(0)
+    months = pd.to_datetime(rows["month"]).dt.to_period("M").astype(int)
+    age = months - months.groupby(rows["account_id"]).transform("min")
+    cash = rows.filter(["payments", "recovered", "commission"]).sum(axis=1)
+    cash -= rows.filter(["purchases", "costs"]).sum(axis=1)
+    cash += rows["balance"] * ~rows.duplicated("account_id", keep="last")
+    return (cash / (1 + hurdle_rate) ** (age / 12)).groupby(rows["account_id"]).sum()

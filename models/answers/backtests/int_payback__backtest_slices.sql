@@ -1,14 +1,62 @@
--- One row per backtest date, ranking, hundredth of the money and random group of accounts: the
--- money
--- lent and earned.
-{{ config(materialized="view") }}
+-- One row per backtest date, ranking, hundredth of the money and random group of accounts: what was
+-- lent and earned. A hash breaks ties, and an account that a ranking cannot score comes last.
+with
+
+    accounts as (select * from {{ ref("int_payback__backtest_accounts") }}),
+
+    scores as (
+        select known_at, 'value' as ranking, account_id, value_per_unit as score
+        from accounts
+        union all
+        select known_at, 'rate' as ranking, account_id, annual_rate as score
+        from accounts
+        union all
+        select
+            known_at,
+            'margin' as ranking,
+            account_id,
+            annual_rate - margin_default_probability as score
+        from accounts
+        union all
+        select known_at, 'current_score' as ranking, account_id, ranking as score
+        from {{ ref("int_payback__current_scores") }}
+        where known_at != 'now'
+        union all
+        select known_at, scorecard as ranking, account_id, ranking as score
+        from {{ ref("int_payback__scores") }}
+        where known_at != 'now' and kind = 'scorecard'
+    ),
+
+    rankings as (select distinct known_at, ranking from scores where score is not null),
+
+    ranked as (
+        select
+            accounts.*,
+            ranking,
+            {{ payback.divide("sum(cast(lent as decimal(28, 6))) over best_first", "cast(sum(cast(lent as decimal(28, 6))) over (partition by known_at, ranking) as double)") }}
+            as share_spent
+        from accounts
+        inner join rankings using (known_at)
+        left join scores using (known_at, ranking, account_id)
+        window
+            best_first as (
+                partition by known_at, ranking
+                order by round(score, 10) desc nulls last, tie_order asc, account_id asc
+                rows between unbounded preceding and current row
+            )
+    )
 
 select
     known_at,
     ranking,
-    cast(greatest(ceil(100 * share_spent), 1) as integer) as slice,
+    cast(greatest(ceil(100 * share_spent - 1e-10), 1) as integer) as slice,
     account_group,
-    {{ payback.exact_sum("lent") }} as lent,
-    {{ payback.exact_sum("realised_value") }} as realised_value
-from {{ ref("int_payback__backtest_ranks") }}
-group by 1, 2, 3, 4
+    is_evidence,
+    count(*) as accounts,
+    count(case when has_defaulted then 1 end) as defaults
+    {%- for amount in ["lent", "realised_value", "paid_out", "open_balance"] %}
+        , {{ payback.exact_sum(amount) }} as {{ amount }}
+    {%- endfor %}
+from ranked
+where share_spent is not null
+group by 1, 2, 3, 4, 5

@@ -14,15 +14,15 @@ with
             known_at,
             ranking,
             budget_share,
-            count(*) as accounts,
+            cast(sum(accounts) as bigint) as accounts,
             {{ payback.exact_sum("lent") }} as lent,
             {{ payback.exact_sum("realised_value") }} as realised_value,
             {{ payback.divide(payback.exact_sum("open_balance"), payback.exact_sum("paid_out")) }}
             as share_still_owed,
-            count(case when has_defaulted then 1 end) as defaults,
+            sum(defaults) as defaults,
             bool_and(is_evidence) as is_evidence
-        from {{ ref("int_payback__backtest_ranks") }}
-        inner join budgets on share_spent <= budget_share + 1e-12
+        from {{ ref("int_payback__backtest_slices") }}
+        inner join budgets on slice <= 100 * budget_share
         group by known_at, ranking, budget_share
     ),
 

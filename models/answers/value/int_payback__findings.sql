@@ -1,5 +1,6 @@
 -- One row per cell: what an applicant in it is told, and the cell of the typical accepted
 -- applicant that it is held against. That is the median of a number, or the commonest category.
+-- A value model's cell has its effect on each rate, and the `gap` to the typical applicant's.
 with
 
     cells as (
@@ -45,6 +46,16 @@ with
             ) as typical_cell_id
         from sizes
         group by population, attribute
+    ),
+
+    effects as (
+        select
+            cell_id
+            {%- for rate in payback.value_rates() %}
+                , sum(case when rate = '{{ rate }}' then effect else 0 end) as {{ rate }}_effect
+            {%- endfor %}
+        from {{ payback.fitted("value", "effects") }} as fitted
+        group by cell_id
     )
 
 select
@@ -52,7 +63,17 @@ select
     attribute,
     cells.cell_id,
     typical.typical_cell_id,
-    case when typical.typical_cell_id is not null then roles.role end as role,
+    {%- for rate in payback.value_rates() %}
+        coalesce(own.{{ rate }}_effect, 0) as {{ rate }}_effect,
+        coalesce(usual.{{ rate }}_effect, 0) - coalesce(own.{{ rate }}_effect, 0) as {{ rate }}_gap,
+    {%- endfor %}
+    case
+        -- To a value model the amount lent is a term of the offer, since it is priced.
+        when population like 'value%' and attribute in ('amount', 'first_purchase')
+        then 'lender_term'
+        when typical.typical_cell_id is not null
+        then roles.role
+    end as role,
     concat(
         replace(attribute, '_', ' '),
         case
@@ -76,3 +97,5 @@ select
 from cells
 left join typical using (population, attribute)
 inner join {{ ref("int_payback__roles") }} as roles using (attribute)
+left join effects as own on cells.cell_id = own.cell_id
+left join effects as usual on typical.typical_cell_id = usual.cell_id

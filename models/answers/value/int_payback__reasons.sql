@@ -37,7 +37,7 @@ with
         inner join
             {{ ref("int_payback__member_cells") }} as member_cells
             on own.member_id = member_cells.member_id
-        inner join {{ ref("int_payback__value_gaps") }} as gaps using (cell_id)
+        inner join {{ ref("int_payback__findings") }} as gaps using (cell_id)
         inner join {{ ref("int_payback__values") }} as higher on own.member_id = higher.member_id
         where
             higher.purpose = 'what_if'

@@ -36,9 +36,8 @@ with
         select distinct population, attribute
         from cells
         inner join
-            (select cell_id from {{ payback.fitted("value", "effects") }} as fitted) as effects using (
-                cell_id
-            )
+            (select cell_id from {{ payback.fitted("value", "effects") }} as fitted) as effects
+            using (cell_id)
     ),
 
     warnings as (

@@ -1,11 +1,11 @@
-"""The engine's SQL, run on DuckDB without dbt."""
+"""The projection's stages, against a plain loop and against published figures."""
 
 import numpy as np
 import pandas as pd
 import pytest
 
-from support.macros import MACROS, query
 from support.projection import project_by_loop
+from support.stages import curves, open_loan, paying_path, run_stages
 
 NOTHING = dict.fromkeys(
     """starting_balance starting_default purchases interest fees commission costs default_interest
@@ -15,16 +15,17 @@ NOTHING = dict.fromkeys(
 
 
 def project(months):
-    in_order = months.groupby("account")["balance"]
-    months = months.assign(brought_in=in_order.shift().fillna(months["starting_balance"]))
-    kept = ["account", "starting_default", *MACROS.workout_terms()]
-    return query(
-        f"""with surviving as ({MACROS.with_survival("months", ["account"])}),
-        flows as ({MACROS.flows_to_default("surviving", kept)}),
-        projected as ({MACROS.with_workouts("flows", ["account"], old_default="starting_default")})
-        select * from projected order by account, step""",
-        months=months,
+    """The flows and workouts of accounts whose chances and balances are given, month by month."""
+    months = months.assign(start_id=months["account"], purpose="any")
+    stays = (1 - months["default_chance"] - months["closing_chance"]).groupby(months["account"])
+    months["still_open"] = months["starting_open"] * stays.transform(
+        lambda each: each.cumprod().shift(fill_value=1)
     )
+    months["owed"] = months.groupby("account")["balance"].shift().fillna(months["starting_balance"])
+    starts = months.query("step == 1").rename(columns={"starting_default": "old_default"})
+    starts["loss_rate"] = starts["write_off_share"] * (1 - starts["recovery_share"])
+    found = run_stages(["flows", "workouts"], balances=months, starts=starts)
+    return found.rename(columns={"start_id": "account"})
 
 
 def test_a_two_month_loan_worked_by_hand():
@@ -79,7 +80,8 @@ def test_any_account_matches_a_plain_loop_and_rolls_forward(seed):
 
     found = project(pd.concat(accounts, ignore_index=True))
     expected = pd.concat(map(project_by_loop, accounts), ignore_index=True)
-    pd.testing.assert_frame_equal(found[expected.columns], expected, rtol=1e-9, atol=1e-8)
+    # Equal waits are parted by a millionth of a month.
+    pd.testing.assert_frame_equal(found[expected.columns], expected, rtol=2e-6, atol=1e-8)
     carried = found.groupby("account")["closing_balance"].shift().dropna()
     assert list(found["opening_balance"][carried.index]) == pytest.approx(list(carried), abs=1e-8)
 
@@ -107,67 +109,15 @@ def test_recoveries_follow_the_loop_however_close_the_two_waits_are(to_write_off
     assert list(project(months)["recovered"]) == pytest.approx(list(expected), rel=1e-6)
 
 
-def random_applicants(seed):
-    """Loans and cards under each pair of waits, and the curves of their value model."""
-    random = np.random.default_rng(seed)
-    model, count = {"known_at": "now", "population": "all"}, 6 * len(WAITS)
-    shares = ["revolving", "transacting"]
-    shares = [f"{name}_{when}" for name in shares for when in ("brought_in", "carried_on")]
-    curves = {name: random.uniform(0, 0.02, 620) for name in ("default_hazard", "closing_hazard")}
-    curves |= dict.fromkeys([*shares, "purchases_per_limit"], 0.2) | {
-        "month_on_book": range(1, 621)
-    }
-
-    terms = {name: random.uniform(0, 0.01, count) for name in MACROS.value_assumptions()}
-    terms |= {f"{rate}_effect": random.normal(0, 0.5, count) for rate in MACROS.value_rates()}
-    for name in ("use_share", "write_off_share", "recovery_share", "annual_rate"):
-        terms[name] = random.uniform(0.1, 1, count)
-    terms["months_to_write_off"], terms["months_to_recovery"] = np.tile(WAITS, (6, 1)).T
-    terms |= {"amount": 1000, "credit_limit": 1000, "interest_ratio": 1, "exposure_ratio": 1}
-    terms = pd.DataFrame(terms | model).assign(
-        member_id=range(count),
-        product=np.repeat(["instalment", "revolving"], count // 2),
-        term_months=random.choice([1, 12, 36, 600], count),
-        monthly_hurdle=random.choice([-0.001, 0, 0.01], count),
+def test_the_standard_pool_has_its_published_defaults_and_prepayments():
+    """From the Bond Market Association's Standard Formulas (1999): 100 million at 8% for 30 years,
+    of which 1% prepays each month, and 1% defaults in all but the last twelve."""
+    months = np.arange(1, 361)
+    found = run_stages(
+        ["chances", "balances", "flows"],
+        starts=open_loan(amount=1e8, annual_rate=0.08, term_months=360),
+        curves=curves(default_hazard=0.01 * (months <= 348), closing_hazard=0.01),
+        outlook_paths=paying_path(360),
     )
-    waits = terms["months_to_write_off"] + terms["months_to_recovery"]
-    terms["last_month"] = terms["term_months"] + 1
-    terms["steps"] = terms["last_month"] + np.ceil(2 * waits).clip(upper=12).astype(int)
-    terms["months_seen"] = random.integers(1, terms["steps"] + 1)
-    return {"terms": terms, "curves": pd.DataFrame(curves | model)}
-
-
-@pytest.mark.parametrize("seed", range(3))
-def test_values_in_closed_form_are_the_sums_of_the_months(seed):
-    tables = random_applicants(seed)
-    terms = tables["terms"]
-
-    def run(macro, **options):
-        sql = macro("terms", "curves", **options)
-        return query(sql, **tables).set_index("member_id").sort_index()
-
-    months = run(MACROS.project_applicants).sort_values("step", kind="stable")
-    is_card, step = months["product"] == "revolving", months["step"]
-    in_horizon, worth = step <= months["last_month"], months.eval("value_added * discount")
-    at_par = months["prepaid"].where(is_card & (step == months["last_month"]), 0)
-    balances = ((months["closing_balance"] + at_par) * in_horizon).groupby(level=0).sum()
-    expected = {
-        "lent": (balances / terms["last_month"]).where(
-            terms["product"] == "revolving", terms["amount"] * terms["use_share"]
-        ),
-        "expected_value": worth.groupby(level=0).sum(),
-        "expected_loss": months.eval("(written_off - recovered) * discount").groupby(level=0).sum(),
-    }
-    found = run(MACROS.sum_values)
-    for name, figures in expected.items():
-        assert list(found[name]) == pytest.approx(list(figures), rel=1e-7, abs=1e-6), name
-
-    so_far = (worth * (step <= terms["months_seen"][months.index])).groupby(level=0).sum()
-    found = run(MACROS.sum_values, until="months_seen")["expected_value"]
-    assert list(found) == pytest.approx(list(so_far), rel=1e-7, abs=1e-6)
-
-    cash = months.eval("payments + recovered + commission - costs - purchases") - at_par
-    is_back = (cash * months["discount"]).groupby(level=0).cumsum() >= 0
-    paybacks = step[is_back & (in_horizon | ~is_card)].groupby(level=0).min()
-    assert 0 < len(paybacks) < len(terms)
-    assert run(MACROS.payback_months)["payback_month"].to_dict() == paybacks.to_dict()
+    assert found["defaulted"].sum() == pytest.approx(47_576_640, abs=0.5)
+    assert found["prepaid"].sum() == pytest.approx(47_527_662, abs=0.5)
