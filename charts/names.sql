@@ -52,7 +52,6 @@ end;
 
 create macro problem_name(problem) as case problem
     when 'history_incomplete' then 'Histories start late'
-    when 'no_hurdle_rate' then 'No cost of funds'
     when 'collinear_bin' then 'Band repeats others'
     when 'thin_bin' then 'Band has few accounts'
     when 'loan_bin_separating' then 'Band has one outcome'

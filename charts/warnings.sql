@@ -12,7 +12,6 @@ where severity = 'warning'
     and case
         when starts_with(problem, 'loan') and input = 'accounts'
             then $page in ('index', 'loans', 'validation')
-        when problem = 'no_hurdle_rate' then $page not in ('payback', 'provisions')
         when starts_with(problem, 'profit_') then $page in ('index', 'payback', 'scorecards')
         else true
     end

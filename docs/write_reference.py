@@ -57,7 +57,9 @@ def work_models() -> str:
     ]
     models = []
     for path in sorted(paths, key=lambda path: path.stem):
-        opening = re.match(r'(?:-- (?!depends_on).*\n)+|""".*"""', path.read_text(encoding="utf-8"))
+        opening = re.match(
+            r'(?:-- (?!depends_on).*\n)+|"""[^"]*"""', path.read_text(encoding="utf-8")
+        )
         if not opening:
             raise ValueError(f"{path.name} must open with a comment that says what it holds")
         description = " ".join(re.sub(r'^-- |"""', "", opening[0], flags=re.MULTILINE).split())

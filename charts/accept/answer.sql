@@ -116,6 +116,7 @@ select
     if(by_term.term = 'all', '', ' with a term of ' || term_name(by_term.term)) as with_term,
     (select max(hurdle_rate) from value_assumptions) as hurdle_rate,
     backtest_as_of,
+    (select bool_and(is_evidence) from backtests where as_of = backtest_as_of) is not false as is_evidence,
     backtest_gain_in_money,
     backtest_gain_in_money_lower,
     backtest_gain_in_money_upper

@@ -5,7 +5,7 @@ with
         select
             'all' as application,
             (select count(*) from application_values) as applications,
-            (select count(*) from application_values where expected_value is null) as unvalued,
+            (select count(*) from application_values where decision = 'refer') as referred,
             count(*) as accepted,
             sum(lent) as lent,
             sum(expected_value) as expected_value,
@@ -16,14 +16,15 @@ with
             count(payback_month) as paying_back,
             median(break_even_rate) as break_even_rate
         from accepted
-        having applications > 0
+        having exists (from application_values where decision is not null)
         union all by name
         (
             select
                 'id ' || application_id as application, 1 as applications, application_id, product, decision,
                 reasons, warnings, lent, expected_value, value_per_unit, default_probability, expected_loss,
-                payback_month, break_even_rate
+                payback_month, break_even_rate, expected_value_lower, expected_value_upper, rule_decision
             from application_values
+            where decision is not null
             order by application_id
             limit 200
         )

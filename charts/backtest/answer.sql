@@ -31,6 +31,7 @@ select
     ours.gain_in_money_lower as low,
     ours.gain_in_money_upper as high,
     ours.default_rate,
+    ours.is_evidence is not false as is_evidence,
     coalesce(ours.share_still_owed, 0) as share_still_owed,
     free.ranking as rival,
     free.realised_value - ours.realised_value as rival_lead,

@@ -5,7 +5,7 @@ select
     sum(provision) as provision,
     sum(provision) / nullif(sum(balance), 0) as share,
     sum(opening_provision) as opening_provision,
-    sum(lifetime_loss) as lifetime_loss,
+    sum(cecl_allowance) as cecl_allowance,
     sum(if(stage = 2, balance, 0)) as raised,
     sum(if(stage = 3, balance, 0)) as in_default,
     min(sum(provision)) over () as lowest,

@@ -89,6 +89,8 @@ def test_the_policy_against_today(visit, book):
     policy = one(run, "from policies where policy = 'recommended'")
     assert page.answer.startswith(re.split("[.:]", policy.advice)[0])
     assert policy.value_change == page.figure("Change in expected value")
+    assert policy.backtest_gain_in_money == page.figure("In the backtest")
+    assert ("is expected to earn" in page.answer) == policy.advice.startswith("Adopt")
     terms = run.mart("policy_swaps").query("rival == 'today' and attribute == 'term_months'")
     assert len(terms) > 1
     for term in terms.itertuples():
@@ -151,7 +153,7 @@ def test_outlook_and_provisions(visit, book):
     accounts = run.mart("account_outlook")
     page = visit(folder / "provisions.html")
     assert accounts["provision"].sum() == page.figure("Provision")
-    assert accounts["lifetime_loss"].sum() == page.figure("Lifetime loss")
+    assert accounts["cecl_allowance"].sum() == page.figure("Allowance")
     assert accounts.query("stage == 2")["balance"].sum() == page.figure("Owed at raised risk")
     assert accounts["loss_change"].max() == printed(page.rows("watch list")[0][-1])
     downturn = run.mart("provisions").query("scenario == 'downturn'")

@@ -179,12 +179,13 @@ def test_interest_that_is_charged_once_a_year_is_no_monthly_rate(
     assert problems(run, "error") == set()
 
 
+DROP_LAST = f"delete from {STATEMENTS} where {IN_LAST_MONTH}"
 PART_MONTHS = {
-    "most accounts are absent": f"delete from {STATEMENTS} where {IN_LAST_MONTH} and {NUMBER} % 3 > 0",
-    "a third are absent": f"delete from {STATEMENTS} where {IN_LAST_MONTH} and {NUMBER} % 3 = 0",
-    "only new loans are there": f"delete from {STATEMENTS} where {IN_LAST_MONTH} and purchases = 0",
-    "a third have yet to pay": f"update {STATEMENTS} set balance = balance + payments, payments = 0 "
-    f"where {IN_LAST_MONTH} and {NUMBER} % 3 = 0",
+    "most accounts are absent": f"{DROP_LAST} and {NUMBER} % 3 > 0",
+    "a third are absent": f"{DROP_LAST} and {NUMBER} % 3 = 0",
+    "only new loans are there": f"{DROP_LAST} and purchases = 0",
+    "a third have yet to pay": f"update {STATEMENTS} set balance = balance + payments, "
+    f"payments = 0 where {IN_LAST_MONTH} and {NUMBER} % 3 = 0",
     "interest is not yet charged": f"update {STATEMENTS} set balance = balance - interest, "
     f"interest = 0 where {IN_LAST_MONTH}",
 }
@@ -244,7 +245,8 @@ STOPS = {
     ),
     "two currencies": (
         [
-            f"update {ACCOUNTS} set currency = if({NUMBER} % 5 = 0, 'HUF', 'EUR') where {NUMBER} >= 0"
+            f"update {ACCOUNTS} set currency = if({NUMBER} % 5 = 0, 'HUF', 'EUR') "
+            "where found_origin is null"
         ],
         "mixed_currencies",
         "payback_currency",

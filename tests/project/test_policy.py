@@ -173,7 +173,8 @@ def test_each_finding_gets_plain_advice(small, tmp_path, change, opening):
         copy.sql("use main_payback_work")
         copy.sql("""
             update int_payback__policies
-            set finding = 'free', accounts = all_accounts - 1, is_advised = false, is_evidence = true
+            set finding = 'free', accounts = all_accounts - 1,
+                is_advised = false, is_evidence = true
         """)
         copy.sql(f"update int_payback__policies set {change}")
         ((advice,),) = copy.sql("select advice from int_payback__policy_advice").fetchall()

@@ -127,7 +127,7 @@ def no_income(build):
 
 @pytest.fixture(scope="module")
 def no_losses(build):
-    """Each pays interest, and one's debt is gone after its default, with no write-off to be seen."""
+    """Each pays interest, and one's debt is gone after its default, with no write-off."""
     histories = [
         statements("good", 1, [100, 100], interest=2, days_past_due=0),
         statements("bad", 1, [100, 0], interest=5, days_past_due=[90, 0]),
