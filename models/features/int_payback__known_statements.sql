@@ -98,7 +98,7 @@ select
     account_id,
     month_index,
     case
-        when is_last then lag(balance) over by_month - payments - written_off else balance
+        when is_last then (lag(balance) over by_month) - payments - written_off else balance
     end as balance,
     lag(balance) over by_month as last_balance,
     payments,
