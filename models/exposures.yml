@@ -39,7 +39,7 @@ exposures:
     owner: {name: Payback}
     depends_on:
       - ref("payback__analyses")
-      - ref("payback__calendar_profit")
+      - ref("payback__customer_months")
       - ref("payback__input_problems")
       - ref("payback__loan_points")
       - ref("payback__reconciliation")
@@ -54,7 +54,7 @@ exposures:
     owner: {name: Payback}
     depends_on:
       - ref("payback__analyses")
-      - ref("payback__calendar_profit")
+      - ref("payback__customer_months")
       - ref("payback__input_problems")
       - ref("payback__portfolio")
       - ref("payback__portfolio_roll_rates")
@@ -72,7 +72,7 @@ exposures:
       - ref("payback__analyses")
       - ref("payback__application_values")
       - ref("payback__backtest_calibration")
-      - ref("payback__calendar_profit")
+      - ref("payback__customer_months")
       - ref("payback__input_problems")
       - ref("payback__run_settings")
       - ref("payback__value_assumptions")
@@ -86,7 +86,7 @@ exposures:
       - ref("payback__account_summary")
       - ref("payback__account_values")
       - ref("payback__analyses")
-      - ref("payback__calendar_profit")
+      - ref("payback__backtests")
       - ref("payback__customer_months")
       - ref("payback__customer_outcomes")
       - ref("payback__fitted_models")
@@ -106,7 +106,7 @@ exposures:
       - ref("payback__analyses")
       - ref("payback__backtest_calibration")
       - ref("payback__backtests")
-      - ref("payback__calendar_profit")
+      - ref("payback__customer_months")
       - ref("payback__input_problems")
       - ref("payback__run_settings")
       - ref("payback__value_assumptions")
@@ -119,7 +119,7 @@ exposures:
     depends_on:
       - ref("payback__analyses")
       - ref("payback__book_projection")
-      - ref("payback__calendar_profit")
+      - ref("payback__customer_months")
       - ref("payback__growth_plan")
       - ref("payback__input_problems")
       - ref("payback__projection_backtests")
@@ -134,7 +134,7 @@ exposures:
     depends_on:
       - ref("payback__account_outlook")
       - ref("payback__analyses")
-      - ref("payback__calendar_profit")
+      - ref("payback__customer_months")
       - ref("payback__input_problems")
       - ref("payback__projection_backtests")
       - ref("payback__provision_assumptions")
@@ -149,7 +149,6 @@ exposures:
     depends_on:
       - ref("payback__account_summary")
       - ref("payback__analyses")
-      - ref("payback__calendar_profit")
       - ref("payback__customer_months")
       - ref("payback__customer_outcomes")
       - ref("payback__funding_forecast")
@@ -169,7 +168,6 @@ exposures:
     depends_on:
       - ref("payback__acceptance_curves")
       - ref("payback__analyses")
-      - ref("payback__calendar_profit")
       - ref("payback__concentration_curves")
       - ref("payback__customer_months")
       - ref("payback__input_problems")
@@ -184,8 +182,8 @@ exposures:
     owner: {name: Payback}
     depends_on:
       - ref("payback__analyses")
-      - ref("payback__calendar_profit")
       - ref("payback__card_profits")
+      - ref("payback__customer_months")
       - ref("payback__input_problems")
       - ref("payback__pricing_assumptions")
       - ref("payback__pricing_curve")
@@ -199,7 +197,7 @@ exposures:
     owner: {name: Payback}
     depends_on:
       - ref("payback__analyses")
-      - ref("payback__calendar_profit")
+      - ref("payback__customer_months")
       - ref("payback__input_problems")
       - ref("payback__loan_incidence")
       - ref("payback__loan_outcomes")
@@ -218,7 +216,6 @@ exposures:
       - ref("payback__analyses")
       - ref("payback__backtest_calibration")
       - ref("payback__backtests")
-      - ref("payback__calendar_profit")
       - ref("payback__customer_months")
       - ref("payback__customer_outcomes")
       - ref("payback__fitted_models")

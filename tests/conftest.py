@@ -11,6 +11,8 @@ from filelock import FileLock
 from support import small_book
 from support.applicants import applications_of_2011
 from support.books import WORKED_EXAMPLE, read_book, reference_book, write_book
+from support.contract_books import SETTINGS as LEVEL
+from support.contract_books import level_book
 from support.runs import Run, run_dbt
 
 HURDLE = {"hurdle_rate": 0.05}
@@ -108,3 +110,10 @@ def lent_in_2011(build):
         current_score="grade",
         policy={"budget_share": 0.7, "min_value_per_unit": None},
     )
+
+
+@pytest.fixture(scope="session")
+def level(build):
+    book = level_book()
+    book["accounts"]["currency"] = "eur"
+    return build("level_in_euros", book, **LEVEL)

@@ -117,6 +117,7 @@ select
     (select max(hurdle_rate) from value_assumptions) as hurdle_rate,
     backtest_as_of,
     (select bool_and(is_evidence) from backtests where as_of = backtest_as_of) is not false as is_evidence,
+    is_evidence and coalesce(backtest_gain_in_money_lower > 0, false) as is_shown,
     backtest_gain_in_money,
     backtest_gain_in_money_lower,
     backtest_gain_in_money_upper

@@ -43,9 +43,9 @@ policy:
       mart: backtests
       reason: no account that was opened in the year after the backtest's date can be ranked and judged
       causes:
-        - &no_hurdle {none_in: int_payback__hurdle_rates, where: monthly_hurdle is not null, reason: it needs the cost of the money lent; set payback_hurdle_rate}
         - {none_in: int_payback__visibility, where: shows_income, reason: 'the statements show no interest, fees or commission, so profit cannot be seen'}
         - {none_in: int_payback__visibility, where: shows_losses, reason: 'the statements have no written_off column, so what the accounts lost cannot be seen'}
+        - &no_hurdle {none_in: int_payback__hurdle_rates, where: monthly_hurdle is not null, reason: it needs the cost of the money lent; set payback_hurdle_rate}
         - &no_date
           none_in: int_payback__dates
           where: known_at != 'now'
@@ -70,7 +70,7 @@ month_end:
         - none_in: int_payback__outlook_models
           reason: {{ "the frozen file has no outlook model; freeze the models again" if payback.setting("frozen") else "no account has two months of statements to learn from" }}
     - {name: provisions, mart: account_outlook, reason: *no_outlook, causes: *no_open_book}
-    - {name: growth_plan, mart: growth_plan, reason: there is no value model to project new accounts with or no outlook model of the open ones, causes: [*none_open, *no_hurdle]}
+    - {name: growth_plan, mart: growth_plan, reason: there is no value model to project new accounts with or no outlook model of the open ones, causes: [*none_open, {none_in: int_payback__value_models, reason: there is no value model to project new accounts with}, *no_hurdle]}
     - name: projection_backtests
       mart: projection_backtests
       reason: at the backtest's date no account was open, or there was nothing yet to learn from

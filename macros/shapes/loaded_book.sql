@@ -20,6 +20,15 @@ type of its amounts, and whether `stg_payback__reshaped` has to turn it into sta
 {% endmacro %}
 
 
+{#- The body of a model that only one shape of book reads. It is ephemeral, but a host may make
+every model a table. -#}
+{% macro if_shape(shape) -%}
+    {%- if shape == payback.loaded_book().shape or not execute -%} {{ caller() }}
+    {%- else -%} select 0 as month_index where false
+    {%- endif -%}
+{%- endmacro %}
+
+
 {#- A loaded column, or a null of its type where the book lacks it. -#}
 {% macro if_given(book, column, type=none) -%}
     {{ column if column in book.columns else "cast(null as " ~ (type or book.money) ~ ")" }}

@@ -35,5 +35,5 @@ with
         left join {{ ref("int_payback__calendar") }} on true
     )
 
-select month_index, monthly_hurdle, power(1 + monthly_hurdle, 12) - 1 as hurdle_rate
+select month_index, monthly_hurdle, round(power(1 + monthly_hurdle, 12) - 1, 12) as hurdle_rate
 from months

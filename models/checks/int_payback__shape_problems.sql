@@ -34,6 +34,7 @@
         else "These loans are late by their payments against the level schedule, oldest instalment first, from the first month that is seen. A payment holiday or a changed schedule looks like arrears too."
     ) %}
 
+{% call payback.if_shape(shape if book.is_reshaped else none) %}
 with
 
     accounts as (select account_id from {{ ref("stg_payback__accounts_loaded") }}),
@@ -187,3 +188,4 @@ with
     union all
 {%- endif %}
 {{ payback.problem("days_past_due_derived", "warning", shape, "days_past_due", ageing, rows="aged", amount=true) }}
+{% endcall %}

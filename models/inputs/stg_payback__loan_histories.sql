@@ -2,6 +2,7 @@
 {{ config(materialized="ephemeral") }}
 {%- set book = payback.loaded_book() %}
 
+{% call payback.if_shape("loan_totals") %}
 with
 
     terms as ({{ payback.account_terms(book) }}),
@@ -128,3 +129,4 @@ select
         else age
     end as months
 from totalled
+{% endcall %}

@@ -3,6 +3,7 @@
 {{ config(materialized="ephemeral") }}
 {%- set book = payback.loaded_book() %}
 
+{% call payback.if_shape("loan_totals") %}
 with
 
     loans as (select * from {{ ref("stg_payback__loan_histories") }}),
@@ -125,3 +126,4 @@ select
     0 as derived_recovered,
     status = 'written_off' or days_past_due is null as is_aged
 from monthly
+{% endcall %}

@@ -4,6 +4,7 @@
 {%- set book = payback.loaded_book() %}
 {%- set flows = payback.posting_flows() %}
 
+{% call payback.if_shape("transactions") %}
 with
 
     terms as ({{ payback.account_terms(book) }}),
@@ -188,3 +189,4 @@ from charged
 where
     month_index <= last_posting
     or (is_loan is not null and (balance > 0 or (not is_loan and last_write_off is null)))
+{% endcall %}

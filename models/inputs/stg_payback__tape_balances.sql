@@ -4,6 +4,7 @@
 {%- set book = payback.loaded_book() %}
 {%- set moved = payback.flows() + ["principal_paid"] %}
 
+{% call payback.if_shape("tape") %}
 with
 
     dated as ({{ payback.dated_rows(book) }}),
@@ -153,3 +154,4 @@ select
         else 0
     end as months_since
 from stepped
+{% endcall %}

@@ -6,6 +6,7 @@
 {%- set sees_cash = "payments" in has or "principal_paid" in has %}
 {%- set is_aged = "days_past_due" not in has and "months_past_due" not in has %}
 
+{% call payback.if_shape("tape") %}
 with
 
     opened as (select * from {{ ref("stg_payback__tape_balances") }}),
@@ -199,3 +200,4 @@ select
     derived_recovered,
     {{ is_aged }} and days_late is not null as is_aged
 from paid
+{% endcall %}

@@ -35,7 +35,7 @@ def test_taiwan_builds_all_four_scorecards_without_protected_attributes(taiwan_c
 
 def test_taiwan_is_not_priced_without_purchases_or_a_rate(taiwan_cards):
     reason = reasons(taiwan_cards)["pricing_without_transactor_score"]
-    assert "book_rate, loss_given_default, purchases" in reason
+    assert "book_rate, funding_rate, loss_given_default, purchases" in reason
     found = taiwan_cards.mart("pricing_assumptions").query("scenario == 'book'")
     assert found.set_index("assumption").value["commission_rate"] == 0
     assert set(taiwan_cards.mart("pricing_curve")["scenario"]) == {"published_example"}

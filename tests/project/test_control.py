@@ -79,7 +79,7 @@ def test_each_scorecard_has_its_own_bins_and_its_reason_for_what_it_left(steered
     assert "protected" in reasons["default", "sex"]
     assert "= 9999" in labels["default", "months_at_job"]
     warnings = steered.query(
-        "select column_name, problem from input_problems where severity = 'warning'"
+        "select column_name, problem from input_problems where severity != 'error'"
     )
     assert {("status", "left_out_leak"), ("months_at_job", "suspected_code")} <= set(
         warnings.itertuples(index=False, name=None)

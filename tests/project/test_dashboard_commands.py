@@ -82,7 +82,7 @@ def test_a_chart_that_cannot_be_drawn_fails_the_page(tmp_path, worked_example):
 
     charts = shutil.copytree(PROJECT / "charts", tmp_path / "charts")
     board = charts / "home" / "calendar.yml"
-    board.write_text(board.read_text().replace("select month, balance", "select nothing"))
+    board.write_text(board.read_text().replace("select month, sum", "select nothing, sum"))
     with pytest.raises(ReportError, match=r"home/calendar\.yml cannot be drawn"):
         render_pages(charts, worked_example.warehouse / "marts.duckdb", ["index.html"])
 

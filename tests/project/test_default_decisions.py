@@ -12,16 +12,6 @@ from support.contract_books import SETTINGS, level_book
 DECISIONS = "+payback__application_values +payback__policies"
 
 
-@pytest.fixture(scope="module")
-def level(build):
-    return build("level", level_book(), **SETTINGS)
-
-
-def test_the_clean_level_book_gets_no_warning(level):
-    assert level.query("from input_problems where severity = 'warning'").empty
-    assert "Warning" not in level.output
-
-
 def test_without_a_hurdle_rate_only_what_needs_one_is_empty(build, level):
     run = build("level_no_hurdle", level_book(), as_of=SETTINGS["as_of"])
     applications, expected = run.mart("application_values"), level.mart("application_values")

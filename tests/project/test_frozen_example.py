@@ -91,7 +91,7 @@ def test_applications_get_the_score_and_decision_of_cards_with_the_same_two_part
         select
             application_id,
             a.card_combined = c.card_combined as is_same_score,
-            own.card_decision = d.pricing_decision as is_same_decision
+            own.pricing_decision = d.pricing_decision as is_same_decision
         from {by_parts("application_scores", "application_id")} a
         join application_decisions own using (application_id)
         join {by_parts("customer_scores", "customer_id")} c using (transactor, revolver_good)

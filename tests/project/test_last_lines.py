@@ -5,8 +5,6 @@ import re
 
 import pytest
 
-from support.contract_books import SETTINGS as LEVEL
-from support.contract_books import level_book
 from support.runs import PROJECT
 
 QUESTIONS = dict(re.findall(r"^\| (.*\?) \| (`.*`) \|$", (PROJECT / "README.md").read_text(), re.M))
@@ -148,12 +146,9 @@ def test_a_book_with_defaults_and_no_write_offs_gets_no_profit(credit_cards):
     assert "net losses" not in answer
 
 
-def test_the_clean_level_book_gets_no_warning_and_its_currency_is_named(build):
-    book = level_book()
-    book["accounts"]["currency"] = "eur"
-    run = build("level_in_euros", book, **LEVEL)
-    said = re.findall(r"Payback: (.*)", run.output)
+def test_the_clean_level_book_gets_no_warning_and_its_currency_is_named(level):
+    said = re.findall(r"Payback: (.*)", level.output)
     assert [line for line in said if line.startswith(("Warning", "Alert", "To get"))] == []
-    assert "Warnings about the inputs" not in run.output
+    assert "Warnings about the inputs" not in level.output
     assert "Amounts are in EUR." in said
-    assert not run.mart("projection_backtests").empty
+    assert not level.mart("projection_backtests").empty

@@ -134,7 +134,7 @@ def book(request):
 
 
 def test_every_month_rolls_forward_from_the_real_balance(book):
-    last = book.model("int_payback__calendar")["month_index"].max()
+    last = book.model("stg_payback__book")["last_whole_month"][0]
     balances = book.model("int_payback__ledger", f"month_index = {last}")["balance"]
     for _, months in book.mart("book_projection").groupby("scenario"):
         brought_in = [balances.clip(lower=0).sum(), *months["closing_balance"][:-1]]
@@ -198,7 +198,9 @@ def test_cecl_leaves_out_what_a_card_has_yet_to_draw(example):
 
 def test_arrears_raise_the_chance_of_default(example):
     chances = example.mart("account_outlook").groupby("state")["default_probability_12m"].mean()
-    assert every(chances[["current", "1-29", "30-59", "60-89", "default"]].diff()[1:] > 0.05)
+    assert every(chances[["current", "1-29", "30-59", "60-89"]].diff()[1:] > 0.05)
+    # Over 95% of those at 60 days go on to default, so this last step cannot be five points.
+    assert 0.95 < chances["60-89"] < chances["default"] == 1
     assert chances["30-59"] > 10 * chances["current"]
 
 

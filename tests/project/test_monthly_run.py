@@ -35,7 +35,7 @@ def halves():
 
 @pytest.fixture(scope="module")
 def trained(build, halves):
-    return build("first_half", halves[0])
+    return build("first_half", halves[0], hurdle_rate=0.05)
 
 
 @pytest.fixture(scope="module")
@@ -173,7 +173,7 @@ def test_reasons_are_the_own_attributes_that_lost_most_against_the_typical(
         )
         costs[attribute.replace("_", " ")] = usual.iloc[0] - own
     costs = pd.DataFrame(costs)
-    terms = costs.columns.intersection(["annual rate", "grade", "term months", "instalment share"])
+    terms = costs.columns.intersection(["annual rate", "amount", "term months", "instalment share"])
     found = monthly.mart("application_scores").query("scorecard == 'profit'")
     assert len(terms) > 0
     assert found["lender_terms_points"].tolist() == (-costs[terms].sum(axis=1)).tolist()
@@ -185,10 +185,11 @@ def test_reasons_are_the_own_attributes_that_lost_most_against_the_typical(
         assert all(cost[name] == int(lost) for name, lost in listed)
 
 
-def test_a_shift_an_empty_band_and_a_null_column_each_raise_an_alert(build, halves, frozen):
+def test_a_shift_an_empty_band_and_missing_values_each_raise_an_alert(build, halves, frozen):
     applications = as_applications(halves[1]["accounts"])
     applications = applications[applications["term_months"] == 36].assign(
-        annual_income=applications["annual_income"] * 2, revolving_utilisation=None
+        annual_income=applications["annual_income"] * 2,
+        revolving_utilisation=applications["revolving_utilisation"][::2],
     )
     book = {"applications": applications}
     run = build("shifted", book, select="+payback__alerts", frozen=frozen)

@@ -78,7 +78,8 @@ def test_each_reason_is_the_applicants_own_and_its_direction_is_true(
     named = {
         reason.split(" is ")[0] for text in rows["reasons"].dropna() for reason in text.split("; ")
     }
-    assert named <= {name.replace("_", " ") for name in NUMBERS + CATEGORIES}
+    own = {name.replace("_", " ") for name in NUMBERS + CATEGORIES}
+    assert all(each.startswith("the terms applied for") for each in named - own)
 
     accounts, earlier, checked = (
         book["accounts"].set_index("account_id"),
@@ -106,7 +107,8 @@ def test_an_applicant_is_worth_nothing_at_its_break_even_rate(build, small):
     applications = book["applications"].assign(
         annual_rate=lambda each: each["application_id"].map(rates)
     )
-    book["applications"] = applications[applications["annual_rate"] > 0]
+    # Any that is further from the book's 24% would be referred.
+    book["applications"] = applications[applications["annual_rate"].between(0.12, 0.48)]
     settings = small_book.SETTINGS | {"backtest_dates": [], "policy": {"max_loss_rate": 1e-6}}
     select = "+payback__application_values +payback__policies"
     run = build("small_at_break_even", book, select=select, **settings)

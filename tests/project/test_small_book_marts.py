@@ -117,22 +117,20 @@ def test_proportionality_is_the_score_test_of_an_effect_times_the_month(small, b
     is_event = loans.is_event.to_numpy()[rows] & (month == loans.exit_month.to_numpy()[rows])
     design = np.hstack(list(variables.values()))[rows]
 
-    def cox(columns, ties):
-        return sm.PHReg(np.ones(len(rows)), columns, is_event, strata=month, ties=ties)
+    def cox(columns):
+        return sm.PHReg(np.ones(len(rows)), columns, is_event, strata=month, ties="efron")
 
-    # The fit breaks ties by Efron's rule and the check by Breslow's, whose score at the fit is not
-    # quite zero. The statistic is what the drift adds to that.
-    fitted = cox(design, "efron").fit().params
+    fitted = cox(design).fit().params
 
     def score_statistic(columns):
-        steady, at = cox(columns, "breslow"), np.pad(fitted, (0, columns.shape[1] - len(fitted)))
+        steady, at = cox(columns), np.pad(fitted, (0, columns.shape[1] - len(fitted)))
         return steady.score(at) @ np.linalg.solve(-steady.hessian(at), steady.score(at))
 
     expected = {}
     for name, values in variables.items():
         width = values.shape[1]
         drifting = np.hstack([design, values[rows] * month[:, None]])
-        statistic = score_statistic(drifting) - score_statistic(design)
+        statistic = score_statistic(drifting)
         expected[name] = pytest.approx([statistic, width, chi2.sf(statistic, width)], rel=1e-5)
 
     found = small.mart("loan_proportionality").query("risk == @risk and model == @model")

@@ -48,7 +48,7 @@ def book():
 def run(build, book):
     """Its applications are one loan with one thing changed."""
     usual = {"product": "instalment", "amount": 1000, "term_months": 12, "annual_rate": 0.2}
-    usual |= {"grade": "B", "income": 50}
+    usual |= {"grade": "B", "income": 50, "credit_limit": None}
     rows = [usual | change | {"application_id": name} for name, change in ODD_APPLICATIONS.items()]
     given = book | {"applications": pd.DataFrame(rows)}
     return build("values", given, backtest_dates=[DATE], **OPTIONS)
@@ -248,7 +248,7 @@ def test_an_unusual_applicant_is_warned_of(run, application, warning):
 def test_an_application_that_the_model_cannot_judge_is_referred(run, application, column):
     found = run.model("payback__application_values").set_index("application_id").loc[application]
     assert (found["decision"], found["rule_decision"]) == ("refer", "refer")
-    assert found.filter(regex="^expected|break_even").isna().all()
+    assert found.filter(regex="^expected|break_even").count() == 0
     assert f"no value: {column} is" in found["warnings"]
 
 
@@ -288,11 +288,15 @@ def test_the_marts_agree_on_each_subjects_value_and_decision(example):
     assert set(decided["decision"]) == {"accept", "decline"}
     assert list(decided["card_decision"]) == list(decided["decision"])
 
+    scored = example.mart("application_scores").merge(decided, on="application_id")
+    assert every(scored["card_decision_x"] == scored["decision"])
+
     named = example.query("""
         select distinct table_name from duckdb_columns()
         where column_name in ('expected_value', 'decision', 'card_decision')
     """)
-    compared = {"loan_values", "account_values", "application_decisions", "application_values"}
+    compared = {"loan_values", "account_values", "application_values"}
+    compared |= {"application_decisions", "application_scores"}
     assert set(named["table_name"]) == compared | {"policies", "policy_frontier"}
 
 

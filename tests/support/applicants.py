@@ -14,7 +14,14 @@ NUMBERS = [
     "months_since_delinquency",
     "amount",
 ]
-CATEGORIES = ["employment_length", "home_ownership", "income_verification", "purpose", "state"]
+CATEGORIES = [
+    "grade",
+    "employment_length",
+    "home_ownership",
+    "income_verification",
+    "purpose",
+    "state",
+]
 
 
 def applications_of_2011(accounts):

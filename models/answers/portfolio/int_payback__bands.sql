@@ -31,7 +31,11 @@ with
             count(counts.number_value) over whole <= 12
             -- A grade may be written as a number.
             or (
-                (roles.role = 'lender_term' or lower(shown.shown_as) like '%rating%')
+                (
+                    roles.role = 'lender_term'
+                    or lower(shown.shown_as) like '%rating%'
+                    or lower(shown.shown_as) like '%grade%'
+                )
                 and bool_and(
                     counts.number_value = floor(counts.number_value)
                     and counts.number_value between 0 and 100
