@@ -13,6 +13,15 @@ applicants, a fitted table written out, or nothing. -#}
         {%- do texts.update({name: payback.exported_sql(unqualified)}) -%}
     {%- endfor -%}
 
+    {#- PostgreSQL expects one row of each model, and would join them in loops that take minutes. This
+    is one row that it takes for forty, and so each join with it raises what it expects. -#}
+    {%- set as_forty = "cross join (select 1 from generate_series(1, (select 1)) limit 40) as once_%d" -%}
+    {%- for name, times in {"starts": 2, "values": 3}.items() -%}
+        {%- set joins = [] -%}
+        {%- for number in range(times) -%} {%- do joins.append(as_forty % number) -%} {%- endfor -%}
+        {%- do texts.update({name: "select own.* from (" ~ texts[name] ~ "\n) as own " ~ joins | join(" ")}) -%}
+    {%- endfor -%}
+
     {#- Each outside table's rows, of the columns that are read. -#}
     {%- set written = {
         "value_models": own ~ " and known_at = 'now'",
@@ -69,7 +78,7 @@ applicants, a fitted table written out, or nothing. -#}
                 fitted_curves
                 on least(n, (select max(month_on_book) from fitted_curves)) = month_on_book
         ),
-        payback_outlook_paths as materialized(
+        payback_outlook_paths as not materialized(
             select
                 cast(n as integer) as step,
                 0 as path_id,

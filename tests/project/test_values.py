@@ -6,6 +6,7 @@ import pytest
 
 from support import value_book
 from support.books import present_values
+from support.conditions import every
 from support.projection import project_by_loop
 
 DATE, HORIZON, HURDLE = "2021-12", 12, 0.08
