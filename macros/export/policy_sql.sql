@@ -6,7 +6,7 @@ applicants, a fitted table written out, or nothing. -#}
     {%- set chain = "value_terms runs new_starts starts chances balances flows workouts values reasons decisions".split() -%}
     {%- set own = " where population = '" ~ population ~ "'" -%}
     {%- set rates = payback.value_rates() -%}
-    {%- set texts = {} -%}
+    {%- set texts = {"decision_rules": "select * from fitted_decision_rules"} -%}
     {%- for name in chain -%}
         {%- set text = render(graph.nodes["model.payback.int_payback__" ~ name].raw_code) -%}
         {%- set unqualified = modules.re.sub("\\S*\\.[\"`]?int_payback__(\\w+)[\"`]?", "payback_\\1", text) -%}
@@ -16,7 +16,7 @@ applicants, a fitted table written out, or nothing. -#}
     {#- PostgreSQL expects one row of each model, and would join them in loops that take minutes. This
     is one row that it takes for forty, and so each join with it raises what it expects. -#}
     {%- set as_forty = "cross join (select 1 from generate_series(1, (select 1)) limit 40) as once_%d" -%}
-    {%- for name, times in {"starts": 2, "values": 3}.items() -%}
+    {%- for name, times in {"decision_rules": 2, "runs": 1, "starts": 2, "values": 2}.items() -%}
         {%- set joins = [] -%}
         {%- for number in range(times) -%} {%- do joins.append(as_forty % number) -%} {%- endfor -%}
         {%- do texts.update({name: "select own.* from (" ~ texts[name] ~ "\n) as own " ~ joins | join(" ")}) -%}
@@ -67,7 +67,7 @@ applicants, a fitted table written out, or nothing. -#}
     with
         {{ payback.cleaned_applicants(table, read, population) }},
         {%- for name, rows in written.items() %}
-            {{ payback.exported_table(("fitted_" if name == "curves" else "payback_") ~ name, "select * from " ~ ref("int_payback__" ~ name) ~ rows, kinds[name]) }},
+            {{ payback.exported_table(("fitted_" if name in ["curves", "decision_rules"] else "payback_") ~ name, "select * from " ~ ref("int_payback__" ~ name) ~ rows, kinds[name]) }},
         {%- endfor %}
         payback_curves as materialized(
             select
