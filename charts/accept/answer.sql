@@ -116,8 +116,8 @@ select
     if(by_term.term = 'all', '', ' with a term of ' || term_name(by_term.term)) as with_term,
     (select max(hurdle_rate) from value_assumptions) as hurdle_rate,
     backtest_as_of,
-    (select bool_and(is_evidence) from backtests where as_of = backtest_as_of) is not false as is_evidence,
-    is_evidence and coalesce(backtest_gain_in_money_lower > 0, false) as is_shown,
+    young.as_of is null as is_evidence,
+    young.as_of is null and coalesce(backtest_gain_in_money_lower > 0, false) as is_shown,
     backtest_gain_in_money,
     backtest_gain_in_money_lower,
     backtest_gain_in_money_upper
@@ -125,5 +125,6 @@ from by_term
 inner join rules using (budget)
 inner join tested using (budget)
 cross join advised
+left join (select distinct as_of from backtests where not is_evidence) as young on young.as_of = backtest_as_of
 left join months on true
 left join past on (past.budget, past.term, past.month) = (by_term.budget, by_term.term, months.month)

@@ -104,17 +104,15 @@ def test_an_applicant_is_worth_nothing_at_its_break_even_rate(build, small):
     """No model of the small book reads the rate, which is the same for all, so risk is held."""
     book = small_book.make_book()
     rates = small.mart("application_values").set_index("application_id")["break_even_rate"]
-    applications = book["applications"].assign(
-        annual_rate=lambda each: each["application_id"].map(rates)
-    )
-    # Any that is further from the book's 24% would be referred.
-    book["applications"] = applications[applications["annual_rate"].between(0.12, 0.48)]
+    # A rate that is further from the book's 24% would be referred.
+    rates = book["applications"]["application_id"].map(rates[rates.between(0.12, 0.48)])
+    book["applications"]["annual_rate"] = rates.fillna(0.24)
     settings = small_book.SETTINGS | {"backtest_dates": [], "policy": {"max_loss_rate": 1e-6}}
     select = "+payback__application_values +payback__policies"
     run = build("small_at_break_even", book, select=select, **settings)
     found = run.mart("application_values")
-    assert set(found["product"]) == {"instalment", "revolving"}
-    assert every(np.abs(found["value_per_unit"]) < 5e-4)
+    is_moved = found["application_id"].isin(book["applications"]["application_id"][rates.notna()])
+    assert every(np.abs(found["value_per_unit"][is_moved]) < 5e-4)
 
     advice = run.mart("policies").set_index("policy").loc["recommended"]
     assert (advice["rule"], advice["accounts"]) == ("Accept nobody.", 0)

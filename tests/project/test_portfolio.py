@@ -180,7 +180,7 @@ def odd_book():
             "employer": np.where(number < 60, number % 3, number).astype(str).astype(object)
             + " Ltd",
             "note": np.resize(["(missing)", None, "all", "(other)", 'it\'s \\ "so"'], LOANS),
-            "born_on": [f"{1980 + each % 3}-05-{13 + each % 15}" for each in number],
+            "moved_on": [f"{1980 + each % 3}-05-{13 + each % 15}" for each in number],
             **{
                 f"size_{digits + 5}": random.lognormal(0, 1, LOANS) * 10.0**digits
                 for digits in (-4, 0, 8)
@@ -233,7 +233,7 @@ def test_a_grade_stays_whole_and_only_a_crowd_of_categories_is_pooled(odd):
     assert bands_of(odd, "risk_grade").index.tolist() == [str(each) for each in range(1, 36)]
     employers = {"0 Ltd": 20, "1 Ltd": 20, "2 Ltd": 20, "(other)": 150}
     assert list(bands_of(odd, "employer").accounts.items()) == list(employers.items())
-    assert bands_of(odd, "born_on").index.tolist() == ["1980", "1981", "1982"]
+    assert bands_of(odd, "moved_on").index.tolist() == ["1980", "1981", "1982"]
     notes = ['"(missing)"', '"(other)"', "all", 'it\'s \\ "so"', "(missing)"]
     assert list(bands_of(odd, "note").accounts.items()) == [(each, 42) for each in notes]
 

@@ -32,7 +32,7 @@ with
             -- A grade may be written as a number.
             or (
                 (
-                    roles.role = 'lender_term'
+                    (roles.role = 'lender_term' and counts.attribute != 'scheduled_cover_month')
                     or lower(shown.shown_as) like '%rating%'
                     or lower(shown.shown_as) like '%grade%'
                 )

@@ -3,7 +3,7 @@
 
 select
     {{ payback.value_product("population") }} as product,
-    power(1 + monthly_hurdle, 12) - 1 as hurdle_rate,
+    round(power(1 + monthly_hurdle, 12) - 1, 12) as hurdle_rate,
     accounts,
     defaults,
     youngest_month,
