@@ -1,11 +1,11 @@
 {#- What is read of an account's last six months. Each is a column of bands. -#}
 {% macro conduct_traits() %}
-    {{ return(["last_late", "times_late", "paid_lately", "paid_last", "limit_used", "limit_size"]) }}
+    {{ return(["last_late", "times_late", "paid_lately", "paid_last", "limit_used", "limit_size", "forborne"]) }}
 {% endmacro %}
 
 
 {#- A query of each month's state and conduct. `months` has rows of the ledger with their account's
-`product`, `first_month`, `credit_limit` and `instalment`, and with each month the six before it.
+`product`, `first_month`, `credit_limit`, `instalment` and `forborne`, and with each month the six before it.
 `also` is more columns over windows of the same order, which then need no sort of their own. -#}
 {% macro with_conduct(months, also) -%}
     {%- set last = "over (partition by account_id order by month_index rows between %d preceding and %s)" -%}

@@ -110,7 +110,7 @@ models:
     not in default: its state and conduct, what it did next, and the hazards that were expected
     of it at opening. Those are 1 where no value model has the account. A month counts half
     as much as one a year later.'
-- name: int_payback__contracts
+- name: int_payback__outlook_accounts
   description: 'One row per account with statements: its terms, its first month on book and
     its level instalment.'
 - name: int_payback__control_months

@@ -28,7 +28,7 @@ applicants, a fitted table written out, or nothing. -#}
         "decision_rules": own ~ " order by role",
         "findings": own ~ " order by cell_id",
         "curves": " where known_at = 'now' and curve = '" ~ population ~ "' and month_on_book <= oldest_month + 1 order by month_on_book",
-        "scores": " where false", "contracts": " where false", "scenarios": " where false", "open_starts": " where false",
+        "scores": " where false", "outlook_accounts": " where false", "scenarios": " where false", "open_starts": " where false",
     } -%}
     {%- set words = modules.re.findall("\\w+", texts.values() | join(" ")) -%}
     {%- set kinds = {} -%}
@@ -61,7 +61,7 @@ applicants, a fitted table written out, or nothing. -#}
     {%- for name in ["amount", "term_months", "annual_rate", "credit_limit"] -%}
         {%- set is_read = name in given and (name == "annual_rate" or is_loan == (name != "credit_limit")) -%}
         {%- do read.append(name) if is_read -%}
-        {%- do terms.append("cast(" ~ (name if is_read else "null") ~ " as double precision) as " ~ name) -%}
+        {%- do terms.append("cast(" ~ ("cleaned." ~ name if is_read else "null") ~ " as double precision) as " ~ name) -%}
     {%- endfor -%}
     -- Payback's policy for {{ "instalment loans" if is_loan else "revolving accounts" }}: each applicant's value, decision and reasons.
     with
@@ -94,8 +94,14 @@ applicants, a fitted table written out, or nothing. -#}
         ),
         payback_dates as (select 'now' as known_at, 0 as last_month),
         payback_subjects as (
-            select payback_row as subject_id, 0 as opened_month, {{ terms | join(", ") }}
+            select
+                payback_row as subject_id,
+                0 as opened_month,
+                {{ terms | join(", ") }},
+                {{ payback.contract_columns("contract") }}
             from cleaned
+            inner join applicants using (payback_row)
+            cross join lateral({{ payback.contract_sql(is_loan) }}) as contract
         ),
         payback_populations as (
             select

@@ -17,12 +17,14 @@ and works out the derived ones. `payback.attributes.reading` wrote each column's
     {%- set read, results = {}, [] -%}
     {%- for attribute in attributes | unique(case_sensitive=true) -%}
         {%- set formula = payback.derived_attributes()[attribute] if attribute in derived -%}
+        {%- set is_cover = formula and attribute == "scheduled_cover_month" -%}
         {%- for column in (formula.needs if formula else [attribute]) -%}
             {%- set name = payback.exported_name(column) -%}
             {%- do read.update({column: (readings.get(column) or "applicants." ~ name) ~ " as " ~ name}) -%}
         {%- endfor -%}
         {#- PostgreSQL rounds a double only to a whole number. -#}
         {%- set value = payback.exported_sql("round((" ~ formula.sql ~ ") * 1e8) / 1e8 as ") if formula -%}
+        {%- set value = "(" ~ payback.cover_month_sql(population) ~ ") as " if is_cover else value -%}
         {%- do results.append(value ~ payback.exported_name(attribute)) -%}
     {%- endfor -%}
     {%- set columns = (["1 as payback_cleaned"] + results) | join(",\n") -%}

@@ -10,18 +10,5 @@
 {%- endmacro %}
 
 
-{#- What is owed after some level instalments, from the columns `amount`, `annual_rate` and
-`term_months`. -#}
-{% macro scheduled_balance(instalments_paid) -%}
-    amount * case
-        when annual_rate > 1e-9
-        then
-            (1 - power(1 + annual_rate / 12, {{ instalments_paid }} - term_months))
-            / (1 - power(1 + annual_rate / 12, - term_months))
-        else 1 - ({{ instalments_paid }}) / term_months
-    end
-{%- endmacro %}
-
-
 {#- A loan model's name among the scorecards, from the columns `risk` and `model`. -#}
 {% macro loan_model_id() -%} concat('loan_', risk, '_', model) {%- endmacro %}

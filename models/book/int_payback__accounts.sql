@@ -1,4 +1,5 @@
--- One row per account: its terms, and the facts of its statements. Models that need only these
+-- One row per account: its terms and contract, and the facts of its statements. Models that need
+-- only these
 -- read them here, and not from the statements.
 with
 
@@ -7,6 +8,18 @@ with
     spans as (
         select account_id, first_month, first_use_month, brought_forward
         from {{ ref("stg_payback__account_spans") }}
+    ),
+
+    contracts as (
+        select
+            account_id,
+            {%- for name in payback.plain_contract() %}
+                {{ name }} as contract_{{ name }},
+            {%- endfor %}
+            case when source in ('given', 'none') then source else 'found' end as contract_source,
+            start_month as schedule_start,
+            instalment
+        from {{ ref("stg_payback__contracts") }}
     ),
 
     book as (select max(month_index) as book_last_month from {{ ref("int_payback__calendar") }}),
@@ -62,6 +75,7 @@ with
         from accounts
         left join spans using (account_id)
         left join facts using (account_id)
+        left join contracts using (account_id)
         cross join book
     )
 
@@ -75,6 +89,12 @@ select
     amount,
     term_months,
     annual_rate,
+    {%- for name, plain in payback.plain_contract().items() %}
+        coalesce(contract_{{ name }}, {{ plain }}) as {{ name }},
+    {%- endfor %}
+    contract_source,
+    schedule_start,
+    instalment,
     -- The loan's amount stands in for a first purchase that is not seen.
     coalesce(
         cast(case when not is_history_incomplete then first_drawing end as double),

@@ -18,7 +18,8 @@ with
             credit_limit,
             amount,
             term_months,
-            annual_rate
+            annual_rate,
+            {{ payback.contract_columns() }}
         from accounts
         union all
         select
@@ -32,7 +33,8 @@ with
             credit_limit,
             amount,
             term_months,
-            annual_rate
+            annual_rate,
+            {{ payback.contract_columns() }}
         from {{ ref("stg_payback__applications") }}
         inner join dates on dates.known_at = 'now'
         union all
@@ -49,6 +51,9 @@ with
             amount,
             term_months,
             annual_rate
+            {%- for name in payback.plain_contract() %}
+                , case when contract_source = 'given' then {{ name }} end as {{ name }}
+            {%- endfor %}
         from accounts
         inner join dates on coalesce(opened_month, first_month) - dates.last_month between 1 and 12
         where
@@ -64,5 +69,14 @@ select
             order by applies_at nulls first, account_id nulls last, application_id nulls last
         ) as integer
     ) as subject_id,
-    *
+    {%- for name in "account_id application_id applies_at customer_id opened_month product first_purchase credit_limit amount term_months annual_rate".split() %}
+        subjects.{{ name }},
+    {%- endfor %}
+    {{ payback.contract_or_usual("subjects") }},
+    case when subjects.repayment is null then usual.share end as usual_contract_share
 from subjects
+left join
+    {{ ref("int_payback__usual_contracts") }} as usual
+    on subjects.applies_at = usual.known_at
+    and subjects.term_months between usual.from_term and usual.to_term
+    and coalesce(subjects.product, 'instalment') = 'instalment'

@@ -55,6 +55,9 @@ with
         union all
         select *
         from {{ ref("int_payback__book_problems") }}
+        union all
+        select *
+        from {{ ref("int_payback__contract_problems") }}
     ),
 
     -- Rows that could not be read would pass for missing ones, and bury the cause in warnings.

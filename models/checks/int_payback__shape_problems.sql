@@ -2,7 +2,7 @@
 {{ config(materialized="ephemeral") }}
 {%- set book = payback.loaded_book() %}
 {%- set has, shape = book.columns, book.shape -%}
-{%- set by_schedule = "is taken from the level schedule where the file does not give it." -%}
+{%- set by_schedule = "is taken from the loan's schedule where the file does not give it." -%}
 {%- set sees_cash = "payments" in has or "principal_paid" in has -%}
 {%- set rules = {
         "statements": {
@@ -19,7 +19,7 @@
         },
         "transactions": {
             "purchases": "A loan without a drawing starts at its amount.",
-            "interest": "No interest is posted, so it is the rate on each opening balance until the loan is in default.",
+            "interest": "No interest is posted, so it is charged by the loan's contract until the loan is in default.",
         },
         "loan_totals": {
             "payments": "The principal or interest paid " ~ by_schedule,
@@ -31,7 +31,7 @@
 {%- set ageing = (
         "These loans fall 30 days further behind in each month after their last payment."
         if shape == "loan_totals"
-        else "These loans are late by their payments against the level schedule, oldest instalment first, from the first month that is seen. A payment holiday or a changed schedule looks like arrears too."
+        else "These loans are late by their payments against their own schedules, oldest instalment first, from the first month that is seen."
     ) %}
 
 {% call payback.if_shape(shape if book.is_reshaped else none) %}
@@ -178,7 +178,7 @@ with
     {{ payback.problem("opened_before_postings", "warning", shape, "booked_on", "These loans start at their amount over three months before the file's first posting, so they look unpaid until then. Add their earlier postings, their drawings too, or leave them out of accounts.", amount=true, stops_if="count(*) >= 3 or max(months_unseen) > 12") }}
     union all
 {%- elif shape == "loan_totals" %}
-    {{ payback.problem("timing_is_rebuilt", "warning", shape, "all", "The totals are the file's, but their timing is rebuilt from the level schedule. Every result by month is an estimate, and no late loan is seen to recover.", amount=true) }}
+    {{ payback.problem("timing_is_rebuilt", "warning", shape, "all", "The totals are the file's, but their timing is rebuilt from each loan's schedule. Every result by month is an estimate, and no late loan is seen to recover.", amount=true) }}
     union all
     {{ payback.problem("paid_before_opening", "warning", shape, "last_payment_on", "All that these loans paid is put in the month that they opened. Check both dates.", amount=true) }}
     union all

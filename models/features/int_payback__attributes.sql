@@ -12,7 +12,8 @@ with
         from {{ ref("stg_payback__accounts_loaded") }} {{ payback.for_each("attributes", "field") }}
     ),
 
-    -- The rate is the subject's, which is in the unit that the book's interest shows.
+    -- The rate is the subject's, which is in the unit that the book's interest shows, and so is the
+    -- term, which is the one at opening.
     given as (
         select
             input,
@@ -22,6 +23,8 @@ with
             case
                 when attribute = 'annual_rate' and kind = 'number'
                 then coalesce(holders.annual_rate, number_value)
+                when attribute = 'term_months' and kind = 'number'
+                then coalesce(holders.term_months, number_value)
                 else number_value
             end as number_value,
             text_value
@@ -60,6 +63,23 @@ with
         {%- endfor %}
     ),
 
+    ages as ({{ payback.whole_numbers("age", 1, payback.longest_term()) }}),
+
+    cover_months as (
+        select
+            annual_rate, term_months, {{ payback.contract_columns() }}, 1 + min(age) as cover_month
+        from
+            (
+                select distinct
+                    1e0 as amount, annual_rate, term_months, {{ payback.contract_columns() }}
+                from subjects
+                where annual_rate >= 0
+            ) as contracts
+        inner join ages on age <= term_months
+        where {{ payback.is_covered_by_schedule("age") }}
+        group by annual_rate, term_months, {{ payback.contract_columns() }}
+    ),
+
     -- Rounded, so that the last bits of a division cannot cross the edge of a bin.
     derived as (
         {%- for attribute, derived in payback.derived_attributes().items() %}
@@ -68,7 +88,11 @@ with
                 subject_id,
                 '{{ attribute }}' as attribute,
                 round({{ derived.sql }}, 8) as number_value
-            from subjects {{ "union all" if not loop.last }}
+            from subjects
+            {%- if attribute == "scheduled_cover_month" %}
+                left join
+                    cover_months using (annual_rate, term_months, {{ payback.contract_columns() }})
+                {%- endif %} {{ "union all" if not loop.last }}
         {%- endfor %}
     )
 

@@ -2,8 +2,15 @@
 -- Month 1 is the month it opened. A loan that cannot be placed in time says why it is left out.
 with
     loans as (
-        select *, least(default_month, repaid_month) as end_month
+        select
+            *,
+            case
+                when left_month <= least(default_month, repaid_month, last_month)
+                then null
+                else least(default_month, repaid_month)
+            end as end_month
         from {{ ref("int_payback__accounts") }}
+        left join ({{ payback.left_months() }}) as leavers using (account_id)
         where product = 'instalment'
     )
 
@@ -26,7 +33,7 @@ select
         then 'ended_before_first_statement'
     end as left_out_for,
     greatest(first_month - opened_month, 0) as entry_month,
-    coalesce(end_month, last_month) - opened_month + 1 as exit_month,
+    coalesce(end_month, least(left_month, last_month)) - opened_month + 1 as exit_month,
     case
         when end_month is null
         then 'open'

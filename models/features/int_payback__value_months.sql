@@ -1,11 +1,20 @@
 -- One row per date, training account of a value model and month that was known then. Its months up
 -- to the one in which it left are `performing`, and those from a default on are its `workout`.
+-- A holiday is no month.
 {{ config(materialized="view") }}
 
 with
 
     spells as (
-        select spells.*, members.member_id, accounts.brought_forward
+        select
+            spells.*,
+            members.member_id,
+            accounts.brought_forward,
+            accounts.amount,
+            accounts.term_months,
+            accounts.first_purchase,
+            accounts.annual_rate,
+            {{ payback.contract_columns('accounts') }}
         from {{ ref("int_payback__value_spells") }} as spells
         inner join
             {{ ref("int_payback__populations") }} as members
@@ -19,14 +28,30 @@ with
     ),
 
     ledger as (
-        select *, lag(balance) over (partition by account_id order by month_index) as last_balance
+        select
+            *,
+            lag(balance) over (partition by account_id order by month_index) as last_balance,
+            holidays.account_id is not null as is_holiday,
+            count(holidays.account_id) over (
+                partition by account_id
+                order by month_index
+                rows between unbounded preceding and current row
+            ) as skipped
         from {{ ref("int_payback__ledger") }}
+        left join
+            (
+                select account_id, month_index
+                from {{ ref("int_payback__loan_changes") }}
+                where change = 'holiday'
+            ) as holidays using (account_id, month_index)
     ),
 
     known as (
         select
             spells.*,
             ledger.month_index,
+            ledger.is_holiday,
+            ledger.skipped,
             ledger.statement_month,
             ledger.has_statement,
             ledger.minimum_due,
@@ -49,7 +74,7 @@ with
     months as (
         select
             *,
-            month_index - start_month + 1 as month_on_book,
+            month_index - start_month - skipped + 1 as month_on_book,
             month_index <= end_month as is_performing,
             case
                 when outcome = 'defaulted' and month_index >= end_month then month_index - end_month
@@ -63,6 +88,7 @@ with
         where
             month_index between start_month and seen_month
             and (month_index <= end_month or outcome = 'defaulted')
+            and not is_holiday
     )
 
 -- As in the card labels, a bill is paid in full when 99% of it is.

@@ -6,6 +6,8 @@ with
         select
             known.*,
             accounts.term_months,
+            case when left_month <= known.date_month then left_month end as left_month,
+            {{ payback.ends_in_lump() }} as ends_in_lump,
             case
                 when accounts.brought_forward > 0.005 and known.opened_month < known.first_month
                 then known.opened_month
@@ -22,23 +24,42 @@ with
         from {{ ref("int_payback__known_accounts") }} as known
         inner join
             {{ ref("int_payback__accounts") }} as accounts on known.account_id = accounts.account_id
+        left join ({{ payback.left_months() }}) as leavers on known.account_id = leavers.account_id
+    ),
+
+    -- A loan does not age in a holiday.
+    holidays as (
+        select known_at, placed.account_id, count(*) as holidays
+        from placed
+        inner join
+            {{ ref("int_payback__loan_changes") }} as changes
+            on placed.account_id = changes.account_id
+            and month_index <= least(default_month, closed_month, left_month, seen_month)
+        where change = 'holiday' and coalesce(month_index <= start_month + term_months + 12, true)
+        group by known_at, placed.account_id
+    ),
+
+    matured as (
+        select
+            *,
+            coalesce(holidays, 0) as skipped,
+            start_month
+            + coalesce(holidays, 0)
+            + case
+                when product = 'instalment' and term_months > 0
+                then least(term_months, {{ payback.longest_term() }})
+                else {{ payback.longest_term() }}
+            end as maturity_month
+        from placed
+        left join holidays using (known_at, account_id)
     ),
 
     -- A loan is projected to the end of its term, and so is followed no further.
     ended as (
         select
             *,
-            least(
-                default_month,
-                closed_month,
-                seen_month,
-                start_month + case
-                    when product = 'instalment' and term_months > 0
-                    then least(term_months, {{ payback.longest_term() }})
-                    else {{ payback.longest_term() }}
-                end
-            ) as end_month
-        from placed
+            least(default_month, closed_month, left_month, seen_month, maturity_month) as end_month
+        from matured
     )
 
 select
@@ -50,15 +71,28 @@ select
     end_month,
     seen_month,
     cast(greatest(first_month - start_month, 0) as integer) as entry_month,
-    cast(end_month - start_month + 1 as integer) as exit_month,
+    cast(greatest(end_month - start_month - skipped, 0) + 1 as integer) as exit_month,
     date_month - start_month + 1 as age_months,
     case
+        when end_month = left_month
+        then 'open'
         when end_month = default_month
         then 'defaulted'
         when end_month = closed_month
         then 'closed'
         else 'open'
     end as outcome,
+    -- A last, large payment that is missed becomes a default only after the term.
+    case
+        when
+            ends_in_lump
+            and end_month = maturity_month
+            and coalesce(default_month > end_month, true)
+            and date_month
+            >= maturity_month
+            + {{ (payback.setting("default_days") / 30) | round(0, "ceil") | int }}
+        then case when default_month is null then 0 else 1 end
+    end as failed_at_maturity,
     -- A write-off ends the statements, but the months after it still show that nothing came back.
     case
         when end_month = default_month

@@ -12,6 +12,12 @@ with
             cast(sum(revolving) as double) as revolving,
             cast(sum(transacting) as double) as transacting,
             cast(sum(greatest(purchases, 0)) as double) as purchases,
+            {{ payback.money_sum("case when months_since_default is not null then 0 when product = 'revolving' then revolving else " ~ payback.interest_base("opening_balance") ~ " end") }}
+            as bearing,
+            {%- for name, weight in {"drawn_later": "1", "drawing_delay": "(month_on_book - 1)"}.items() %}
+                {{ payback.money_sum("case when product = 'instalment' and first_purchase < 0.9 * amount and month_on_book between 2 and 13 then purchases * " ~ weight ~ " end") }}
+                as {{ name }},
+            {%- endfor %}
             {%- for flow in ["interest", "fees", "commission", "costs"] %}
                 cast(
                     sum(case when months_since_default is null then {{ flow }} else 0 end) as double
@@ -23,6 +29,37 @@ with
         from {{ ref("int_payback__value_months") }}
         where is_performing
         group by member_id
+    ),
+
+    -- What a defaulter's schedule had it owe, were it so many instalments behind.
+    missed as ({{ payback.whole_numbers("missed", 0, 12) }}),
+
+    behind as (
+        select
+            known_at,
+            account_id,
+            missed,
+            {{ payback.scheduled_balance("greatest(exit_month - 2 - missed, 0)") }} as scheduled
+        from
+            (
+                select known_at, account_id, exit_month
+                from spells
+                where outcome = 'defaulted' and product = 'instalment'
+            ) as defaults
+        inner join {{ ref("int_payback__accounts") }} using (account_id)
+        cross join missed
+        where amount > 0 and term_months > 0
+    ),
+
+    schedules as (
+        select
+            known_at,
+            account_id
+            {%- for missed in range(13) %}
+                , max(case when missed = {{ missed }} then scheduled end) as scheduled_{{ missed }}
+            {%- endfor %}
+        from behind
+        group by known_at, account_id
     ),
 
     -- A card that opened before the book may have been used and closed unseen.
@@ -47,6 +84,8 @@ select
     spells.age_months,
     spells.outcome,
     spells.workout_months,
+    spells.failed_at_maturity,
+    {%- for missed in range(13) %} scheduled_{{ missed }}, {%- endfor %}
     {%- for term in ["amount", "term_months", "annual_rate", "credit_limit"] %}
         cast(accounts.{{ term }} as double) as {{ term }},
     {%- endfor %}
@@ -57,4 +96,6 @@ from sums
 inner join {{ ref("int_payback__members") }} as members on sums.member_id = members.member_id
 inner join spells on members.known_at = spells.known_at and members.account_id = spells.account_id
 inner join {{ ref("int_payback__accounts") }} as accounts on spells.account_id = accounts.account_id
+left join
+    schedules on spells.known_at = schedules.known_at and spells.account_id = schedules.account_id
 left join take_up on spells.known_at = take_up.known_at and spells.population = take_up.population

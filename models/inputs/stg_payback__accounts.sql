@@ -1,5 +1,6 @@
 -- One row per account in the run's currency that was open by the end of the book. A value that
--- stands for unknown, such as a term of -1 or an opening in 1900, is empty.
+-- stands for unknown, such as a term of -1 or an opening in 1900, is empty. The term is the one at
+-- opening, and the contract is as given.
 {{ config(materialized="view") }}
 
 with
@@ -49,7 +50,12 @@ select
     coalesce(product, case when term_months > 0 then 'instalment' else 'revolving' end) as product,
     case when credit_limit >= 0 then credit_limit end as credit_limit,
     case when amount >= 0 then amount end as amount,
-    case when term_months >= 0 then term_months end as term_months,
+    coalesce(shown_term, case when term_months >= 0 then term_months end) as term_months,
+    repayment,
+    {{ payback.balloon_share() }} as balloon_share,
+    months_between_payments,
+    grace_months,
+    interest_only_months,
     -- Rates a little below zero have been lent at.
     coalesce(read_rate, case when annual_rate > -0.05 then annual_rate end) as annual_rate,
     currency,
@@ -57,5 +63,11 @@ select
 from accounts
 left join customer_ids on account_id = taken_id
 left join placeholders on customer_id = placeholder_id
+left join
+    (
+        select account_id as shown_id, term_months as shown_term
+        from {{ ref("stg_payback__shown_contracts") }}
+    ) as shown
+    on account_id = shown_id
 left join rates on account_id = id and annual_rate = written
 where coalesce({{ payback.month_index("opened_on") }} <= last_month, true)

@@ -19,6 +19,11 @@ select
     amount,
     term_months,
     coalesce(read_rate, annual_rate) as annual_rate,
+    repayment,
+    {{ payback.balloon_share() }} as balloon_share,
+    months_between_payments,
+    grace_months,
+    interest_only_months,
     currency,
     attributes
 from {{ ref("stg_payback__applications_loaded") }}

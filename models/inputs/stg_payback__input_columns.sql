@@ -20,3 +20,8 @@ from {{ ref("stg_payback__inputs") }} {{ payback.for_each("found_columns", "colu
             ) as seen
     {%- endfor %}
 {%- endif %}
+{%- if book.shape == "statements" or not execute %}
+    union
+    select 'statements' as input, 'days_past_due' as column_name
+    from (select 1 as one from {{ ref("stg_payback__arrears") }} limit 1) as aged
+{%- endif %}

@@ -5,7 +5,9 @@
 {% call payback.if_shape("loan_totals") %}
 with
 
-    terms as ({{ payback.account_terms(book) }}),
+    terms as (
+ select account_id, opened_month, cast(lent as {{ book.money }}) as amount, term_months, annual_rate, monthly_rate, instalment, {{ payback.contract_columns() }}
+ from {{ ref("stg_payback__contracts") }}),
 
     loaded as (
         select
@@ -30,7 +32,8 @@ with
             book_end - opened_month as age,
             {{ payback.instalments_between("amount", "(amount - principal_paid)") }}
             as by_principal,
-            (principal_paid + interest_paid) / instalment as by_cash
+            -- The months that its cash would pay for, by its first instalment.
+ case when principal_paid + interest_paid > 0 then grace_months + interest_only_months else 0 end + months_between_payments * (principal_paid + interest_paid) / nullif(instalment, 0) as by_cash
         from loaded
         inner join terms using (account_id)
         cross join book
@@ -96,7 +99,7 @@ with
                     coalesce(
                         principal_paid,
                         amount
-                        - {{ payback.cents(book, payback.owed_by_schedule("least(paying_months, term_months - 1)")) }}
+                        - {{ payback.cents(book, payback.scheduled_balance("least(paying_months, term_months - 1)")) }}
                     )
             end as principal,
             coalesce(

@@ -1,5 +1,5 @@
--- One row per loan of `loan_totals` and month. Each total is spread over the paying months as the
--- level schedule would spread it. Running totals are rounded, so that no cent is lost.
+-- One row per loan of `loan_totals` and month. Each total is spread over the paying months as its
+-- schedule would spread it. Running totals are rounded, so that no cent is lost.
 {{ config(materialized="ephemeral") }}
 {%- set book = payback.loaded_book() %}
 
@@ -17,6 +17,7 @@ with
             ages.month,
             opened_month + ages.month as month_index,
             least(paying_months, term_months) as last_step,
+ case when principal >= amount or status = 'paid' then term_months else least(paying_months, term_months) end as whole_step,
             least(ages.month, paying_months)
             * least({{ payback.divide("term_months", "paying_months") }}, 1) as step
         from loans
@@ -27,7 +28,7 @@ with
         select
             *,
             coalesce(
-                {{ payback.divide("amount - " ~ payback.owed_by_schedule("step"), "amount - " ~ payback.owed_by_schedule("case when principal >= amount or status = 'paid' then term_months else last_step end")) }},
+                {{ payback.divide("amount - " ~ payback.scheduled_balance("step"), "amount - " ~ payback.scheduled_balance("whole_step")) }},
                 0
             ) as principal_share,
             coalesce(
@@ -92,7 +93,7 @@ with
                 then
                     least(
                         30 * greatest(month - paying_months, 0),
-                        {{ payback.days_behind("month", "(principal + interest) / instalment") }},
+                        {{ payback.days_behind("month", "greatest(by_cash, (principal + interest) / nullif(instalment, 0))") }},
                         {{ payback.setting("default_days") }} - 1
                     )
                 else 30 * greatest(month - paying_months, 0)

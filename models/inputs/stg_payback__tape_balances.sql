@@ -9,18 +9,26 @@ with
 
     dated as ({{ payback.dated_rows(book) }}),
 
-    terms as ({{ payback.account_terms(book) }}),
+    terms as (select * from {{ ref("stg_payback__contracts") }}),
+
+    openings as (
+        select account_id, min(case when annual_rate > -1 then annual_rate end) / 12 as monthly_rate, min({{ payback.month_index("opened_on") }}) as opened_month
+        from {{ ref("stg_payback__accounts_loaded") }}
+        group by account_id
+    ),
 
     endings as (
         select
             dated.*,
-            terms.opened_month,
-            terms.amount,
+            openings.opened_month,
+            cast(terms.lent as {{ book.money }}) as amount,
+ terms.is_plain,
+ {{ payback.contract_columns('terms') }},
             terms.term_months,
             terms.instalment,
             terms.annual_rate,
-            coalesce(dated.current_rate, terms.monthly_rate) as monthly_rate,
-            coalesce(terms.is_loan, false) as is_loan,
+            coalesce(dated.current_rate, openings.monthly_rate) as monthly_rate,
+            terms.account_id is not null as is_loan,
             {%- for amount in moved %}
                 coalesce({{ amount }}, 0) != 0 {{ "or" if not loop.last }}
             {%- endfor %} as has_moved,
@@ -31,6 +39,7 @@ with
             ) as has_ended
         from dated
         left join terms using (account_id)
+ left join openings using (account_id)
     ),
 
     judged as (
@@ -72,7 +81,7 @@ with
                 when is_hidden
                 then
                     greatest(
-                        {{ payback.cents(book, "coalesce(" ~ payback.owed_by_schedule("greatest(month_index - coalesce(opened_month, first_row) - coalesce(days_past_due, 0) / 30, 0)") ~ ", amount)") }},
+                        {{ payback.cents(book, "coalesce(" ~ payback.scheduled_balance("greatest(month_index - coalesce(opened_month, first_row) - coalesce(days_past_due, 0) / 30, 0)") ~ ", amount)") }},
                         first_balance
                     )
                 when balance is null and has_ended

@@ -2,6 +2,7 @@
 -- charged on its own contract, and what it would owe if it defaulted.
 {{ config(materialized="view") }}
 
+{%- set undrawn = "undrawn * greatest(1 - greatest(#, 0) / drawing_months, 0)" %}
 with
 
     curves as (
@@ -45,6 +46,21 @@ with
             and least(starts.age + chances.step, 1200) = curves.month_on_book
     ),
 
+    placed as (
+        select
+            *,
+            months_paid + paid_before as opening_age,
+            months_paid + paid_after as closing_age,
+            months_paid + paid_before - missed as last_paid_age,
+            case
+                when undrawn > 0 then {{ undrawn | replace("#", "paid_before") }} else 0
+            end as undrawn_before,
+            case
+                when undrawn > 0 then {{ undrawn | replace("#", "paid_after") }} else 0
+            end as undrawn_after
+        from months
+    ),
+
     -- A loan runs down its schedule, and a card moves toward what is usual for it.
     owing as (
         select
@@ -54,7 +70,7 @@ with
                 then starting_balance
                 when product = 'instalment'
                 then
-                    {{ payback.scheduled_balance("least(paid_before, term_months)") }}
+                    greatest({{ payback.scheduled_balance("opening_age") }} - undrawn_before, 0)
                     * power(1 - overpayment_rate, paid_before)
                 else
                     greatest(
@@ -64,14 +80,14 @@ with
             case
                 when product = 'instalment'
                 then
-                    {{ payback.scheduled_balance("least(paid_after, term_months)") }}
+                    greatest({{ payback.scheduled_balance("closing_age") }} - undrawn_after, 0)
                     * power(1 - overpayment_rate, paid_after)
                 else
                     greatest(
                         usually_carried_on + above_usual * power(balance_per_debt, paid_after), 0
                     )
             end as balance
-        from months
+        from placed
     ),
 
     drawing as (
@@ -82,9 +98,9 @@ with
                 then
                     paying
                     * coalesce(purchases_for_age, settled_purchases + purchases_per_debt * owed)
-                when step = 1
-                then amount - starting_balance
-                else 0
+                when paid_before < 0
+                then amount - undrawn
+                else undrawn_before - undrawn_after
             end as drawn
         from owing
     ),
@@ -98,7 +114,7 @@ with
                 + {{ charge }}_per_purchase * drawn as {{ charge }},
             {%- endfor %}
             paying * (
-                (owed - interest_free) * interest_rate
+                ({{ payback.interest_base('owed') }} - interest_free) * interest_rate
                 + extra_interest * power(balance_per_debt, greatest(paid_before, 0))
             )
             / 12 as interest
@@ -122,8 +138,10 @@ with
             *,
             exposure_ratio * case
                 when product = 'instalment' and step > 1
-                then {{ payback.scheduled_balance("least(paid_before - missed, term_months)") }}
-                else owed + drawn_at_default * purchases
+                then greatest({{ payback.scheduled_balance("last_paid_age") }} - undrawn_before, 0)
+                else
+                    owed
+                    + case when product = 'revolving' then drawn_at_default * purchases else 0 end
             end as owed_when_last_paid,
             power(1 + arrears_growth, missed) * (1 + accrued_share) as debt_growth
         from bought

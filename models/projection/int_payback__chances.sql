@@ -2,6 +2,7 @@
 -- open as the month begins, and that it then defaults or closes.
 {{ config(materialized="view") }}
 
+{%- set is_last = "months_ahead.step >= closing_step or (product = 'instalment' and months_paid + paid_before + paying >= term_months)" %}
 with
 
     months_ahead as (select step from {{ ref("int_payback__outlook_paths") }} where path_id = 0),
@@ -23,12 +24,15 @@ with
                         + new_default
                         * coalesce(curves.default_hazard * default_multiple, usual_default_hazard)
                         * exp(soon_effect * soon_weight + later_effect * later_weight)
+                        + case
+                            when maturity_hazard > 0 and ({{ is_last }})
+                            then maturity_hazard * coalesce(default_multiple, 1)
+                            else 0
+                        end
                     )
             end as default_hazard,
             case
-                when
-                    months_ahead.step >= closing_step
-                    or (product = 'instalment' and paid_before + paying >= term_months)
+                when {{ is_last }}
                 then 1
                 else
                     closing_factor * (

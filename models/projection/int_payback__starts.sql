@@ -9,14 +9,14 @@
     "commission_at_opening", "commission_per_month", "commission_per_balance",
     "costs_at_opening", "costs_per_month", "costs_per_balance",
     "missed_instalments", "accrued_share", "collection_cost_share", "months_to_write_off", "months_to_recovery",
-    "monthly_hurdle",
-] %}
+    "monthly_hurdle", "undrawn", "drawing_months",
+] + payback.plain_contract() | list %}
 {%- set of_new = {
     "member_id": "null", "overpayment_rate": 0, "interest_free_multiple": 0, "exposure_ratio": 1,
     "unpaid_interest_share": 0, "fees_per_purchase": 0, "commission_per_purchase": 0, "costs_per_purchase": 0,
 } %}
 {%- set of_open = {
-    "position_id": "null", "path_id": 0, "age": 0, "starting_balance": 0, "old_default": 0,
+    "position_id": "null", "path_id": 0, "age": 0, "months_paid": 0, "starting_balance": 0, "old_default": 0,
     "usual_default_hazard": 0, "usual_closing_hazard": 0, "soon_effect": 0, "later_effect": 0,
     "settled_balance": 0, "above_usual": 0, "balance_per_debt": 1, "settled_purchases": 0, "purchases_per_debt": 0,
     "extra_interest": 0, "arrears_growth": 0, "unpaid_interest_per_miss": 0, "drawn_at_default": 0,
@@ -27,6 +27,7 @@ with
         select
             {%- for name in shared + of_new | list %} {{ name }}, {%- endfor %}
             {%- for name, neutral in of_open.items() %} {{ neutral }} as {{ name }}, {%- endfor %}
+            maturity_hazard,
             write_off_share,
             recovery_share
         from {{ ref("int_payback__new_starts") }}
@@ -35,6 +36,7 @@ with
             {%- for name in shared %} {{ name }}, {%- endfor %}
             {%- for name, neutral in of_new.items() %} {{ neutral }} as {{ name }}, {%- endfor %}
             {%- for name in of_open %} {{ name }}, {%- endfor %}
+            maturity_hazard,
             write_off_share,
             recovery_share
         from {{ ref("int_payback__open_starts") }}
@@ -66,6 +68,9 @@ with
 
 select
     {%- for name in shared + of_new | list + of_open | list %} {{ name }}, {%- endfor %}
+    case
+        when product = 'instalment' and {{ payback.ends_in_lump() }} then maturity_hazard else 0
+    end as maturity_hazard,
     default_factor,
     closing_factor,
     stressed_write_off_share as write_off_share,

@@ -20,6 +20,8 @@ with
                 then 'in_default'
                 when positions.days_past_due >= {{ payback.setting("stage_days") }}
                 then 'past_due'
+                when positions.forborne = 1
+                then 'forborne'
                 when positions.was_behind_lately
                 then 'recently_cured'
                 when

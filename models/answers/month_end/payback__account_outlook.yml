@@ -44,8 +44,8 @@ models:
       - name: stage_reason
         data_type: string
         description: >
-          `performing` in stage 1; `past_due`, `recently_cured` or `risk_increased` in stage 2;
-          `in_default` in stage 3.
+          `performing` in stage 1; `past_due`, `forborne`, `recently_cured` or `risk_increased` in
+          stage 2; `in_default` in stage 3.
       - name: provision
         data_type: double
         description: >

@@ -3,13 +3,15 @@
 {{ payback.mart() }}
 
 {%- set sums = [
-    "payments", "written_off", "prepaid_variance", "prepaid_drift", "payment_drift",
+    "payments", "interest", "written_off", "prepaid_variance", "prepaid_drift", "payment_drift",
     "written_off_variance", "written_off_drift",
 ] %}
 with
 
     measures as (
         select 'payments' as measure, 12 as most_months
+        union all
+        select 'interest' as measure, 12 as most_months
         union all
         select 'written_off' as measure, 12 as most_months
         union all
@@ -37,6 +39,7 @@ with
             positions.known_at,
             ledger.month_index - positions.date_month as step,
             sum(ledger.payments) as payments,
+            sum(ledger.interest) as interest,
             sum(ledger.written_off) as written_off
         from {{ ref("int_payback__ledger") }} as ledger
         inner join
@@ -55,7 +58,7 @@ with
             select
                 projected.known_at,
                 projected.measure,
-                {{ payback.exact_sum("case when measure = 'payments' then other.payments else other.written_off end") }}
+                {{ payback.exact_sum("case when measure = 'payments' then other.payments when measure = 'interest' then other.interest else other.written_off end") }}
                 as amount
             from projected
             left join
@@ -72,10 +75,23 @@ with
             measure,
             months,
             balance,
-            case when measure = 'payments' then payments else written_off end as projected,
+            case
+                when measure = 'payments'
+                then payments
+                when measure = 'interest'
+                then interest
+                else written_off
+            end as projected,
             case
                 when measure = 'payments'
                 then {{ payback.flow_margin("payments") }}
+                -- Whatever speeds or stops the payments takes their interest with it.
+                when measure = 'interest'
+                then
+                    coalesce(
+                        {{ payback.flow_margin("payments") }} * abs(interest) / nullif(payments, 0),
+                        0
+                    )
                 else {{ payback.flow_margin("written_off") }}
             end as margin,
             coalesce(actuals.amount, 0) as actual,
@@ -99,3 +115,4 @@ select
     {{ payback.divide("naive - actual", "actual") }} as naive_error,
     abs(projected - actual) <= margin as is_inside
 from compared
+where measure != 'interest' or actual != 0

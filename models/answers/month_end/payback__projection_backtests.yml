@@ -11,8 +11,8 @@ models:
       - name: measure
         data_type: string
         description: >
-          `payments` or `written_off` in the next twelve months, or `written_off_to_date` in all
-          that are both projected and seen.
+          `payments`, `interest` or `written_off` in the next twelve months, or
+          `written_off_to_date` in all that are both projected and seen.
       - name: months
         data_type: integer
         description: The months compared, which are fewer where the book ends sooner.

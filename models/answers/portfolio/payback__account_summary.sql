@@ -155,7 +155,13 @@ select
     case
         when seen.shows_income and outcomes.months_at_risk is not null
         then outcomes.time_to_profit is not null
-    end as was_covered
+    end as was_covered,
+    contracts.repayment,
+    round(contracts.balloon_share * contracts.lent, 2) as balloon,
+    {%- for name in ["months_between_payments", "grace_months", "interest_only_months"] %}
+        cast(contracts.{{ name }} as integer) as {{ name }},
+    {%- endfor %}
+    contracts.source as contract_source
     {%- for each in attributes %}
         , attributes.attribute_{{ loop.index }} as {{ payback.column_name(each.name) }}
     {%- endfor %}
@@ -164,4 +170,6 @@ cross join seen
 left join
     {{ ref("payback__customer_outcomes") }} as outcomes
     on joined.account_id = outcomes.first_account_id
+left join
+    {{ ref("stg_payback__contracts") }} as contracts on joined.account_id = contracts.account_id
 left join attributes on joined.subject_id = attributes.subject_id

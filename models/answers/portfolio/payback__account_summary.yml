@@ -82,3 +82,25 @@ models:
         description: >
           Whether its customer has been covered within the horizon. It is given on the first account
           of a customer who has a complete history.
+      - name: repayment
+        data_type: string
+        description: >
+          A loan's contract as it was used: `level`, `equal_principal`, `flat` or `bullet`. This and
+          the next five are null for a card.
+      - name: balloon
+        data_type: double
+        description: The principal that is left to its last instalment.
+      - name: months_between_payments
+        data_type: integer
+        description: 1 for monthly instalments, and for weekly ones.
+      - name: grace_months
+        data_type: integer
+        description: The first months, in which nothing is due.
+      - name: interest_only_months
+        data_type: integer
+        description: The months after those, in which only interest is due.
+      - name: contract_source
+        data_type: string
+        description: >
+          `given` in `accounts`, `inferred` from its first payments, the `usual` one of loans like
+          it, or `none` if its payments fit no contract.

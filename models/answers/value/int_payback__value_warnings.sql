@@ -12,6 +12,8 @@ with
                 cast(subjects.{{ term }} as double) as {{ term }},
             {%- endfor %}
             terms.unfit_columns,
+            terms.repayment,
+            subjects.usual_contract_share,
             terms.unfit_columns is null as is_valued,
             case
                 when terms.product = 'instalment' then terms.term_months + 1 else horizon_months
@@ -52,7 +54,7 @@ with
                     concat(
                         'it has no value: ',
                         unfit_columns,
-                        ' is missing, or far outside what the book has seen'
+                        ' is missing, contradicts the other terms, or is far outside what the book has seen'
                     )
             end as warning
         from members
@@ -65,6 +67,20 @@ with
             'it has no rate, and is valued at the usual rate of the book' as warning
         from members
         where is_valued and annual_rate is null
+        union all
+        select
+            member_id,
+            'valued_on_usual_contract' as problem,
+            'repayment' as column_name,
+            concat(
+                'it gives no contract, and is valued on a ',
+                repayment,
+                ' one that only ',
+                {{ payback.percent_text("usual_contract_share") }},
+                ' of recent loans of its term have'
+            ) as warning
+        from members
+        where is_valued and usual_contract_share < 0.8
         union all
         select
             member_id,

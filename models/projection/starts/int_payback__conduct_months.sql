@@ -5,7 +5,7 @@
 
 {%- set in_order = "partition by account_id order by month_index" %}
 {%- set what_followed %}
-    {%- for name in ["state", "debt", "has_statement", "payments", "interest", "fees", "commission", "costs"] %}
+    {%- for name in ["state", "debt", "has_statement", "payments", "interest", "fees", "commission", "costs", "is_holiday", "forborne"] %}
         lead({{ name }}) over ({{ in_order }}) as next_{{ name }},
     {%- endfor %}
     {%- for name, test in [("default", "is_in_default"), ("repaid", "product = 'instalment' and debt = 0")] %}
@@ -26,12 +26,25 @@ with
             contracts.last_month,
             contracts.written_off_month,
             contracts.term_months,
+            contracts.left_month,
+            case when concessions.change is null then 0 else 1 end as forborne,
+            holidays.change is not null as is_holiday,
             contracts.credit_limit,
             contracts.instalment
         from {{ ref("int_payback__ledger") }} as ledger
         inner join
-            {{ ref("int_payback__contracts") }} as contracts
+            {{ ref("int_payback__outlook_accounts") }} as contracts
             on ledger.account_id = contracts.account_id
+        left join
+            {{ ref("int_payback__loan_changes") }} as concessions
+            on ledger.account_id = concessions.account_id
+            and ledger.month_index = concessions.month_index
+            and concessions.change = 'forborne'
+        left join
+            {{ ref("int_payback__loan_changes") }} as holidays
+            on ledger.account_id = holidays.account_id
+            and ledger.month_index = holidays.month_index
+            and holidays.change = 'holiday'
         where contracts.is_training
     ),
 
@@ -77,7 +90,7 @@ with
             dates.date_month,
             followed.*,
             power(5e-1, (dates.date_month - 1 - month_index) / 12e0) as weight,
-            least(default_month, repaid_month, last_month, date_month, month_index + 12)
+            least(default_month, repaid_month, left_month, last_month, date_month, month_index + 12)
             - month_index as months_followed,
             -- A card may owe nothing for a while. It has closed when its statements stop, too.
             case
@@ -100,6 +113,8 @@ with
             and has_statement
             and next_has_statement
             and month_index < last_month
+            and not next_is_holiday
+            and coalesce(month_index + 1 < left_month, true)
             and {{ payback.is_open("debt") }}
     )
 
@@ -133,7 +148,10 @@ select
     end as expected_later,
     coalesce(this_age.closing_hazard_1 * closing_multiple, 1) as expected_closing,
     -- Clearing a loan's last few instalments is its schedule, and no prepayment.
-    product = 'revolving' or coalesce(debt > 3 * instalment, true) as can_close_early
+    product = 'revolving'
+    or (
+        coalesce(debt > 3 * instalment, true) and coalesce(age < term_months - 2, true)
+    ) as can_close_early
 from known
 left join risks on known.known_at = risks.known_at and known.account_id = risks.account_id
 left join

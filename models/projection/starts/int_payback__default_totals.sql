@@ -16,7 +16,8 @@ select
     ) as still_owed
 from {{ ref("int_payback__ledger") }} as ledger
 inner join
-    {{ ref("int_payback__contracts") }} as contracts on ledger.account_id = contracts.account_id
+    {{ ref("int_payback__outlook_accounts") }} as contracts
+    on ledger.account_id = contracts.account_id
 inner join
     {{ ref("int_payback__outlook_dates") }} as dates on ledger.month_index <= dates.date_month
 where is_training and (is_in_default or written_off != 0 or recovered != 0)

@@ -20,6 +20,10 @@ with
             runs.curve,
             terms.amount,
             terms.term_months,
+            {{ payback.contract_columns("terms") }},
+            terms.amount * models.undrawn_share as undrawn,
+            models.drawing_months,
+            models.maturity_hazard,
             runs.annual_rate,
             runs.annual_rate * models.interest_ratio as interest_rate,
             models.use_share as open_share,
@@ -46,7 +50,11 @@ with
                 models.{{ charge }}_at_opening,
                 models.{{ charge }}_per_month,
                 models.{{ charge }}_per_balance,
-                models.{{ charge }}_per_purchase,
+                case
+                    when terms.product = 'instalment' and terms.annual_rate = 0
+                    then models.{{ charge }}_per_free_purchase
+                    else models.{{ charge }}_per_purchase
+                end as {{ charge }}_per_purchase,
             {%- endfor %}
             -- A loan is paid out in month 1 and repaid from month 2. A card of the growth plan
             -- outlives its three years.

@@ -1,6 +1,6 @@
 -- One row per open account and date with an outlook model: its schedule, and what its application
--- and its
--- conduct say of its risk.
+-- and
+-- its conduct say of its risk.
 {%- set traits = payback.conduct_traits() %}
 with
 
@@ -54,25 +54,25 @@ with
                     risks.revolving_multiple * curves.revolving_carried_on
                     + risks.transacting_multiple * curves.transacting_carried_on
             end as usual_today,
-            coalesce(positions.annual_rate, models.usual_rate) as annual_rate,
+            coalesce(loans.annual_rate, positions.annual_rate, models.usual_rate) as annual_rate,
+            coalesce(loans.amount, positions.debt) as amount,
+            coalesce(loans.undrawn, 0) as undrawn,
+            coalesce(loans.months_paid, 0) as months_paid,
+            loans.term_months,
+            {%- for name, plain in payback.plain_contract().items() %}
+                coalesce(loans.{{ name }}, {{ plain }}) as {{ name }},
+            {%- endfor %}
             -- A yield on a trifling balance can be anything.
             least(greatest(coalesce(own_yield, usual_rate), 0), 2 * usual_rate + 0.25) as own_yield,
-            case
-                when positions.annual_rate is null and usual_payment > 0
-                then usual_payment
-                else coalesce(positions.instalment, usual_payment)
-            end as instalment,
-            -- A loan that is behind its schedule has up to half a year beyond its term.
-            case
-                when positions.term_months is null
-                then 120
-                else greatest(positions.term_months + 1 - coalesce(positions.age, 1), 0) + 6
-            end as most_months,
             {%- for when in ["soon", "later"] %}
                 levels.{{ when }}
-                {%- for trait in traits %}
-                    + coalesce(by_{{ trait }}.{{ when }}, 0)
-                {%- endfor %} as {{ when }}_effect {{ "," if not loop.last }}
+                {%- for trait in traits %} + coalesce(by_{{ trait }}.{{ when }}, 0) {%- endfor %}
+                -- A late account that comes back may do so on new terms.
+                + case
+                    when positions.state != 'current' and positions.forborne = 0
+                    then models.reset_share * coalesce(if_forborne.{{ when }}, 0)
+                    else 0
+                end as {{ when }}_effect {{ "," if not loop.last }}
             {%- endfor %}
         from {{ ref("int_payback__positions") }} as positions
         inner join
@@ -94,6 +94,14 @@ with
                 and positions.{{ trait }} = by_{{ trait }}.band
         {%- endfor %}
         left join
+            effects as if_forborne
+            on positions.known_at = if_forborne.known_at
+            and positions.population = if_forborne.population
+            and if_forborne.trait = 'forborne'
+        left join
+            {{ ref("int_payback__open_loans") }} as loans
+            on positions.position_id = loans.position_id
+        left join
             risks
             on positions.known_at = risks.known_at
             and positions.account_id = risks.account_id
@@ -105,21 +113,10 @@ with
             and least(positions.age, 1200) = curves.month_on_book
     ),
 
-    -- The instalments that clear today's debt. Less than a twentieth of one is rounding.
     scheduled as (
         select
             *,
-            least(
-                most_months,
-                {{ payback.longest_term() }},
-                case
-                    when instalment <= debt * annual_rate / 12
-                    then null
-                    when annual_rate > 1e-9
-                    then - ln(1 - debt * annual_rate / 12 / instalment) / ln(1 + annual_rate / 12)
-                    else debt / instalment
-                end
-            ) as months_left,
+            term_months - months_paid as months_left,
             balance_per_size * size / (1 - balance_per_debt) as settled_balance
         from placed
     )
@@ -145,7 +142,11 @@ select
     revolving_multiple,
     transacting_multiple,
     purchases_multiple,
-    greatest(months_left, 1) as term_months,
+    amount,
+    undrawn,
+    months_paid,
+    term_months,
+    {{ payback.contract_columns() }},
     cast(
         case
             when state = 'default'

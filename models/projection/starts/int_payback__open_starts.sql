@@ -1,7 +1,6 @@
 -- One row per open account and scenario, with all that its outlook model assumes. A backtest has
 -- only `base`. The purpose `staging` has what the provisions compare with, and so needs no
--- workouts:
--- last month's accounts, and each account `as_opened`, without its arrears and conduct.
+-- workouts: last month's accounts, and each account `as_opened`, without its arrears and conduct.
 {{ config(materialized="view") }}
 
 {%- set assumed = [
@@ -41,8 +40,13 @@ select
     case when starts.state = 'default' then 0 else 1 end as open_share,
     case when starts.state = 'default' then debt else 0 end as old_default,
     debt as starting_balance,
-    debt as amount,
+    amount,
     term_months,
+    months_paid,
+    {{ payback.contract_columns() }},
+    undrawn,
+    greatest(coalesce(valued.drawing_months, 1) + 1 - coalesce(age, 1), 1) as drawing_months,
+    coalesce(valued.maturity_hazard, 0) as maturity_hazard,
     annual_rate,
     default_multiple,
     closing_level * closing_multiple as closing_multiple,
@@ -88,6 +92,13 @@ inner join
     {{ ref("int_payback__outlook_models") }} as models
     on starts.known_at = models.known_at
     and starts.population = models.population
+left join
+    (
+        select known_at, population, drawing_months, maturity_hazard, interest_ratio
+        from {{ payback.fitted("value", "assumptions", every_date=true) }} as fitted
+    ) as valued
+    on starts.known_at = valued.known_at
+    and starts.population = valued.population
 inner join
     {{ ref("int_payback__outlook_paths") }} as paths
     on starts.known_at = paths.known_at

@@ -15,9 +15,7 @@
                     case when month_index > first_month then interest end
                 ) {{ so_far % (5, "current row") }} as double
             )
-            / nullif(sum(debt) {{ so_far % (6, "1 preceding") }}, 0) as own_yield,
-            cast(sum(payments) {{ so_far % (5, "current row") }} as double)
-            / count(*) {{ so_far % (5, "current row") }} as usual_payment
+            / nullif(sum(debt) {{ so_far % (6, "1 preceding") }}, 0) as own_yield
 {%- endset %}
 with
 
@@ -46,15 +44,21 @@ with
             contracts.first_month,
             contracts.first_use_month,
             contracts.written_off_month,
-            contracts.term_months,
+            contracts.left_month,
+            case when concessions.change is null then 0 else 1 end as forborne,
             contracts.annual_rate,
             contracts.credit_limit,
             contracts.instalment
         from {{ ref("int_payback__ledger") }} as ledger
         inner join needed on ledger.month_index = needed.month_index
         inner join
-            {{ ref("int_payback__contracts") }} as contracts
+            {{ ref("int_payback__outlook_accounts") }} as contracts
             on ledger.account_id = contracts.account_id
+        left join
+            {{ ref("int_payback__loan_changes") }} as concessions
+            on ledger.account_id = concessions.account_id
+            and ledger.month_index = concessions.month_index
+            and concessions.change = 'forborne'
     ),
 
     histories as ({{ payback.with_conduct("lately", history) }})
@@ -81,13 +85,10 @@ select
     ) as age,
     -- A card has had its chance to be used half a year after it opened.
     {{ is_unused }} and date_month - first_month >= 6 as is_dormant,
-    term_months,
     annual_rate,
-    instalment,
-    usual_payment,
     round(own_yield, 9) as own_yield,
     size,
     {{ payback.conduct_traits() | join(", ") }}
 from histories
 inner join moments on histories.month_index = moments.date_month
-where {{ payback.is_open("debt") }}
+where {{ payback.is_open("debt") }} and coalesce(month_index < left_month, true)

@@ -18,6 +18,9 @@ select
     can_close_early,
     count(*) as accounts,
     max(weight) as weight,
+    count(
+        case when state != 'current' and outcome = 'current' and next_forborne = 1 then 1 end
+    ) as resets,
     {{ payback.money_sum("1e4 * expected_1") }} / 1e4 as expected_defaults,
     {{ payback.money_sum("1e4 * expected_closing") }} / 1e4 as expected_closings,
     {%- for name, amount in amounts.items() %}

@@ -89,7 +89,7 @@ select
     closing_multiple,
     terms.annual_rate
 from terms
-inner join {{ ref("int_payback__contracts") }} as contracts using (account_id)
+inner join {{ ref("int_payback__outlook_accounts") }} as contracts using (account_id)
 inner join
     {{ ref("int_payback__scenarios") }} as scenarios on terms.population = scenarios.population
 where known_at = 'now' and is_like_new_lending

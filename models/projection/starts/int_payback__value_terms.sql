@@ -22,6 +22,7 @@ with
             {{ payback.value_product("members.population") }} as product,
             cast(subjects.amount as double) as amount,
             subjects.term_months,
+            {{ payback.contract_columns('subjects') }},
             cast(subjects.annual_rate as double) as annual_rate,
             case
                 when subjects.credit_limit > 0 then cast(subjects.credit_limit as double)
@@ -67,6 +68,7 @@ select
     product,
     amount,
     term_months,
+    {{ payback.contract_columns() }},
     coalesce(annual_rate, usual_rate) as annual_rate,
     exp(coalesce(default_effect, 0)) as default_multiple,
     exp(coalesce(closing_effect, 0)) as closing_multiple,
@@ -97,6 +99,7 @@ select
                 then 'term_months'
             end,
             case when is_far_annual_rate or annual_rate < 0 then 'annual_rate' end,
+            case when product = 'instalment' then {{ payback.contradiction() }} end,
             case when is_far_credit_limit then 'credit_limit' end
         ),
         ''

@@ -13,6 +13,7 @@ def model(dbt: Any, session: Any) -> Any:
     rows = dbt.ref("int_payback__value_training_rows")
     months = dbt.ref("int_payback__value_month_totals")
     cells = dbt.ref("int_payback__cells")
+    contracts = dbt.ref("int_payback__usual_contracts")
     settings = dbt.ref("stg_payback__settings")
     given_loss = Settings.from_frame(to_frame(settings)).loan_loss_given_default
     fitted = {
@@ -24,4 +25,8 @@ def model(dbt: Any, session: Any) -> Any:
         )
         for date in dates_of(dates)
     }
+    # An applicant's usual contract is frozen with the model that values it.
+    for date, artifacts in fitted.items():
+        usual = rows_where(contracts, known_at=date).sort_values("from_term")
+        artifacts.add("contracts", usual.drop(columns="known_at", errors="ignore"))
     return store("value", fitted, session)

@@ -13,7 +13,7 @@ from payback.inputs.categories import ANSWERS, FALSE, TRUE, folded, reader
 from payback.inputs.numbers import number_pattern
 from payback.inputs.options import Options
 from payback.inputs.sql import BLANKS, WORDY_BLANKS
-from payback.inputs.words import PRODUCTS
+from payback.inputs.vocabularies import VOCABULARIES
 
 _INVISIBLE = "[\u00ad\u200b-\u200f\ufeff]"
 _SPACES = "[\t-\r\x1c- \x85\u00a0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]+"
@@ -30,10 +30,14 @@ _ODD_DIGITS = "".join(chr(ord(each) + 0xFEE0) for each in _DIGITS) + "\u2212\u20
 def read_number(name: str, options: Options, usual_mark: str) -> str:
     """A text that reads both ways, such as 1.234, takes the usual decimal mark. One that is no
     number makes the query fail, as it stops a run."""
+    if name == "months_between_payments":
+        words = VOCABULARIES["frequency"].spellings()
+        months = _translated(name, _recoded(name, options), words, (*BLANKS, "na"))
+        return f"cast({months} as double precision)"
     given = options.format("decimal_mark", name)
     mark = given or usual_mark
     text = _recoded(name, options)
-    if name == "term_months":
+    if name in ("term_months", "grace_months", "interest_only_months"):
         text = _replaced(text, _MONTHS, "")
     text = f"translate({text}, {_text(_ODD_DIGITS)}, '{_DIGITS}---')"
     cases = [f"when coalesce(lower(cell), '') in ({_texts(_NO_NUMBER)}) then null"]
@@ -64,13 +68,8 @@ def read_rate(number: str, scale: float, usual_rate: float) -> str:
 def read_category(name: str, options: Options, known: Collection[str]) -> str:
     """The known category that the cell means, or null for an empty one."""
     meanings: dict[str, str | None] = {each: each for each in known}
-    if name == "product" and set(known) <= set(PRODUCTS):
-        meanings = {
-            word.replace("_", joint): product
-            for product, words in PRODUCTS.items()
-            for word in words.split()
-            for joint in ("_", " ", "-", "")
-        }
+    if name in ("product", "repayment") and set(known) <= set(VOCABULARIES[name].words):
+        meanings = dict(VOCABULARIES[name].spellings())
     if reader(meanings)("na") is None:
         meanings["na"] = None
     return _translated(name, _recoded(name, options), meanings, BLANKS)

@@ -12,6 +12,7 @@ from payback.warehouse import Row
 _TERMS = """
     amount amnt rate interestrate intrate apr term tenor limit creditlimit instalment installment
     instalmentshare firstpurchaseshareoflimit scheduledcovermonth
+    repayment balloon monthsbetweenpayments gracemonths interestonlymonths
 """
 _QUALIFIERS = """
     loan requested applied offered approved granted funded annual monthly nominal in months pct

@@ -23,7 +23,9 @@ def migrated(settings: Settings, fits: dict[str, Tables]) -> tuple[Settings, dic
     """
     fits = {name: _tables(tables) for name, tables in fits.items()}
     if "assumptions" in fits.get("value", {}):
-        fits["value"]["assumptions"] = [_with_ranges(row) for row in fits["value"]["assumptions"]]
+        fits["value"]["assumptions"] = [_value_model(row) for row in fits["value"]["assumptions"]]
+    for row in fits.get("outlook", {}).get("assumptions", []):
+        row.setdefault("reset_share", 0.0)
     if "rules" in fits.get("policy", {}):
         fits["policy"]["rules"] = [new for row in fits["policy"]["rules"] for new in _rules(row)]
     return _settings(settings), fits
@@ -43,13 +45,19 @@ def _settings(settings: Settings) -> Settings:
     return settings
 
 
-def _with_ranges(row: dict[str, Any]) -> dict[str, Any]:
-    """A value model knew only the terms of its aged accounts, and no move of its defaults."""
+def _value_model(row: dict[str, Any]) -> dict[str, Any]:
+    """A value model knew only the terms of its aged accounts, no move of its defaults, and no
+    contract but the level one."""
     seen = {
         f"{new}_{term}": row.get(f"{old}_{term}")
         for term in ("amount", "term_months", "annual_rate", "credit_limit")
         for new, old in (("least", "lowest"), ("most", "highest"))
     }
+    seen |= {
+        f"{charge}_per_free_purchase": row[f"{charge}_per_purchase"]
+        for charge in ("fees", "commission", "costs")
+    }
+    seen |= {"maturity_hazard": 0.0, "undrawn_share": 0.0, "drawing_months": 1.0}
     return seen | {"default_swing": swing_of(np.empty(0))} | row
 
 

@@ -16,6 +16,9 @@ SQL_TYPES = {
     "id": "varchar",
     "text": "varchar",
     "product": "varchar",
+    "repayment": "varchar",
+    "frequency": "integer",
+    "flag": "boolean",
     "currency": "varchar",
     "attribute": "varchar",
     "status": "varchar",
@@ -92,6 +95,20 @@ _TERMS = (
 _INSTALMENT = Column(
     "instalment", "amount", "installment monthly_instalment monthly_installment monthly_payment"
 )
+_REPAYMENT = tuple(
+    replace(column, is_sparse=True)
+    for column in (
+        Column(
+            "repayment",
+            "repayment",
+            "repayment_type amortisation_type amortization_type interest_method schedule_type",
+        ),
+        Column("balloon", "amount", "balloon_amount balloon_payment"),
+        Column("months_between_payments", "frequency", "payment_frequency repayment_frequency"),
+        Column("grace_months", "whole", "grace_period_months moratorium_months deferral_months"),
+        Column("interest_only_months", "whole", "io_months interest_only_period io_term"),
+    )
+)
 _CURRENCY = Column(
     "currency",
     "currency",
@@ -112,6 +129,7 @@ _ACCOUNTS = Input(
         *_TERMS,
         _INSTALMENT,
         _CURRENCY,
+        *_REPAYMENT,
     ),
     key=("account_id",),
     required=True,
@@ -202,6 +220,10 @@ _STATEMENTS = Input(
         Column("principal_paid", "money", "principal_repaid principal_collected", is_sparse=True),
         Column("status", "status", is_sparse=True),
         replace(_CURRENCY, is_sparse=True),
+        Column("annual_rate", "rate", "interest_rate current_rate", is_sparse=True),
+        Column("remaining_months", "whole", "remaining_term months_remaining", is_sparse=True),
+        Column("is_forborne", "flag", "forborne forbearance is_restructured", is_sparse=True),
+        Column("is_sold", "flag", "sold", is_sparse=True),
     ),
     key=("account_id", "month"),
     required=True,
@@ -216,7 +238,7 @@ _TAPE = Input(
         *(
             each
             for each in _STATEMENTS.columns
-            if not each.required and each.name not in ("status", "currency")
+            if not each.required and each.name not in ("status", "currency", "annual_rate")
         ),
         _STATUS,
     ),
@@ -253,6 +275,7 @@ _LOAN_TOTALS = Input(
         replace(_ACCOUNTS.column("annual_rate"), required=True, may_be_empty=True),
         _INSTALMENT,
         _CURRENCY,
+        *_REPAYMENT,
         replace(_STATUS, required=True),
         Column("last_payment_on", "date", "last_payment_date last_paid_on"),
         Column("principal_paid", "money", "principal_repaid principal_received"),
@@ -287,6 +310,7 @@ _APPLICATIONS = Input(
         Column("first_purchase", "amount"),
         *_TERMS,
         _CURRENCY,
+        *_REPAYMENT,
     ),
     key=("application_id",),
     has_attributes=True,
@@ -316,7 +340,7 @@ INPUTS = {
 SHAPES = tuple(each.name for each in _SHAPES)
 """The inputs that can take the place of `statements`."""
 MONTHLY = tuple(
-    each.name for each in _STATEMENTS.columns if each.name not in (*_STATEMENTS.key, "currency")
+    each.name for each in _STATEMENTS.columns if each.name not in (*_STATEMENTS.key, "currency", "annual_rate")
 )
 """The columns that a tape may have once for each month."""
 MEANINGS = {

@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
 from payback.inputs import codes, currencies, words
-from payback.inputs.contract import MOST_CELL_CHARACTERS, SHAPES, Column, Input
+from payback.inputs.contract import INPUTS, MOST_CELL_CHARACTERS, SHAPES, Column, Input
 from payback.inputs.dates import Dates
 from payback.inputs.numbers import Numbers
 from payback.inputs.options import Options
@@ -14,12 +14,12 @@ from payback.inputs.sql import is_blank, literal
 from payback.inputs.table import Cells, Table
 from payback.inputs.terms import derive_rate
 from payback.inputs.unknown_flows import check_unknown_flows
+from payback.inputs.vocabularies import VOCABULARIES
 
 _NUMBER_KINDS = ("money", "amount", "rate", "whole", "number", "number_if_any")
 _WORD_KINDS = {
     "id": words.identifier,
     "text": words.category_or_boolean,
-    "product": words.product,
     "currency": currencies.code,
     "attribute": words.attribute,
 }
@@ -87,6 +87,8 @@ class Conversion:
         for column in sorted(found, key=lambda each: each.kind == "type"):
             if column.kind not in ("date", "month"):
                 self._convert(column)
+        if self._contract.name == "accounts" and "instalment" not in in_contract:
+            self._share_instalment()
         if derives and "annual_rate" in self.columns:
             cells, rate = self._table.columns["annual_rate"], self.columns["annual_rate"]
             self.columns["annual_rate"] = as_fraction(self._table, cells, rate)
@@ -144,7 +146,7 @@ class Conversion:
         categories = self._precedent.categories
         values = {
             column.name: (
-                "number" if column.kind in _NUMBER_KINDS else "category",
+                "number" if column.kind in (*_NUMBER_KINDS, "frequency") else "category",
                 self.columns[column.name],
             )
             for column in self._contract.columns
@@ -184,10 +186,23 @@ class Conversion:
         elif column.kind == "status":
             if status := codes.status(self._table, cells, self._options, self._problems):
                 self.columns["status"] = status
+        elif column.kind in VOCABULARIES:
+            if meaning := words.one_of(self._table, cells, column.kind):
+                self.columns[column.name] = meaning
+            else:
+                kind = self._precedent.kinds.get(column.name)
+                self._kinds[column.name] = kind or self._attribute_kind(cells)
         elif column.kind in _WORD_KINDS:
             self.columns[column.name] = _WORD_KINDS[column.kind](self._table, cells)
         elif days := self._dates.convert(cells, column.kind):
             self.columns[column.name] = days
+
+    def _share_instalment(self) -> None:
+        """Beside plain statements it stays an attribute under its own name, and is a term too."""
+        names = ["instalment", *INPUTS["accounts"].column("instalment").synonyms.split()]
+        if found := [name for name in names if self._kinds.get(name) == "number"]:
+            cells = self._table.columns[found[0]]
+            self.columns["instalment"] = self._numbers.convert(cells, "number")
 
     def _attribute_kind(self, cells: Cells) -> str:
         if self._dates.holds_dates(cells):

@@ -57,7 +57,8 @@ def read_input(
     are the staging models of those names. Rows dated after `payback_as_of` are left out, and so
     are those after the last of `statements`. The last three arguments say how the training book
     was read. `accounts` and `statements` are read from whichever shape the book has, and the
-    statements' table then has a column `found_<shape>`.
+    statements' table then has a column `found_<shape>`. It has `found_no_arrears` if the book
+    gives none.
     """
     values = dict(zip(settings["setting"], map(json.loads, settings["value"]), strict=True))
     reading = choose_reading(name, values)
@@ -132,6 +133,8 @@ def _load(
     found = _findings(origin, present, marks, problems)
     if reading.name == "statements" and name in SHAPES:
         found += f", true as found_{name}"
+    if reading.name == "statements" and {"days_past_due", "months_past_due"}.isdisjoint(present):
+        found += ", true as found_no_arrears"
     return session.sql(f"{rows} union all by name {found}")
 
 

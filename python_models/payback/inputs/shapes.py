@@ -58,8 +58,8 @@ class Reading:
 
     def kept(self, filled: Collection[str]) -> Input:
         """The loaded table's columns. SQL derives those that another shape's statements lack."""
-        if self.name == "accounts":
-            return INPUTS["accounts"]
+        if self.name in ("accounts", "applications"):
+            return INPUTS[self.name]
         is_shape = self.source.name in SHAPES
         columns = tuple(
             column
@@ -95,7 +95,7 @@ def choose_reading(name: str, settings: Mapping[str, Any]) -> Reading:
         problems.add("note" if is_meant else "warning", "accounts_beside_tape", example, advice)
     accounts = INPUTS["accounts"]
     if shape == "statements":
-        # Nothing is derived from it here, so it is an attribute like any other, under its own name.
+        # No rate is derived from it here, so it is an attribute like any other, under its own name.
         columns = tuple(each for each in accounts.columns if each.name != "instalment")
         accounts = replace(accounts, columns=columns)
     return Reading(name, shape, accounts, accounts, problems)

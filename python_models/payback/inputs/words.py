@@ -1,19 +1,14 @@
-"""Columns that stay text: identifiers, categories and the product."""
+"""Columns that stay text: identifiers, categories and the words of a vocabulary."""
 
 from collections.abc import Collection
 
 from payback.inputs.categories import FALSE, TRUE, commonest_spellings, reader
+from payback.inputs.contract import SQL_TYPES
 from payback.inputs.names import attribute_name
 from payback.inputs.problems import Severity
 from payback.inputs.sql import BLANKS, is_among, is_blank, literal, matches, trimmed
 from payback.inputs.table import Cells, Table, number_as_text
-
-PRODUCTS = {
-    "revolving": "revolving revolver revolving_credit card cards credit_card credit_cards "
-    "store_card credit_line line_of_credit overdraft",
-    "instalment": "instalment installment instalments installments instalment_loan "
-    "installment_loan loan loans term_loan personal_loan auto_loan car_loan mortgage",
-}
+from payback.inputs.vocabularies import VOCABULARIES
 
 
 def identifier(table: Table, cells: Cells) -> str:
@@ -101,18 +96,25 @@ def category_or_boolean(table: Table, cells: Cells) -> str:
     return f"case when {is_among(text, ('true', 'false'))} then lower({text}) else {text} end"
 
 
-def product(table: Table, cells: Cells) -> str:
-    products = {word: name for name, words in PRODUCTS.items() for word in words.split()}
-    text = _text(cells)
+def one_of(table: Table, cells: Cells, kind: str) -> str | None:
+    """The meaning of each word of a vocabulary. None if a column of `repayment` has no such word,
+    and so is something else."""
+    vocabulary, text = VOCABULARIES[kind], _text(cells)
+    known = {attribute_name(word): each for word, each in vocabulary.spellings().items()}
     written = table.distinct(cells, trimmed(text))
-    meanings = {each: products.get(attribute_name(each.lower())) for each in written}
-    value = table.look_up(trimmed(text), meanings, "varchar")
+    meanings = {each: known.get(attribute_name(each.lower())) for each in written}
+    if kind == "repayment" and not any(meanings.values()):
+        advice = f"It is an ordinary attribute. Give payback_codes if it means {vocabulary.allowed}."
+        if table.report(cells, f"not {is_blank(text)}", "note", "unknown_repayment", advice):
+            return None
+    value = table.look_up(trimmed(text), meanings, SQL_TYPES[kind])
     advice = (
-        "Write revolving or instalment. If the column means something else, set "
-        f"payback_columns: {{{table.name}: {{product: null}}}} and it becomes an attribute."
+        f"Write {vocabulary.allowed}, or give payback_codes. If the column means something else, "
+        f"set payback_columns: {{{table.name}: {{{cells.name}: null}}}}"
     )
+    advice += "." if kind == "flag" else " and it becomes an attribute."
     is_unknown = f"{value} is null and not {is_blank(text)}"
-    table.report(cells, is_unknown, "error", "unknown_product", advice)
+    table.report(cells, is_unknown, "error", f"unknown_{kind}", advice)
     return value
 
 

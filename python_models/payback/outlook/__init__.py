@@ -1,4 +1,4 @@
-"""The outlook model: what the cash-flow engine needs to project an account from where it is."""
+"""The outlook model: what the projection needs of an account from where it is."""
 
 import numpy as np
 import pandas as pd

@@ -10,10 +10,12 @@ import pandas as pd
 from payback.arrays import Floats
 from payback.newton import maximise
 
-TRAITS = ["last_late", "times_late", "paid_lately", "paid_last", "limit_used", "limit_size"]
+TRAITS = ["last_late", "times_late", "paid_lately", "paid_last", "limit_used", "limit_size", "forborne"]
 SOON_MONTHS, LATER_MONTHS = 3, 9
 # Before any evidence, a band's effect on the logarithm is about this large, and the level's twice.
 _SPREAD = 0.5
+# A loan that was given new terms can be many times as risky as any other.
+_FORBORNE_SPREAD = 3.0
 # Until the book has shown the later months, conduct is taken to say half as much of them.
 _LASTING_SHARE = 0.5
 
@@ -24,9 +26,12 @@ def fit_conduct(counts: pd.DataFrame, usual_hazard: float, ramp: Floats) -> pd.D
     `ramp` is an up-to-date account's hazard in each coming month, against the long run's.
     """
     bands = [("level", 0)] + [(name, band) for name in TRAITS for band in sorted(set(counts[name]))]
+    bands = [band for band in bands if band != ("forborne", 0)]
     x = np.column_stack(
         [np.ones(len(counts)), *(counts[name] == band for name, band in bands[1:])]
     ).astype(float)
+    spreads = np.array([2 * _SPREAD] + [_SPREAD] * (len(bands) - 1))
+    spreads[[band == ("forborne", 1) for band in bands]] = _FORBORNE_SPREAD
     scale = np.where(counts["has_curve"], 1, usual_hazard)
     early, late = ramp[:SOON_MONTHS], ramp[SOON_MONTHS : SOON_MONTHS + LATER_MONTHS]
     expected_soon = scale * (counts[["expected_1", "expected_2", "expected_3"]].to_numpy() @ early)
@@ -35,19 +40,19 @@ def fit_conduct(counts: pd.DataFrame, usual_hazard: float, ramp: Floats) -> pd.D
     # A default follows several months of its account, and must weigh as one event.
     repeats = max(early.sum(), 1)
     defaults = counts["defaults_soon"].to_numpy()
-    soon = _fit(x, defaults / repeats, expected_soon / repeats, np.zeros(len(bands)))
+    soon = _fit(x, defaults / repeats, expected_soon / repeats, np.zeros(len(bands)), spreads)
     belief = _LASTING_SHARE * soon
     if (exposure := scale * counts["expected_1"].to_numpy()).sum() > 0:
         belief[0] -= np.log(np.average(np.exp(x @ belief), weights=exposure))
     defaults = counts["defaults_later"].to_numpy()
-    later = _fit(x, defaults / LATER_MONTHS, expected_later / LATER_MONTHS, belief)
+    later = _fit(x, defaults / LATER_MONTHS, expected_later / LATER_MONTHS, belief, spreads)
 
     return pd.DataFrame(bands, columns=["trait", "band"]).assign(soon=soon, later=later)
 
 
-def _fit(x: Floats, events: Floats, expected: Floats, belief: Floats) -> Floats:
+def _fit(x: Floats, events: Floats, expected: Floats, belief: Floats, spreads: Floats) -> Floats:
     """The posterior's mode."""
-    precision = np.diag([(2 * _SPREAD) ** -2] + [_SPREAD**-2] * (x.shape[1] - 1))
+    precision = np.diag(spreads**-2)
     events = np.where(expected > 0, events, 0)
 
     def posterior(effects: Floats) -> float:

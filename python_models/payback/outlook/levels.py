@@ -36,6 +36,7 @@ def measure_hazards(counts: pd.DataFrame) -> dict[str, float]:
         "closing": _years(counts, counts["accounts"] * (is_free & is_closed), closings),
         "payment": _years(counts, counts["payments"] * is_paying, counts["payable"] * is_paying),
     }
+    cures = weighted[(counts["state"] != "current") & (counts["outcome"] == "current")]
     shown = years["default"].query(f"expected >= {_DEFAULTS_THAT_SHOW_A_YEAR}")
     return {
         "usual_default_hazard": default,
@@ -43,6 +44,7 @@ def measure_hazards(counts: pd.DataFrame) -> dict[str, float]:
         "closing_level": _ratio(
             weighted[is_free & is_closed].sum() + 1, (closings * counts["weight"]).sum() + 1, 1
         ),
+        "reset_share": _ratio((counts["resets"] * counts["weight"]).sum(), cures.sum(), 0),
         "downturn": max([_LEAST_DOWNTURN, *(shown["actual"] / shown["expected"])]),
         **{f"{name}_drift": _drift(own, _USUAL_DRIFT[name]) for name, own in years.items()},
     }

@@ -180,6 +180,8 @@ _VALUE = {
             lowest_annual_rate highest_annual_rate lowest_credit_limit highest_credit_limit
             least_amount most_amount least_term_months most_term_months
             least_annual_rate most_annual_rate least_credit_limit most_credit_limit default_swing
+            fees_per_free_purchase commission_per_free_purchase costs_per_free_purchase
+            maturity_hazard undrawn_share drawing_months
         """,
     ),
     "months": columns(
@@ -188,6 +190,11 @@ _VALUE = {
         double="default_hazard closing_hazard revolving transacting purchases",
     ),
     "effects": columns(text="population rate", integer="cell_id", double="effect"),
+    "contracts": columns(
+        text="repayment",
+        integer="from_term to_term months_between_payments grace_months interest_only_months",
+        double="balloon_share share",
+    ),
 }
 
 _REFERENCE = {
@@ -229,6 +236,7 @@ _OUTLOOK = {
             balance_per_debt balance_per_size purchases_per_debt purchases_per_size
             fees_per_debt fees_per_size commission_per_debt commission_per_size
             costs_per_debt costs_per_size seen_write_off_share seen_recovery_share seen_wait
+            reset_share
         """,
     ),
     "rolls": columns(text="population state outcome", double="chance"),

@@ -1,4 +1,4 @@
-"""The value model: what the cash-flow engine needs to project an account from its first month."""
+"""The value model: what the projection needs of an account from its first month."""
 
 from dataclasses import asdict, dataclass
 from typing import Any
@@ -7,11 +7,11 @@ import numpy as np
 import pandas as pd
 
 from payback.arrays import use_one_blas_thread
-from payback.value.balances import fit_card_balances, fit_loan_balances
+from payback.value.balances import fit_card_balances, fit_loan_balances, measure_tranches
 from payback.value.book import Book
 from payback.value.design import build_design
 from payback.value.earnings import measure_charges, measure_interest
-from payback.value.leaving import FEWEST_DEFAULTS, fit_closing, fit_default, fit_first_year
+from payback.value.leaving import FEWEST_DEFAULTS, fit_closing, fit_default, fit_first_year, maturity_hazard
 from payback.value.swing import default_swing
 from payback.value.workouts import Workout, complete_workouts
 from payback.warehouse import Artifacts
@@ -72,11 +72,7 @@ def fit_value_model(
     )
     design = build_design(cells[is_read], book.accounts["cell_ids"])
     interest = measure_interest(book)
-    if book.is_cards:
-        balances = fit_card_balances(book, design.rows)
-    else:
-        own_rate = book.column("annual_rate")
-        balances = fit_loan_balances(book, np.where(own_rate >= 0, own_rate, interest.usual_rate))
+    balances = fit_card_balances(book, design.rows) if book.is_cards else fit_loan_balances(book)
     default = fit_default(book, design.rows)
     rates = {"default": default, "closing": fit_closing(book, design.rows), **balances.rates}
     coefficients = {name: rate.coefficients for name, rate in rates.items()}
@@ -100,6 +96,8 @@ def fit_value_model(
         "missed_instalments": balances.missed_instalments,
         "overpayment_rate": balances.overpayment_rate,
         "usual_limit": balances.usual_limit,
+        "maturity_hazard": maturity_hazard(book, default, balances.missed_instalments),
+        **measure_tranches(book),
         **asdict(interest),
         **measure_charges(book),
         **asdict(workout),

@@ -5,12 +5,13 @@ from dataclasses import dataclass, field
 import numpy as np
 from scipy import optimize
 
-from payback.arrays import Floats, Integers
+from payback.arrays import Floats
 from payback.value.book import Book
 from payback.value.rates import Rate, fit_amount
 
 _MOST_MISSED_INSTALMENTS = 12
 _OVERPAYMENT_BOUNDS = -0.02, 0.2
+_YEAR = 12
 
 
 @dataclass(frozen=True)
@@ -22,14 +23,6 @@ class Balances:
     """The share of its balance by which an open loan gets ahead of its schedule each month."""
     usual_limit: float | None = None
     rates: dict[str, Rate] = field(default_factory=dict)
-
-
-def scheduled_share(paid: Integers | int, term: Floats, annual_rate: Floats) -> Floats:
-    """The share of a level loan that is still owed after some instalments."""
-    left = term - np.clip(paid, 0, term)
-    growth = np.log1p(np.maximum(annual_rate, 1e-9) / 12)
-    share: Floats = np.expm1(-growth * left) / np.expm1(-growth * term)
-    return share
 
 
 def fit_card_balances(book: Book, x: Floats) -> Balances:
@@ -56,34 +49,31 @@ def fit_card_balances(book: Book, x: Floats) -> Balances:
     return Balances(ratio, usual_limit=usual_limit, rates=rates)
 
 
-def fit_loan_balances(book: Book, annual_rate: Floats) -> Balances:
-    amount, term, spells = book.column("amount"), book.column("term_months"), book.spells
-    has_schedule = (amount > 0) & (term > 0)
-
-    def owed(paid: Integers | int, rows: Integers) -> Floats:
-        return amount[rows] * scheduled_share(paid, term[rows], annual_rate[rows])
-
-    # Month t opens after t - 2 instalments, and a loan that defaults has missed the last few.
-    defaults = np.flatnonzero(has_schedule & book.ended_by("defaulted"))
-    exposure = book.column("exposure")[defaults]
+def fit_loan_balances(book: Book) -> Balances:
+    """How the book's loans depart from their schedules, which the warehouse has worked out."""
+    # A loan that defaults has missed its last few instalments.
+    is_default = book.ended_by("defaulted") & np.isfinite(book.column("scheduled_0"))
+    exposure = book.column("exposure")[is_default]
     schedules = [
-        owed(spells.exit[defaults] - 2 - missed, defaults)
+        book.column(f"scheduled_{missed}")[is_default]
         for missed in range(_MOST_MISSED_INSTALMENTS + 1)
     ]
     missed = int(np.argmin([np.abs(exposure - each).sum() for each in schedules]))
+    overpayment = _overpayment(book.by_month("scheduled")[1:], book.by_month("really_owed").sum())
+    return Balances(_ratio(exposure, schedules[missed]), missed, overpayment)
 
-    is_sound = has_schedule & ~book.ended_by("defaulted")
-    scheduled = np.array(
-        [
-            owed(
-                month - 2,
-                np.flatnonzero(is_sound & (spells.entry < month) & (month <= spells.exit)),
-            ).sum()
-            for month in range(2, spells.months + 1)
-        ]
+
+def measure_tranches(book: Book) -> dict[str, float]:
+    """The share of a loan that is drawn after its first month, and the months of equal drawings
+    that would have the same mean delay. Loans under a year old may not have finished."""
+    age = book.column("age_months")
+    is_seen = (age >= min(_YEAR, age.max())) & (book.spells.entry == 0)
+    later, delays, amount = (
+        np.nansum(book.column(name)[is_seen]) for name in ("drawn_later", "drawing_delay", "amount")
     )
-    actual = (book.column("revolving") + book.column("transacting"))[is_sound].sum()
-    return Balances(_ratio(exposure, schedules[missed]), missed, _overpayment(scheduled, actual))
+    if later <= 0:
+        return {"undrawn_share": 0.0, "drawing_months": 1.0}
+    return {"undrawn_share": later / amount, "drawing_months": round(2 * delays / later - 1)}
 
 
 def _overpayment(scheduled: Floats, actual: float) -> float:

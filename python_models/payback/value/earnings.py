@@ -9,7 +9,7 @@ from payback.arrays import Floats
 from payback.value.book import Book
 
 CHARGES = "fees", "commission", "costs"
-DRIVERS = "at_opening", "per_month", "per_balance", "per_purchase"
+DRIVERS = "at_opening", "per_month", "per_balance", "per_purchase", "per_free_purchase"
 
 
 @dataclass(frozen=True)
@@ -23,12 +23,8 @@ class Interest:
 
 
 def measure_interest(book: Book) -> Interest:
-    bearing, interest = book.column("revolving"), book.column("interest")
-    if not book.is_cards:
-        bearing = bearing + book.column("transacting")
+    bearing, interest = book.column("bearing"), book.column("interest")
     exposure, is_default = book.column("exposure"), book.ended_by("defaulted")
-    # The month of default belongs to the workout.
-    bearing = np.where(is_default, np.maximum(bearing - exposure, 0), bearing)
 
     own_rate = book.column("annual_rate")
     has_rate = own_rate >= 0
@@ -44,8 +40,8 @@ def measure_interest(book: Book) -> Interest:
 def measure_charges(book: Book) -> dict[str, float]:
     """Fees, commission and costs: at opening, a month, per unit owed and per unit drawn.
 
-    Each is split between the four by non-negative least squares on the accounts' totals, and then
-    scaled so that it adds up to the book's.
+    What is drawn of a loan at 0% counts apart, since a merchant pays for it. Each is split by
+    non-negative least squares on the accounts' totals, and then scaled so that it adds up to the book's.
     """
     spells, is_default = book.spells, book.ended_by("defaulted")
     is_opening_seen = spells.entry == 0
@@ -54,8 +50,10 @@ def measure_charges(book: Book) -> dict[str, float]:
     drawn = book.column("purchases")
     if not book.is_cards:
         drawn = np.nan_to_num(book.column("amount")) * is_opening_seen
+    is_free = (book.column("annual_rate") == 0) & (not book.is_cards)
+    months, owed = billed.exit - billed.entry, np.maximum(owed, 0)
     drivers = np.column_stack(
-        [is_opening_seen, billed.exit - billed.entry, np.maximum(owed, 0), drawn]
+        [is_opening_seen, months, owed, drawn * ~is_free, drawn * is_free]
     ).astype(float)
     return {
         f"{charge}_{driver}": float(rate)

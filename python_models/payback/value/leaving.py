@@ -16,6 +16,8 @@ _SHARE_OF_TERM_THAT_PREPAYS = 0.8
 # Only old accounts show the late months, so they must keep some weight.
 _MOST_HALVINGS = 3
 _YEAR = 12
+# The belief about defaults at maturity weighs as much as this many loans that reached it.
+_MATURITIES_ASSUMED = 50
 
 
 def fit_default(book: Book, x: Floats) -> Rate:
@@ -23,6 +25,18 @@ def fit_default(book: Book, x: Floats) -> Rate:
     years = (book.column("age_months") - book.column("age_months").min()) / _YEAR
     weights = 0.5 ** np.minimum(years, _MOST_HALVINGS)
     return _fit(book.spells, book.ended_by("defaulted"), x, weights)
+
+
+def maturity_hazard(book: Book, default: Rate, missed: int) -> float:
+    """The chance that a loan's last, large payment fails, so that it defaults after its term.
+
+    Until the book shows it, it is that of the months in which arrears would not yet be a default.
+    """
+    failed = book.column("failed_at_maturity")
+    has_matured = np.isfinite(failed)
+    belief = missed * default.by_month[-_YEAR:].mean()
+    events = failed[has_matured].sum() + _MATURITIES_ASSUMED * belief
+    return float(events / (default.multiples[has_matured].sum() + _MATURITIES_ASSUMED))
 
 
 def fit_closing(book: Book, x: Floats) -> Rate:

@@ -1,4 +1,5 @@
--- One row per account with statements: its terms, its first month on book and its level instalment.
+-- One row per account with statements: its terms, its first month on book, and what it pays in a
+-- month.
 with
 
     accounts as (
@@ -11,6 +12,8 @@ with
             accounts.last_month,
             accounts.first_use_month,
             accounts.written_off_month,
+            accounts.instalment / accounts.months_between_payments as instalment,
+            left_month,
             -- A loan's amount serves as its limit.
             cast(
                 case
@@ -28,6 +31,8 @@ with
         inner join
             {{ ref("int_payback__value_spells") }} as spells
             on accounts.account_id = spells.account_id
+        left join
+            ({{ payback.left_months() }}) as leavers on accounts.account_id = leavers.account_id
         where spells.known_at = 'now' and accounts.first_month is not null
     ),
 
@@ -53,13 +58,6 @@ with
 select
     *,
     account_id in (select recent.account_id from recent) as is_like_new_lending,
-    case
-        when product != 'instalment' or amount <= 0
-        then null
-        when annual_rate > 1e-9
-        then amount * annual_rate / 12 / (1 - power(1 + annual_rate / 12, - term_months))
-        else amount / term_months
-    end as instalment,
     -- Counts settle long before this many accounts, and every month of each is read.
     {{ not payback.setting("frozen") }}
     and row_number() over (
