@@ -15,8 +15,8 @@ models:
   description: 'One row per position of this month or the last, and scenario or `weighted`:
     its provision, in exact cents so that every total adds up.'
 - name: int_payback__accounts
-  description: 'One row per account: its terms, and the facts of its statements. Models that
-    need only these read them here, and not from the statements.'
+  description: 'One row per account: its terms and contract, and the facts of its statements.
+    Models that need only these read them here, and not from the statements.'
 - name: int_payback__application_notes
   description: 'One row per scorecard, application and attribute that it reads: the points that
     the attribute cost against the typical applicant''s, in words, and a warning if its value
@@ -110,9 +110,9 @@ models:
     not in default: its state and conduct, what it did next, and the hazards that were expected
     of it at opening. Those are 1 where no value model has the account. A month counts half
     as much as one a year later.'
-- name: int_payback__outlook_accounts
-  description: 'One row per account with statements: its terms, its first month on book and
-    its level instalment.'
+- name: int_payback__contract_problems
+  description: One row per contract that was found or assumed, and per fault in the ones that
+    were given.
 - name: int_payback__control_months
   description: One row per control month and customer with a complete history that is seen at
     that month. Rows never pass the book's end, so only cohorts old enough to have had the month
@@ -265,6 +265,11 @@ models:
 - name: int_payback__loan_card_variables
   description: 'One row per loan with twelve card months and card variable: the principal components
     that some model uses, and the four variables on arrears and blocks.'
+- name: int_payback__loan_changes
+  description: 'One row per account, month and `change` to its contract: a `holiday`, a later
+    `drawing` with its amount, a month in which it counts as `forborne`, or its end by being
+    `sold` or `refinanced`. docs/contracts.md has the rules. None reads a later month than its
+    own.'
 - name: int_payback__loan_curves
   description: 'One row per risk, curve and month on book with a loan at risk: the Aalen-Johansen
     estimate. A curve is a cohort''s, a score group''s in one sample, or with neither the whole
@@ -302,20 +307,28 @@ models:
     in one pass: by the month in which they ended, and by account, with those of the last twelve
     months apart.'
 - name: int_payback__naive_forecasts
-  description: 'One row per backtest date and month after it: the last twelve months'' payments
-    and write-offs, as shares of the balance, applied to a running balance. Cards also go on
-    drawing, and loans do not.'
+  description: 'One row per backtest date and month after it: the last twelve months'' payments,
+    interest and write-offs, as shares of the balance, applied to a running balance. Cards also
+    go on drawing, and loans do not.'
 - name: int_payback__new_starts
   description: One row per run of an account from its first month, with all that its value model
     assumes.
 - name: int_payback__open_accounts
   description: 'One row per open account and date with an outlook model: its schedule, and what
     its application and its conduct say of its risk.'
+- name: int_payback__open_loans
+  description: 'One row per open loan and date: the schedule that it is on now. That is its
+    contract, with `months_paid` behind it and a term that clears today''s debt, at the rate
+    that it is now charged. One that has left its contract has level instalments of what it
+    has been paying.'
 - name: int_payback__open_starts
   description: 'One row per open account and scenario, with all that its outlook model assumes.
     A backtest has only `base`. The purpose `staging` has what the provisions compare with,
     and so needs no workouts: last month''s accounts, and each account `as_opened`, without
     its arrears and conduct.'
+- name: int_payback__outlook_accounts
+  description: 'One row per account with statements: its terms, its first month on book, and
+    what it pays in a month.'
 - name: int_payback__outlook_dates
   description: 'One row per date from which the open book is projected: `now`, and the run''s
     backtest dates. A book with no later accounts to rank has none of those, yet its open accounts
@@ -472,6 +485,10 @@ models:
   description: 'One row per target and member that a model of it can learn from or be judged
     on. Higher is better for the lender. Only `time_to_profit` and `default` have rows without
     a value: young cohorts, which their fits read as censored.'
+- name: int_payback__usual_contracts
+  description: 'One row per date and range of terms: the contract that most of the last year''s
+    loans of such a term had, with their `share`. An applicant that gives no contract takes
+    it.'
 - name: int_payback__value_analyses
   description: One row per product's value model, with the reason if there is none.
 - name: int_payback__value_effects
@@ -490,7 +507,7 @@ models:
 - name: int_payback__value_months
   description: One row per date, training account of a value model and month that was known
     then. Its months up to the one in which it left are `performing`, and those from a default
-    on are its `workout`.
+    on are its `workout`. A holiday is no month.
 - name: int_payback__value_problems
   description: One row per problem that changes the values, for `input_problems`.
 - name: int_payback__value_spells
@@ -530,7 +547,8 @@ models:
     how they end.'
 - name: stg_payback__accounts
   description: One row per account in the run's currency that was open by the end of the book.
-    A value that stands for unknown, such as a term of -1 or an opening in 1900, is empty.
+    A value that stands for unknown, such as a term of -1 or an opening in 1900, is empty. The
+    term is the one at opening, and the contract is as given.
 - name: stg_payback__accounts_loaded
   description: The accounts in the types of the input contract, and what was found in reading
     them.
@@ -539,6 +557,10 @@ models:
 - name: stg_payback__applications_loaded
   description: The applications in the types of the input contract, and what was found in reading
     them.
+- name: stg_payback__arrears
+  description: 'One row per loan and month of a book that gives no arrears: how late the loan
+    is. Payments settle the oldest due first, and it is 30 days late for each month since the
+    oldest that is wholly unpaid.'
 - name: stg_payback__bin_overrides_loaded
   description: The bin_overrides in the types of the input contract, and what was found in reading
     them.
@@ -546,12 +568,27 @@ models:
   description: 'One row: the book''s first and last month, and its currency. Statements of unknown
     accounts move neither month. An extract that was taken during a month ends before that `part_month`.
     Where only a few debtors lack it, the month stays, and `last_whole_month` is the one before.'
+- name: stg_payback__contracts
+  description: 'One row per loan: its terms and its contract, with the `source` of that. What
+    is `given` stands, and the rest is `inferred` from its first payments. A loan that does
+    not show it takes the `usual` one that suits what it has done so far. If it has paid and
+    none suits, the source is `none`.'
+- name: stg_payback__dues
+  description: 'One row per loan and month of a book that gives no arrears: what was due, and
+    what was paid. `step` counts the loan''s months, less any holiday. A loan starts afresh,
+    in a new `spell`, when it draws more, or has made three equal payments that are not the
+    ones that it was making.'
 - name: stg_payback__economics
   description: One row per month in which the lender's rates or overheads change, up to payback_as_of.
     The first row also holds before its month, so it stays even when it is dated later.
 - name: stg_payback__economics_loaded
   description: The economics in the types of the input contract, and what was found in reading
     them.
+- name: stg_payback__first_payments
+  description: 'One row per loan: its terms as given, and the first payments that it made while
+    it was up to date, which show its contract. An `age` counts months from the payout. The
+    `larger` payment is the first that is well above the first, as when a loan that paid interest
+    alone begins to repay.'
 - name: stg_payback__frozen
   description: The fits and settings in `payback_frozen` as typed tables, and what is wrong
     with the file.
@@ -566,8 +603,7 @@ models:
     and its end.'
 - name: stg_payback__loan_months
   description: One row per loan of `loan_totals` and month. Each total is spread over the paying
-    months as the level schedule would spread it. Running totals are rounded, so that no cent
-    is lost.
+    months as its schedule would spread it. Running totals are rounded, so that no cent is lost.
 - name: stg_payback__origin
   description: 'One row: what the book is made from, whether the run is whole, and why it may
     not go on.'
@@ -589,11 +625,16 @@ models:
 - name: stg_payback__settings
   description: One row per setting, its value as JSON. Python models cannot read vars, so they
     read this.
+- name: stg_payback__shown_contracts
+  description: One row per loan whose first payments show its contract. Their timing gives the
+    grace, the months between payments and those of interest alone, and their size picks one
+    of the `kinds`.
 - name: stg_payback__sources
   description: The inputs that are relations and not files. A Python model cannot `ref` what
     a setting names, so the loaders read them through this view.
 - name: stg_payback__statements
   description: One row per account and statement month of the book. Amounts are exact decimals.
+    Where plain statements give no arrears, a loan's are derived.
 - name: stg_payback__statements_loaded
   description: The statements in the types of the input contract, and what was found in reading
     them.
@@ -604,3 +645,7 @@ models:
   description: One row per account and month of a tape, as a statement. Each flow that the tape
     has is kept, and docs/shapes.md has the rules for the rest. A `derived_` amount is what
     is added to the one read.
+- name: stg_payback__written_months
+  description: One row per account and month that the input has, before anything is derived.
+    Postings are summed, and loan totals have no months. `paid` is what went toward interest
+    and principal.

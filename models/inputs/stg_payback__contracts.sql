@@ -10,13 +10,20 @@ with
 
     shown as (select * from {{ ref("stg_payback__shown_contracts") }}),
 
-    -- A loan counts half as much as one that is a year younger.
+    -- A loan counts half as much as one that showed its contract a year later.
     weighed as (
         select
             shown.*,
             cast(
                 power(
-                    5e-1, least(coalesce(max(start_month) over () - start_month, 0), 120) / 12e0
+                    5e-1,
+                    least(
+                        coalesce(
+                            greatest(max(start_month) over () - start_month - shown_age, 0), 0
+                        ),
+                        120
+                    )
+                    / 12e0
                 ) as decimal(18, 9)
             ) as weight
         from shown
@@ -41,8 +48,23 @@ with
         limit 12
     ),
 
-    -- These two serve a book that is too young to have shown any.
-    usual as (
+    -- A book that is too young to show a bullet has loans that have paid interest alone so far.
+    unproven as (
+        select account_id
+        from loans
+        where
+            second_age - first_age = 1
+            and larger_age is null
+            and first_payment / nullif(amount * annual_rate / 12, 0)
+            between 0.88 and least(1.12, larger_by)
+            and not exists (
+                select 1
+                from shown
+                where shown.repayment = 'bullet' or shown.interest_only_months > 0
+            )
+    ),
+
+    known as (
         select *
         from commonest
         {%- for repayment in ["level", "bullet"] %}
@@ -54,15 +76,35 @@ with
                 0 as interest_only_months,
                 false as has_balloon,
                 0e0 as balloon_share,
-                - {{ loop.index }} as weight
+                {%- if repayment == "level" %} 0 as weight
+            {%- else %} count(*) as weight from unproven
+
+            {%- endif %}
         {%- endfor %}
+    ),
+
+    -- A rare contract may be a chance match, and is given to no other loan.
+    usual as (
+        select *
+        from (select *, max(weight) over () as most from known) as compared
+        where 20 * weight > most or (weight = 0 and repayment = 'level')
     ),
 
     candidates as (
         select
             loans.*,
             given_term as term_months,
+            case when last_same_age < given_term then first_payment end as last_same_payment,
             usual.weight,
+            concat(
+                usual.repayment,
+                usual.has_balloon,
+                cast(usual.months_between_payments as integer),
+                '/',
+                cast(usual.grace_months as integer),
+                '/',
+                cast(usual.interest_only_months as integer)
+            ) as kind,
             by_term.weight as weight_in_term,
             {%- for name in plain %} usual.{{ name }}, {%- endfor %}
             {%- for name in plain %}
@@ -81,7 +123,9 @@ with
     tried as (
         select
             *,
-            {{ payback.payment_error(["first", "second"]) }} as error,
+            {%- for each in ["first", "second", "last_same"] %}
+                {{ payback.payment_error([each]) }} as {{ each }}_error,
+            {%- endfor %}
             coalesce(
                 abs(
                     {{ payback.scheduled_payment("(grace_months + interest_only_months + months_between_payments)") }}
@@ -91,6 +135,19 @@ with
                 <= 0.015,
                 false
             ) as has_instalment,
+            -- Contracts that suit alike are drawn by lot, in their shares, so that totals come
+            -- right.
+            case
+                when weight > 0
+                then
+                    - ln(
+                        ({{ payback.hash_number("contract", "concat(account_id, ' ', kind)") }} + 1)
+                        / 4294967297e0
+                    )
+                    / coalesce(weight_in_term, weight)
+                else 1e99
+            end as lot,
+
             -- No payment that it would have asked for has been let pass.
             coalesce(
                 case
@@ -111,10 +168,14 @@ with
                 partition by account_id
                 order by
                     agrees desc,
-                    case when error <= 0.015 then 0 when error <= 0.25 then 1 else 2 end,
+                    {%- for most in [0.015, 0.25] %}
+                        greatest(first_error, second_error, last_same_error) > {{ most }},
+                    {%- endfor %}
                     is_on_time desc,
                     has_instalment desc,
-                    weight_in_term desc nulls last,
+                    weight_in_term is null,
+
+                    lot,
                     weight desc,
                     {{ payback.contract_columns() }}
             ) as preference
@@ -147,7 +208,7 @@ with
                 then 'given'
                 when shown.account_id is not null
                 then 'inferred'
-                when suited.error > 0.25 and loans.second_age is not null
+                when least(suited.first_error, suited.second_error) > 0.25
                 then 'none'
                 else 'usual'
             end as source

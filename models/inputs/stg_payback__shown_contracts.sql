@@ -182,8 +182,15 @@ with
     matching as (
         select
             *,
-            count(*) over (partition by place) / (select count(*) * 1e0 from loans) >= 0.1
-            and count(*) over (partition by place) >= 10 as is_common,
+            count(case when place <= 5 or error < 2e-3 then 1 end) over alike
+            >= greatest((select count(*) / 10 from loans), 10) as is_common,
+            error * first_payment < 0.021
+            and not coalesce(
+                months_between_payments = 1
+                and second_interest > 0
+                and abs(interest_ratio - 1) > 2e-3,
+                false
+            ) as is_exact,
             avg(
                 case
                     when free_figure = 'term' and last_same_age >= given_term - 1
@@ -199,6 +206,10 @@ with
                 or not coalesce(
                     second_interest > 0 and interest_ratio not between 0.85 and 1.15, false
                 )
+            )
+        window
+            alike as (
+                partition by place, months_between_payments, grace_months, interest_only_months
             )
     ),
 
@@ -233,16 +244,30 @@ with
                         else is_common and outlive_terms
                     end
                 when 'balloon'
-                then is_common or abs(100 * implied_balloon - round(100 * implied_balloon)) < 5e-3
+                then
+                    (is_common and error < 2e-3)
+                    or (
+                        is_exact
+                        and abs(100 * implied_balloon - round(100 * implied_balloon)) < 5e-3
+                    )
                 else
-                    repayment = 'level'
+                    (
+                        repayment = 'level'
+                        and months_between_payments = 1
+                        and grace_months + interest_only_months = 0
+                    )
                     or is_common
-                    or error < 2e-3
-                    or (repayment = 'flat' and charges_flat)
+                    or is_exact
             end
     )
 
 select
-    account_id, delay, cast(term_months as integer) as term_months, {{ payback.contract_columns() }}
+    account_id,
+    coalesce(
+        larger_age, case when repayment = 'bullet' then term_months end, second_age, first_age
+    ) as shown_age,
+    delay,
+    cast(term_months as integer) as term_months,
+    {{ payback.contract_columns() }}
 from believed
 where preference = 1

@@ -14,6 +14,9 @@ with
             start_id,
             steps,
             old_default,
+            case
+                when product = 'instalment' then old_default * accrued_share else 0
+            end as old_interest,
             write_off_share,
             write_off_share - loss_rate as recovered_share,
             collection_cost_share,
@@ -39,6 +42,15 @@ with
                 ) as {{ stage }}_scale,
             {%- endfor %}
             step = steps as is_last,
+            -- A loan that is in default already goes on earning, as others did while they waited.
+            case
+                when old_interest > 0
+                then
+                    old_interest
+                    / (1 + default_wait)
+                    * power(default_wait / (1 + default_wait), step - 1)
+                else 0
+            end as late_interest,
             write_off_share,
             recovered_share,
             collection_cost_share,
@@ -104,10 +116,10 @@ select
     prepaid,
     opening_balance + in_default - defaulted as opening_balance,
     purchases,
-    interest,
+    interest + late_interest as interest,
     fees,
-    payments + settled * (1 - write_off_share) as payments,
-    settled * write_off_share as written_off,
+    payments + (settled + late_interest) * (1 - write_off_share) as payments,
+    (settled + late_interest) * write_off_share as written_off,
     closing_balance + in_default - settled as closing_balance,
     recovered_share * case
         when is_last

@@ -34,7 +34,8 @@ unit_tests:
         rows:
           - {purpose: outlook, start_id: 1, known_at: now, curve: cards, product: revolving, path_id: 0,
              age: 10, open_share: 1, last_step: 2, closing_step: 2, steps: 2, default_multiple: 2,
-             closing_multiple: 1, default_factor: 1, closing_factor: 1, soon_effect: 0, later_effect: 0}
+             closing_multiple: 1, default_factor: 1, closing_factor: 1, soon_effect: 0, later_effect: 0,
+             maturity_hazard: 0}
       - input: ref('int_payback__outlook_paths')
         format: csv
         rows: |
@@ -74,7 +75,9 @@ unit_tests:
              annual_rate: 0, interest_rate: 0.75, starting_balance: 0, overpayment_rate: 0,
              extra_interest: 0, balance_per_debt: 1, fees_at_opening: 20, fees_per_month: 0,
              fees_per_balance: 0, fees_per_purchase: 0, missed_instalments: 1, exposure_ratio: 1,
-             drawn_at_default: 0, arrears_growth: 0, accrued_share: 0}
+             drawn_at_default: 0, arrears_growth: 0, accrued_share: 0, months_paid: 0, undrawn: 0,
+             repayment: level, balloon_share: 0, months_between_payments: 1, grace_months: 0,
+             interest_only_months: 0}
       - input: ref('int_payback__curves')
         rows: []
     expect:

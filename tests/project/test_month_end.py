@@ -42,7 +42,7 @@ def model_by_hand():
     """2% of up-to-date loans default each month. Of late ones 60% do, and the rest cure."""
     own = {"population": "value_loans"}
     assumptions = dict.fromkeys(FITS["outlook"]["assumptions"], 0) | own
-    assumptions |= dict.fromkeys(["seen_write_off_share", "seen_recovery_share", "seen_wait"])
+    assumptions |= dict.fromkeys([name for name in assumptions if name.startswith("seen")])
     assumptions |= {"usual_default_hazard": 0.02, "downturn": 1.5}
     sound = {"late_default": 0, "late_closing": 0, "new_default": 1, "up_to_date": 1, "paying": 1}
     late = sound | {"late_default": 0.6, "new_default": 0, "up_to_date": 0}
@@ -227,8 +227,9 @@ def test_real_loans_pay_what_was_projected(personal_loans):
     rows = (
         personal_loans.mart("projection_backtests").set_index(["as_of", "measure"]).loc["2010-12"]
     )
-    assert rows["balance"].round().tolist() == [67_910_581] * 3
-    assert rows["actual"].round().tolist() == [34_975_211, 2_927_605, 6_385_182]
+    assert rows["balance"].round().tolist() == [67_910_581] * 4
+    assert abs(rows["error"]["interest"]) < 0.02
+    assert rows["actual"].drop("interest").round().tolist() == [34_975_211, 2_927_605, 6_385_182]
     assert abs(rows["error"]["payments"]) < 0.04
     assert abs(rows["error"]["written_off"]) < 0.15
 

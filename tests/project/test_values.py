@@ -112,6 +112,7 @@ def test_an_expected_value_is_the_present_value_of_its_months_worked_one_by_one(
         .to_dict("records")
     )
     limit = run.model("int_payback__accounts", f"account_id = '{account}'")["credit_limit"][0]
+    assert terms["repayment"] == "level"
     given = terms["member_id product amount term_months annual_rate".split()].to_dict()  # noqa: SIM905
     terms = pd.Series(model | given | {"credit_limit": limit})
     fit = run.model("int_payback__value_fit", "known_at = 'now'")

@@ -1,9 +1,10 @@
-"""A simulated book of two-year loans with level payments, whose future is known.
+"""Simulated books of two-year loans whose future is known.
 
 A loan that stops paying is written off at 180 days, and a fifth of it is recovered six months
-later. Run it with `SETTINGS`, and judge the answers by the later statements.
+later. Run them with `SETTINGS`, and judge the answers by the later statements.
 """
 
+from dataclasses import dataclass, field
 from functools import cache
 
 import numpy as np
@@ -26,9 +27,62 @@ STATEMENT_COLUMNS = [
 ]
 
 
-def level_book(loans: int = 3000) -> dict[str, pd.DataFrame]:
+def annuity(owed, rate, months):
+    return owed * rate / (1 - (1 + rate) ** -months)
+
+
+# What is due at an age, of a loan that has been charged this month's interest.
+CONTRACTS = {
+    "level": lambda loan, age, _: annuity(loan.amount, loan.rate, TERM),
+    "equal_principal": lambda loan, age, interest: loan.amount / TERM + interest,
+    "flat": lambda loan, age, interest: loan.amount / TERM + interest,
+    "bullet": lambda loan, age, interest: interest,
+    "balloon": lambda loan, age, _: (
+        annuity(0.7 * loan.amount, loan.rate, TERM) + 0.3 * loan.amount * loan.rate
+    ),
+    "quarterly": lambda loan, age, _: (
+        annuity(loan.amount, (1 + loan.rate) ** 3 - 1, TERM / 3) * (age % 3 == 0)
+    ),
+    "grace": lambda loan, age, _: (
+        annuity(loan.amount * (1 + loan.rate) ** 6, loan.rate, TERM - 6) * (age > 6)
+    ),
+    "interest_only": lambda loan, age, interest: (
+        interest if age <= 6 else annuity(loan.amount, loan.rate, TERM - 6)
+    ),
+}
+
+
+@dataclass
+class Loan:
+    number: int
+    contract: str
+    amount: float
+    rate: float
+    stops: int
+    prepays: int
+    owed: float = field(init=False)
+    age: int = 0
+    ends: int = TERM
+    late: int = 0
+    drawn: float = 0
+    skips: bool = False
+    bill: float | None = None
+
+    def __post_init__(self):
+        self.owed = self.amount
+
+    def spread_over(self, months):
+        self.ends, self.bill = self.age + months - 1, annuity(self.owed, self.rate, months)
+
+
+def level_book(loans=3000):
     """The inputs by name, free to be changed. A smaller book is the start of a larger one."""
-    accounts, statements = _simulate(loans)
+    return loan_book(loans)
+
+
+def loan_book(loans=3000, contracts=("level",), event=None):
+    """Loans take the contracts in turn. `event(loan, month)` may change one as a month begins."""
+    accounts, statements = _simulate(loans, contracts, event)
     applications = accounts.head(APPLICATIONS).drop(columns="opened_on")
     return {
         "accounts": accounts.copy(),
@@ -37,8 +91,16 @@ def level_book(loans: int = 3000) -> dict[str, pd.DataFrame]:
     }
 
 
+def as_postings(book):
+    types = {"purchases": "purchase", "payments": "payment", "interest": "interest"}
+    types |= {"written_off": "write_off", "recovered": "recovery"}
+    wide = book["statements"].rename(columns=types | {"month": "booked_on"})
+    postings = wide.melt(["account_id", "booked_on"], list(types.values()), "type", "amount")
+    return {"accounts": book["accounts"], "transactions": postings.query("amount != 0")}
+
+
 @cache
-def _simulate(loans: int) -> tuple[pd.DataFrame, pd.DataFrame]:
+def _simulate(loans, contracts, event):
     random, accounts, rows = np.random.default_rng(1), [], []
     for number in range(loans):
         risk, opened = random.normal(), FIRST + random.integers(60)
@@ -47,31 +109,32 @@ def _simulate(loans: int) -> tuple[pd.DataFrame, pd.DataFrame]:
         stops, prepays = random.geometric(0.004 * np.exp(0.6 * risk)), random.geometric(0.008)
         key = f"L{number:04d}"
         accounts.append((key, opened, amount, TERM, rate, round(650 - 40 * risk)))
-        rows += [
-            (key, opened + age, *row) for age, *row in _life(amount, rate / 12, stops, prepays)
-        ]
+        loan = Loan(number, contracts[number % len(contracts)], amount, rate / 12, stops, prepays)
+        rows += [(key, opened + age, *row) for age, *row in _life(loan, opened, event)]
     statements = pd.DataFrame(rows, columns=STATEMENT_COLUMNS)
     statements = statements[statements.month <= LAST].reset_index(drop=True)
     return pd.DataFrame(accounts, columns=ACCOUNT_COLUMNS), statements
 
 
-def _life(amount: float, rate: float, stops: int, prepays: int) -> list[tuple[float, ...]]:
+def _life(loan, opened, event):
     """One loan's statements, each led by its age in months."""
-    instalment = amount * rate / (1 - (1 + rate) ** -TERM)
-    rows: list[tuple[float, ...]] = [(0, amount, amount, 0, 0, 0, 0, 0, 0)]
-    owed, late = amount, 0
-    for age in range(1, TERM + 7):
-        interest = 0 if late else round(owed * rate, 2)
-        pays_off = age >= TERM or prepays == age < stops
-        asked = owed + interest if pays_off else min(round(instalment, 2), owed + interest)
-        late += bool(late or (age >= stops and asked))
-        paid = 0 if late else asked
-        owed = round(owed + interest - paid, 2)
-        if late == 6:
-            rows.append((age, 0, 0, 0, 0, 0, owed, 0, 180))
-            rows.append((age + 6, 0, 0, 0, 0, 0, 0, round(owed / 5, 2), 0))
-            break
-        rows.append((age, owed, 0, round(paid, 2), interest, 0, 0, 0, 30 * late))
-        if not owed:
-            break
-    return rows
+    yield 0, loan.amount, loan.amount, 0, 0, 0, 0, 0, 0
+    while loan.owed:
+        loan.age, loan.drawn = loan.age + 1, 0
+        if event:
+            event(loan, str(opened + loan.age))
+        charged_on = loan.amount if loan.contract == "flat" else loan.owed
+        interest = 0 if loan.late else round(charged_on * loan.rate, 2)
+        asked = loan.owed + interest
+        if loan.age < loan.ends and not loan.prepays == loan.age < loan.stops:
+            due = loan.bill or CONTRACTS[loan.contract](loan, loan.age, interest)
+            asked = min(round(due, 2), asked)
+        asked *= not loan.skips
+        loan.late += bool(loan.late or (loan.age >= loan.stops and asked))
+        paid = 0 if loan.late else round(asked, 2)
+        loan.owed = round(loan.owed + interest - paid, 2)
+        if loan.late == 6:
+            yield loan.age, 0, 0, 0, 0, 0, loan.owed, 0, 180
+            yield loan.age + 6, 0, 0, 0, 0, 0, 0, round(loan.owed / 5, 2), 0
+            return
+        yield loan.age, loan.owed, loan.drawn, paid, interest, 0, 0, 0, 30 * loan.late

@@ -12,6 +12,8 @@ from jinja2.runtime import Macro
 from support.runs import PROJECT
 
 MACROS = SimpleNamespace()
+PLAIN = {"repayment": "level", "balloon_share": 0.0, "months_between_payments": 1}
+PLAIN |= {"grace_months": 0, "interest_only_months": 0}
 MOMENTS = ("brought_in", "carried_on")
 
 
@@ -32,7 +34,7 @@ def _returning(macro):
 _JINJA = Environment(extensions=["jinja2.ext.do"])
 _JINJA.globals |= {"payback": MACROS, "return": _return, "config": lambda **_: ""}
 _JINJA.globals["ref"] = lambda name: '"' + name.split("__")[1] + '"'
-for _file in ("projection", "loans/terms", "engine/values"):
+for _file in ("projection", "contracts/schedule", "contracts/terms", "engine/values"):
     _module = _JINJA.from_string((PROJECT / "macros" / f"{_file}.sql").read_text()).module
     for _name, _macro in vars(_module).items():
         if isinstance(_macro, Macro):
@@ -60,6 +62,7 @@ def open_loan(amount, annual_rate, term_months, **changes):
     start |= dict.fromkeys(["annual_rate", "interest_rate"], annual_rate)
     start |= dict.fromkeys(["amount", "starting_balance"], amount)
     start |= {"purpose": "any", "known_at": "now", "curve": "own", "product": "instalment"}
+    start |= PLAIN | {"months_paid": 0.0}
     return pd.DataFrame([start | changes])
 
 

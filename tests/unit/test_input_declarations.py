@@ -37,6 +37,7 @@ def test_the_macros_know_the_same_shapes():
 @pytest.mark.parametrize("name", ["accounts", "statements", *SHAPES])
 def test_the_reshaping_reads_every_column_that_no_view_does(name):
     files = [*PROJECT.glob("macros/shapes/*.sql"), *PROJECT.glob("models/inputs/*.sql")]
+    files += [*PROJECT.glob("macros/contracts/*.sql"), *PROJECT.glob("models/**/*_loan*.sql")]
     read = set(re.findall(r"\w+", " ".join(map(text_of, files))))
     assert {column.name for column in INPUTS[name].columns} <= read
 
@@ -53,7 +54,13 @@ def test_an_input_has_a_loader_and_a_view_that_uses_every_column(name):
     assert "where found_origin is null" in view
     # The flows come from their macro.
     named = {column.name for column in INPUTS[name].columns if column.kind != "money"}
-    named -= {"instalment", "months_past_due", "status"}
+    named -= {"instalment", "months_past_due", "status", "balloon"}
+    # What changes a loan is read where it is used.
+    named -= (
+        {"annual_rate", "remaining_months", "is_forborne", "is_sold"}
+        if name == "statements"
+        else set()
+    )
     # The loader of the accounts takes the currency of their statements.
     named -= {"currency"} if name == "statements" else set()
     assert named <= set(re.findall(r"\w+", view))
@@ -65,6 +72,8 @@ def test_the_manual_lists_an_inputs_columns_with_the_required_in_bold(name):
     listed = set(re.findall(r"\w+", row))
     if "the attributes of `accounts`" in row:
         listed |= {column.name for column in INPUTS["accounts"].columns}
+    if "the contract" in row:
+        listed |= set(re.findall(r"^\| `(\w+)`", text_of("docs/contracts.md"), re.MULTILINE))
     if "those of `accounts` and `statements`" in row:
         listed |= {
             each.name for part in ("accounts", "statements") for each in INPUTS[part].columns

@@ -64,7 +64,8 @@ def test_the_level_follows_a_trend_and_not_a_steady_book():
 def test_a_loss_is_measured_on_the_defaults_that_have_ended():
     counts = pd.DataFrame([{"outcome": "default", "accounts": 12, "debt": 1200}])
     totals = {"written_off": 800, "recovered": 80, "months_owed": 2000, "still_owed": 200}
-    assert list(measure_losses(counts, pd.DataFrame([totals])).values()) == [0.8, 0.1, 2]
+    totals["accrued"] = 600
+    assert list(measure_losses(counts, pd.DataFrame([totals])).values()) == [0.5, 0.1, 0.6, 2]
     assert set(measure_losses(counts.assign(accounts=9), pd.DataFrame([totals])).values()) == {None}
 
 

@@ -23,6 +23,7 @@ def project(months):
     )
     months["owed"] = months.groupby("account")["balance"].shift().fillna(months["starting_balance"])
     starts = months.query("step == 1").rename(columns={"starting_default": "old_default"})
+    starts = starts.assign(product="instalment", accrued_share=0)
     starts["loss_rate"] = starts["write_off_share"] * (1 - starts["recovery_share"])
     found = run_stages(["flows", "workouts"], balances=months, starts=starts)
     return found.rename(columns={"start_id": "account"})

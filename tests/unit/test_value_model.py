@@ -38,7 +38,7 @@ def spells_with_late_entry(seed, accounts, effects, hazard=0.03, months=12):
 def loan_book(seed=0, loans=3000, hazard=0.01, missed=2, overpayment=0.0):
     """Loans of 24 months, walked month by month. Renters default twice as often."""
     random = np.random.default_rng(seed)
-    rows = []
+    rows, sound = [], np.zeros((24, 2))
     for number in range(loans):
         amount, rents, age = random.integers(5, 20) * 100.0, number % 2, random.integers(3, 40)
         instalment = amount * 0.01 / (1 - 1.01**-24)
@@ -50,6 +50,8 @@ def loan_book(seed=0, loans=3000, hazard=0.01, missed=2, overpayment=0.0):
         owed = [schedule[paid] * (1 - overpayment) ** paid for paid in range(leaves - 1)]
         exposure = schedule[leaves - 2 - missed] if leaves == defaults else 0
         earning = owed[:-1] if exposure else owed
+        if not exposure:
+            sound[: len(owed)] += np.column_stack([schedule[: len(owed)], owed])
         rows.append(
             {
                 "account_id": f"{number:05}",
@@ -64,6 +66,8 @@ def loan_book(seed=0, loans=3000, hazard=0.01, missed=2, overpayment=0.0):
                 "fees": 0.02 * amount,
                 "costs": 7 + 1.5 * len(earning),
                 "exposure": exposure,
+                "bearing": sum(earning),
+                **{f"scheduled_{each}": schedule[max(leaves - 2 - each, 0)] for each in range(13)},
             }
         )
     accounts = pd.DataFrame(rows).assign(
@@ -71,7 +75,11 @@ def loan_book(seed=0, loans=3000, hazard=0.01, missed=2, overpayment=0.0):
     )
     accounts = accounts.assign(credit_limit=np.nan, transacting=0, purchases=0, commission=0)
     lost = {"stage": "workout", "month_number": 0, "written_off": 0.8 * accounts["exposure"].sum()}
-    return accounts, pd.DataFrame([lost]).assign(recovered=0, accrued=0, costs=0, in_default=0)
+    accounts = accounts.assign(failed_at_maturity=np.nan, drawn_later=0, drawing_delay=0)
+    performing = pd.DataFrame(sound, columns=["scheduled", "really_owed"])
+    performing = performing.assign(stage="performing", month_number=range(2, 26))
+    months = pd.concat([pd.DataFrame([lost]), performing]).fillna(0)
+    return accounts, months.assign(recovered=0, accrued=0, costs=0, in_default=0)
 
 
 def test_a_number_enters_as_its_mid_rank_and_an_unseen_value_as_the_average():
@@ -165,6 +173,23 @@ def test_a_loan_model_finds_how_its_book_was_made(missed, overpayment):
     effect = model.effects.query("rate == 'default'").set_index("cell_id")["effect"]
     hazard = model.months["default_hazard"][5:20].mean()
     assert hazard * np.exp(effect[[4, 5]].to_numpy()) == pytest.approx([0.01, 0.02], rel=0.2)
+
+
+def test_a_merchants_commission_goes_to_the_loans_at_no_interest():
+    accounts, months = loan_book(loans=500)
+    is_free = accounts.index % 4 == 0
+    accounts.loc[is_free, ["annual_rate", "interest"]] = 0
+    accounts["commission"] = 0.07 * accounts["amount"] * is_free
+    found = fit_value_model(accounts, months, CELLS).assumptions
+    rates = [found[f"commission_per_{each}"] for each in ("free_purchase", "purchase", "month")]
+    assert rates == pytest.approx([0.07, 0, 0], abs=1e-9)
+
+
+def test_a_books_own_failures_at_maturity_outweigh_the_belief():
+    accounts, months = loan_book()
+    accounts["failed_at_maturity"] = np.where(accounts.index % 10 == 0, 1.0, 0.0)
+    found = fit_value_model(accounts, months, CELLS).assumptions
+    assert found["maturity_hazard"] == pytest.approx(0.1, rel=0.1)
 
 
 def test_the_order_of_the_rows_changes_nothing():

@@ -4,6 +4,7 @@ select
     population,
     cast(sum(written_off) as double) as written_off,
     cast(sum(recovered) as double) as recovered,
+    cast(sum(case when is_in_default then interest + fees else 0 end) as double) as accrued,
     cast(
         sum(case when is_in_default then greatest(balance, 0) else 0 end) as double
     ) as months_owed,

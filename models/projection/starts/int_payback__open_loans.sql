@@ -201,7 +201,11 @@ with
                     paid_month >= greatest(changed_month, forborne_month)
                     and not coalesce(steady_month >= greatest(changed_month, forborne_month), false)
                 then last_payment
-                else steady_payment
+                when
+                    coalesce(
+                        steady_month > schedule_start + grace_months + interest_only_months, true
+                    )
+                then steady_payment
             end as kept_payment,
             case
                 when first_purchase < 0.9 * amount and age <= 12

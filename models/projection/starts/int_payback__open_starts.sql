@@ -94,7 +94,7 @@ inner join
     and starts.population = models.population
 left join
     (
-        select known_at, population, drawing_months, maturity_hazard, interest_ratio
+        select known_at, population, drawing_months, maturity_hazard
         from {{ payback.fitted("value", "assumptions", every_date=true) }} as fitted
     ) as valued
     on starts.known_at = valued.known_at

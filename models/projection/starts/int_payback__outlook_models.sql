@@ -16,7 +16,8 @@ select
         workouts.write_off_share, {{ given }}, seen_write_off_share, {{ assumed }}
     ) as write_off_share,
     coalesce(workouts.recovery_share, 0 * {{ given }}, seen_recovery_share, 0) as recovery_share,
-    {%- for name in ["accrued_share", "collection_cost_share", "months_to_recovery"] %}
+    coalesce(workouts.accrued_share, 0 * {{ given }}, seen_accrued_share, 0) as accrued_share,
+    {%- for name in ["collection_cost_share", "months_to_recovery"] %}
         coalesce(workouts.{{ name }}, 0) as {{ name }},
     {%- endfor %}
     coalesce(workouts.months_to_write_off, seen_wait, 3) as months_to_write_off,

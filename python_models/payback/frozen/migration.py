@@ -24,8 +24,10 @@ def migrated(settings: Settings, fits: dict[str, Tables]) -> tuple[Settings, dic
     fits = {name: _tables(tables) for name, tables in fits.items()}
     if "assumptions" in fits.get("value", {}):
         fits["value"]["assumptions"] = [_value_model(row) for row in fits["value"]["assumptions"]]
-    for row in fits.get("outlook", {}).get("assumptions", []):
-        row.setdefault("reset_share", 0.0)
+    if "assumptions" in fits.get("outlook", {}):
+        # It knew of no arrears that were reset, and of no interest in default.
+        unknown = {"reset_share": 0.0, "seen_accrued_share": 0.0}
+        fits["outlook"]["assumptions"] = [unknown | row for row in fits["outlook"]["assumptions"]]
     if "rules" in fits.get("policy", {}):
         fits["policy"]["rules"] = [new for row in fits["policy"]["rules"] for new in _rules(row)]
     return _settings(settings), fits

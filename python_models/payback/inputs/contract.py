@@ -340,7 +340,9 @@ INPUTS = {
 SHAPES = tuple(each.name for each in _SHAPES)
 """The inputs that can take the place of `statements`."""
 MONTHLY = tuple(
-    each.name for each in _STATEMENTS.columns if each.name not in (*_STATEMENTS.key, "currency", "annual_rate")
+    each.name
+    for each in _STATEMENTS.columns
+    if each.name not in (*_STATEMENTS.key, "currency", "annual_rate")
 )
 """The columns that a tape may have once for each month."""
 MEANINGS = {

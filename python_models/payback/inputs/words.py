@@ -104,7 +104,9 @@ def one_of(table: Table, cells: Cells, kind: str) -> str | None:
     written = table.distinct(cells, trimmed(text))
     meanings = {each: known.get(attribute_name(each.lower())) for each in written}
     if kind == "repayment" and not any(meanings.values()):
-        advice = f"It is an ordinary attribute. Give payback_codes if it means {vocabulary.allowed}."
+        advice = (
+            f"It is an ordinary attribute. Give payback_codes if it means {vocabulary.allowed}."
+        )
         if table.report(cells, f"not {is_blank(text)}", "note", "unknown_repayment", advice):
             return None
     value = table.look_up(trimmed(text), meanings, SQL_TYPES[kind])

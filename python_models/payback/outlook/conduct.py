@@ -10,7 +10,15 @@ import pandas as pd
 from payback.arrays import Floats
 from payback.newton import maximise
 
-TRAITS = ["last_late", "times_late", "paid_lately", "paid_last", "limit_used", "limit_size", "forborne"]
+TRAITS = [
+    "last_late",
+    "times_late",
+    "paid_lately",
+    "paid_last",
+    "limit_used",
+    "limit_size",
+    "forborne",
+]
 SOON_MONTHS, LATER_MONTHS = 3, 9
 # Before any evidence, a band's effect on the logarithm is about this large, and the level's twice.
 _SPREAD = 0.5

@@ -108,11 +108,14 @@ def measure_losses(counts: pd.DataFrame, totals: pd.DataFrame) -> dict[str, floa
     defaulted and is no longer waiting. It is unknown until defaults have been written off."""
     defaults, total = counts[counts["outcome"] == "default"], totals.sum(numeric_only=True)
     if defaults["accounts"].sum() < FEWEST_DEFAULTS or total["written_off"] <= 0:
-        return dict.fromkeys(["seen_write_off_share", "seen_recovery_share", "seen_wait"])
+        shares = ["seen_write_off_share", "seen_recovery_share", "seen_accrued_share"]
+        return dict.fromkeys([*shares, "seen_wait"])
     settled = max(defaults["debt"].sum() - total["still_owed"], total["written_off"])
+    accrued = max(total["accrued"], 0)
     return {
-        "seen_write_off_share": total["written_off"] / settled,
+        "seen_write_off_share": total["written_off"] / (settled + accrued),
         "seen_recovery_share": float(np.clip(total["recovered"] / total["written_off"], 0, 1)),
+        "seen_accrued_share": accrued / settled,
         "seen_wait": usable_wait(total["months_owed"] / settled),
     }
 

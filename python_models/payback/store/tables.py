@@ -236,7 +236,7 @@ _OUTLOOK = {
             balance_per_debt balance_per_size purchases_per_debt purchases_per_size
             fees_per_debt fees_per_size commission_per_debt commission_per_size
             costs_per_debt costs_per_size seen_write_off_share seen_recovery_share seen_wait
-            reset_share
+            seen_accrued_share reset_share
         """,
     ),
     "rolls": columns(text="population state outcome", double="chance"),

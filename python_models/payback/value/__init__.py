@@ -11,7 +11,13 @@ from payback.value.balances import fit_card_balances, fit_loan_balances, measure
 from payback.value.book import Book
 from payback.value.design import build_design
 from payback.value.earnings import measure_charges, measure_interest
-from payback.value.leaving import FEWEST_DEFAULTS, fit_closing, fit_default, fit_first_year, maturity_hazard
+from payback.value.leaving import (
+    FEWEST_DEFAULTS,
+    fit_closing,
+    fit_default,
+    fit_first_year,
+    maturity_hazard,
+)
 from payback.value.swing import default_swing
 from payback.value.workouts import Workout, complete_workouts
 from payback.warehouse import Artifacts
