@@ -111,13 +111,13 @@ with
         where paid_off.next_balance <= 0
     ),
 
-    {% for flag in ["forborne", "sold"] -%}
-        marked_{{ flag }} as (
+    {% for flag in ["is_forborne", "is_sold"] -%}
+        marked_{{ flag[3:] }} as (
             select
                 account_id,
                 {{ payback.month_index(payback.if_given(book, "month", "date")) }} as month_index
             from {{ ref("stg_payback__statements_loaded") }}
-            where {{ payback.if_given(book, "is_" ~ flag, "boolean") }}
+            where {{ payback.if_given(book, flag, "boolean") }}
         ),
     {%- endfor %}
 

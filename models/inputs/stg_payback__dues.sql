@@ -1,7 +1,6 @@
 -- One row per loan and month of a book that gives no arrears: what was due, and what was paid.
 -- `step` counts the loan's months, less any holiday. A loan starts afresh, in a new `spell`, when
--- it
--- draws more, or has made three equal payments that are not the ones that it was making.
+-- it draws more, or has made three equal payments that are not the ones that it was making.
 {{ config(materialized="view") }}
 {%- set book = payback.loaded_book() %}
 with
@@ -109,7 +108,7 @@ with
     stepped as (
         select
             *,
-            is_holiday as is_skipped,
+            count(case when drawn > 0 and age > 0 then 1 end) over so_far as top_ups,
             (age - count(case when is_holiday then 1 end) over so_far) as step,
             paid > 0
             and abs(paid - paid_1) <= paid / 200
@@ -150,12 +149,13 @@ with
         from stepped
     ),
 
-    -- Zero stands for the contract's own payments.
+    -- Zero stands for the contract's own payments. Far more than those is paid by choice, unless
+    -- more was drawn.
     kept as (
         select
             *,
             coalesce(
-                {{ payback.carried("case when is_steady and paid >= 0.98 * interest_due then case when abs(paid - contract_due) > paid / 50 then paid else 0 end end") }},
+                {{ payback.carried("case when is_steady and paid >= 0.98 * interest_due then case when abs(paid - contract_due) > paid / 50 and (paid < 1.25 * contract_due or top_ups > 0 or contract_due <= 0) then paid else 0 end end") }},
                 0
             ) as kept_to
         from scheduled {{ payback.account_windows() }}
@@ -176,7 +176,7 @@ select
     count(case when is_afresh then 1 end) over so_far as spell,
     paid,
     case
-        when is_skipped or drawn > 0
+        when is_holiday or drawn > 0
         then 0
         when kept_to > 0
         then kept_to

@@ -1,8 +1,6 @@
 -- One row per loan: its terms as given, and the first payments that it made while it was up to
--- date,
--- which show its contract. An `age` counts months from the payout. The `larger` payment is the
--- first
--- that is well above the first, as when a loan that paid interest alone begins to repay.
+-- date, which show its contract. An `age` counts months from the payout. The `larger` payment is
+-- the first that is well above the first, as when a loan that paid interest alone begins to repay.
 {%- set book = payback.loaded_book() %}
 with
 

@@ -6,8 +6,17 @@
 with
 
     terms as (
- select account_id, opened_month, cast(lent as {{ book.money }}) as amount, term_months, annual_rate, monthly_rate, instalment, {{ payback.contract_columns() }}
- from {{ ref("stg_payback__contracts") }}),
+        select
+            account_id,
+            opened_month,
+            cast(lent as {{ book.money }}) as amount,
+            term_months,
+            annual_rate,
+            monthly_rate,
+            instalment,
+            {{ payback.contract_columns() }}
+        from {{ ref("stg_payback__contracts") }}
+    ),
 
     loaded as (
         select
@@ -33,7 +42,14 @@ with
             {{ payback.instalments_between("amount", "(amount - principal_paid)") }}
             as by_principal,
             -- The months that its cash would pay for, by its first instalment.
- case when principal_paid + interest_paid > 0 then grace_months + interest_only_months else 0 end + months_between_payments * (principal_paid + interest_paid) / nullif(instalment, 0) as by_cash
+            case
+                when principal_paid + interest_paid > 0
+                then grace_months + interest_only_months
+                else 0
+            end
+            + months_between_payments
+            * (principal_paid + interest_paid)
+            / nullif(instalment, 0) as by_cash
         from loaded
         inner join terms using (account_id)
         cross join book

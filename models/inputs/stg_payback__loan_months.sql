@@ -17,7 +17,11 @@ with
             ages.month,
             opened_month + ages.month as month_index,
             least(paying_months, term_months) as last_step,
- case when principal >= amount or status = 'paid' then term_months else least(paying_months, term_months) end as whole_step,
+            case
+                when principal >= amount or status = 'paid'
+                then term_months
+                else least(paying_months, term_months)
+            end as whole_step,
             least(ages.month, paying_months)
             * least({{ payback.divide("term_months", "paying_months") }}, 1) as step
         from loans

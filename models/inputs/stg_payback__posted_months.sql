@@ -8,28 +8,28 @@
 with
 
     terms as (
-            select
-                account_id,
-                coalesce(contracts.opened_month, accounts.opened_month) as opened_month,
-                cast(lent as {{ book.money }}) as amount,
-                contracts.account_id is not null as is_loan,
-                term_months,
-                monthly_rate,
-                instalment,
-                repayment
-            from
-                (
-                    select account_id, min({{ payback.month_index("opened_on") }}) as opened_month
-                    from {{ ref("stg_payback__accounts_loaded") }}
-                    where found_origin is null
-                    group by account_id
-                ) as accounts
-            left join {{ ref("stg_payback__contracts") }} as contracts using (account_id)
-        ),
+        select
+            account_id,
+            coalesce(contracts.opened_month, accounts.opened_month) as opened_month,
+            cast(lent as {{ book.money }}) as amount,
+            contracts.account_id is not null as is_loan,
+            term_months,
+            monthly_rate,
+            instalment,
+            repayment
+        from
+            (
+                select account_id, min({{ payback.month_index("opened_on") }}) as opened_month
+                from {{ ref("stg_payback__accounts_loaded") }}
+                where found_origin is null
+                group by account_id
+            ) as accounts
+        left join {{ ref("stg_payback__contracts") }} as contracts using (account_id)
+    ),
 
-        posted as (select * from {{ ref("stg_payback__written_months") }}),
+    posted as (select * from {{ ref("stg_payback__written_months") }}),
 
-        book as (
+    book as (
         select max(month_index) as book_end, count(interest) > 0 as has_interest
         from posted
         inner join terms using (account_id)
@@ -67,8 +67,8 @@ with
             calendar.month_index,
             {%- for flow in flows.values() %} posted.{{ flow }}, {%- endfor %}
             case when calendar.month_index = start_month then drawn end as derived_purchases,
- arrears.days_late
- from accounts
+            arrears.days_late
+        from accounts
         inner join
             calendar
             on calendar.month_index between least(
@@ -78,7 +78,10 @@ with
             posted
             on accounts.account_id = posted.account_id
             and calendar.month_index = posted.month_index
- left join {{ ref("stg_payback__arrears") }} as arrears on accounts.account_id = arrears.account_id and calendar.month_index = arrears.month_index
+        left join
+            {{ ref("stg_payback__arrears") }} as arrears
+            on accounts.account_id = arrears.account_id
+            and calendar.month_index = arrears.month_index
     ),
 
     aged as (
@@ -90,15 +93,31 @@ with
             - coalesce(payments, 0)
             - coalesce(written_off, 0) as moved,
             sum(coalesce(payments, 0) + coalesce(written_off, 0)) over whole < amount as is_unpaid
-            from months {{ payback.account_windows() }}
+        from months {{ payback.account_windows() }}
     ),
 
     -- Interest that is not posted is charged by the contract, until the loan is in default.
     rated as (
         select
             *,
-            case when accrues and coalesce(days_late, 0) < {{ payback.setting("default_days") }} and repayment != 'flat' then ln(1 + monthly_rate) else 0 end as log_growth,
- case when accrues and coalesce(days_late, 0) < {{ payback.setting("default_days") }} and repayment = 'flat' and month_index - start_month between 1 and term_months and (month_index <= last_movement or is_unpaid) then amount * monthly_rate else 0 end as flat_interest
+            case
+                when
+                    accrues
+                    and coalesce(days_late, 0) < {{ payback.setting("default_days") }}
+                    and repayment != 'flat'
+                then ln(1 + monthly_rate)
+                else 0
+            end as log_growth,
+            case
+                when
+                    accrues
+                    and coalesce(days_late, 0) < {{ payback.setting("default_days") }}
+                    and repayment = 'flat'
+                    and month_index - start_month between 1 and term_months
+                    and (month_index <= last_movement or is_unpaid)
+                then amount * monthly_rate
+                else 0
+            end as flat_interest
         from aged
     ),
 
@@ -112,7 +131,8 @@ with
             *,
             case
                 when accrues
-                then {{ payback.cents(book, "growth * sum((moved + flat_interest) / growth) over so_far") }}
+                then
+                    {{ payback.cents(book, "growth * sum((moved + flat_interest) / growth) over so_far") }}
                 else cast(sum(moved) over so_far as {{ book.money }})
             end as owed
         from grown {{ payback.account_windows() }}

@@ -243,11 +243,14 @@ with
                         then error < 5e-4 and book_term is not null
                         else is_common and outlive_terms
                     end
+                when 'delay'
+                then is_common
                 when 'balloon'
                 then
                     (is_common and error < 2e-3)
                     or (
                         is_exact
+                        and grace_months = 0
                         and abs(100 * implied_balloon - round(100 * implied_balloon)) < 5e-3
                     )
                 else

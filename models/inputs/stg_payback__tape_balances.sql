@@ -12,7 +12,10 @@ with
     terms as (select * from {{ ref("stg_payback__contracts") }}),
 
     openings as (
-        select account_id, min(case when annual_rate > -1 then annual_rate end) / 12 as monthly_rate, min({{ payback.month_index("opened_on") }}) as opened_month
+        select
+            account_id,
+            min(case when annual_rate > -1 then annual_rate end) / 12 as monthly_rate,
+            min({{ payback.month_index("opened_on") }}) as opened_month
         from {{ ref("stg_payback__accounts_loaded") }}
         group by account_id
     ),
@@ -22,8 +25,8 @@ with
             dated.*,
             openings.opened_month,
             cast(terms.lent as {{ book.money }}) as amount,
- terms.is_plain,
- {{ payback.contract_columns('terms') }},
+            terms.is_plain,
+            {{ payback.contract_columns('terms') }},
             terms.term_months,
             terms.instalment,
             terms.annual_rate,
@@ -39,7 +42,7 @@ with
             ) as has_ended
         from dated
         left join terms using (account_id)
- left join openings using (account_id)
+        left join openings using (account_id)
     ),
 
     judged as (

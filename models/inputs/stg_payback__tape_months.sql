@@ -24,8 +24,12 @@ with
                     then 0
                     else
                         {%- if "payments" in has %} arrears.days_behind
-{%- else %}
- case when is_plain then {{ payback.days_behind("sum(months_since) over so_far", payback.instalments_between("first_value(greatest(opening, purchases)) over by_month", "closing")) }} end
+                        {%- else %}
+                            case
+                                when is_plain
+                                then
+                                    {{ payback.days_behind("sum(months_since) over so_far", payback.instalments_between("first_value(greatest(opening, purchases)) over by_month", "closing")) }}
+                            end
                         {%- endif %}
                 end
             {%- endif %} as days_late,
@@ -42,7 +46,12 @@ with
             - coalesce(purchases, 0)
             - coalesce(fees, 0)
             + coalesce(written_off, 0) as rise
-        from opened left join (select account_id, month_index, days_late as days_behind from {{ ref("stg_payback__arrears") }}) as arrears using (account_id, month_index) {{ payback.account_windows() }}
+        from opened
+        left join
+            (
+                select account_id, month_index, days_late as days_behind
+                from {{ ref("stg_payback__arrears") }}
+            ) as arrears using (account_id, month_index) {{ payback.account_windows() }}
     ),
 
     known_late as (
@@ -57,7 +66,8 @@ with
         select
             *,
             -- Interest that was missed comes in when the loan catches up.
-            {{ payback.interest_base("greatest(opening, 0)") }} * monthly_rate
+            {{ payback.interest_base("greatest(opening, 0)") }}
+            * monthly_rate
             * (
                 months_since
                 + greatest(coalesce(lag(months_late) over by_month, 0) - months_late, 0)

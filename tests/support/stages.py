@@ -62,7 +62,7 @@ def open_loan(amount, annual_rate, term_months, **changes):
     start |= dict.fromkeys(["annual_rate", "interest_rate"], annual_rate)
     start |= dict.fromkeys(["amount", "starting_balance"], amount)
     start |= {"purpose": "any", "known_at": "now", "curve": "own", "product": "instalment"}
-    start |= PLAIN | {"months_paid": 0.0}
+    start |= PLAIN | {"months_paid": 0.0, "maturity_hazard": 0.0}
     return pd.DataFrame([start | changes])
 
 

@@ -97,4 +97,6 @@ def test_each_template_file_begins_with_its_inputs_columns():
 def test_no_header_means_two_columns(name):
     columns = INPUTS[name].headed_columns
     headers = [header for each in columns for header in (each.name, *each.synonyms.split())]
+    if name == "tape":
+        headers.remove("repayment")  # It is the contract only beside other payments.
     assert len({header.replace("_", "") for header in headers}) == len(headers)

@@ -265,3 +265,15 @@ def test_a_file_without_a_header_is_offered_the_positions_that_fit(tmp_path):
     _, block = proposed(load("statements", books.save(tmp_path, books.mortgage_tape())))
     assert "# month: one of 3, 9\n" in block
     assert block.endswith("# balance: one of 7, 10, 11, 14")
+
+
+@pytest.mark.parametrize(
+    ("headers", "cells", "contract"),
+    [("repayment", "25", None), ("repayment,payments", "flat,25", "flat")],
+)
+def test_a_tapes_repayment_is_its_contract_only_beside_other_payments(
+    tmp_path, headers, cells, contract
+):
+    text = f"account_id,month,balance,{headers}\nA,2024-01,75,{cells}"
+    assert list(tape(tmp_path, "statements", text).rows["payments"]) == [25]
+    assert list(tape(tmp_path, "accounts", text).rows["repayment"]) == [contract]

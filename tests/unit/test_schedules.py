@@ -22,7 +22,7 @@ def schedule(amount=1200.0, annual_rate=0.12, term_months=4, **contract):
 @pytest.mark.parametrize(
     ("contract", "payments"),
     [
-        # 1,200 at 1% a month. The annuity factors are 3.901966 for four months and 1.970395 for two.
+        # 1,200 at 1% a month. The annuity factor is 3.901966 for four months, and 1.970395 for 2.
         ({}, [307.54] * 4),
         ({"repayment": "equal_principal"}, [312, 309, 306, 303]),
         ({"repayment": "flat"}, [312] * 4),

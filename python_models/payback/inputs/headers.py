@@ -100,8 +100,12 @@ class Headers:
         }
         positions = self._mapped(headers, named, file)
         free = {at: text for at, text in named.items() if at not in positions.values()}
-        # The analyst's own mapping takes its headers before names and synonyms can.
-        for column in sorted(self.contract.headed_columns, key=lambda c: c.name not in self._given):
+        # The analyst's own mapping takes its headers before names and synonyms can. In a tape
+        # that has no other payments, `repayment` is what was paid.
+        for column in sorted(
+            self.contract.headed_columns,
+            key=lambda each: (each.name not in self._given, each.kind == "repayment"),
+        ):
             if column.name in positions or column.name in self._monthly:
                 continue
             position = self._find(column, named if column.name in self._given else free, file)

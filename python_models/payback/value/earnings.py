@@ -41,7 +41,7 @@ def measure_charges(book: Book) -> dict[str, float]:
     """Fees, commission and costs: at opening, a month, per unit owed and per unit drawn.
 
     What is drawn of a loan at 0% counts apart, since a merchant pays for it. Each is split by
-    non-negative least squares on the accounts' totals, and then scaled so that it adds up to the book's.
+    non-negative least squares on the accounts' totals, and then scaled to the book's.
     """
     spells, is_default = book.spells, book.ended_by("defaulted")
     is_opening_seen = spells.entry == 0
