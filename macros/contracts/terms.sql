@@ -33,7 +33,8 @@
 
 
 {#- The contract's columns of an applicant in `own`. What it does not give is as in `usual`, a row of
-`int_payback__usual_contracts`, if that suits it. -#}
+`int_payback__usual_contracts`, if that suits it. One that names its repayment takes the rest only
+from a contract that most loans have. -#}
 {% macro contract_or_usual(own) -%}
     {%- for name, plain in payback.plain_contract().items() %}
         coalesce(
@@ -41,6 +42,7 @@
             case
                 when
                     {{ payback.agrees_with(own, "usual") }}
+                    and (usual.share > 0.5 or {{ own }}.repayment is null)
                     and {{ payback.fits_term("usual", own ~ ".term_months") }}
                 then usual.{{ name }}
             end,

@@ -10,7 +10,7 @@ columns that the schedule reads, for a unit lent. -#}
         {%- set is_read = name in given and readings.get(name) and (name != "amount" or "balloon" in given) and (is_loan or name in ["term_months", "annual_rate"]) -%}
         {%- do read.append("cast(" ~ (readings[name] if is_read else "null") ~ (" as text)" if name == "repayment" else " as double precision)") ~ " as " ~ name) -%}
     {%- endfor -%}
-    {%- set kinds = {"from_term": "integer", "to_term": "integer", "repayment": "text", "balloon_share": "double", "months_between_payments": "integer", "grace_months": "integer", "interest_only_months": "integer"} -%}
+    {%- set kinds = {"from_term": "integer", "to_term": "integer", "repayment": "text", "balloon_share": "double", "months_between_payments": "integer", "grace_months": "integer", "interest_only_months": "integer", "share": "double"} -%}
     {%- set usual = "select * from " ~ ref("int_payback__usual_contracts") ~ " where known_at = 'now' and " ~ is_loan ~ " order by from_term" -%}
     {%- set chosen -%}
         select 1 as amount, own.annual_rate, own.term_months, {{ payback.contract_or_usual("own") }}

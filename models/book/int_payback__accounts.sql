@@ -1,6 +1,5 @@
 -- One row per account: its terms and contract, and the facts of its statements. Models that need
--- only these
--- read them here, and not from the statements.
+-- only these read them here, and not from the statements.
 with
 
     accounts as (select * from {{ ref("stg_payback__accounts") }}),

@@ -127,10 +127,15 @@ with
         from after_lateness
         where
             next_days = 0
-            and (days_past_due >= 60 or paid <= 0)
             and next_paid
             < instalment * (floor(days_past_due / 30 / months_between_payments) + 0.25)
-            and next_balance > {{ payback.scheduled_balance("(age + 1)") }} + instalment / 2
+            and (
+                days_past_due >= 60
+                or (
+                    paid <= 0
+                    and next_balance > {{ payback.scheduled_balance("(age + 1)") }} + instalment / 2
+                )
+            )
         union all
         select new_account_id as account_id, month_index
         from refinanced

@@ -1,6 +1,5 @@
 -- One row per date and range of terms: the contract that most of the last year's loans of such a
--- term
--- had, with their `share`. An applicant that gives no contract takes it.
+-- term had, with their `share`. An applicant that gives no contract takes it.
 {{ config(materialized="view" if payback.setting("frozen") else "table") }}
 {%- set kind = "repayment, months_between_payments, grace_months, interest_only_months" %}
 

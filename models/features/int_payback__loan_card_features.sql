@@ -1,8 +1,7 @@
 -- One row per card item and loan whose holder has card statements for the twelve months before it
 -- opened: the item's 37 features, and paper 4's four on arrears and blocks. An item gives its
--- twelve
--- monthly values, five statistics over three windows, and their two differences between windows.
--- Nothing from the opening month on is read.
+-- twelve monthly values, five statistics over three windows, and their two differences between
+-- windows. Nothing from the opening month on is read.
 {%- set items = ["previous_balance", "purchases", "cash_advances", "balance", "payments", "minimum_due", "previous_minimum_due"] %}
 with
 

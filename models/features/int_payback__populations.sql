@@ -157,8 +157,8 @@ select
     subjects.customer_id,
     subjects.applies_at is not null as is_applicant,
     -- The period that monitoring counts it in. A card that was never used has no first purchase,
-    -- and
-    -- would look like a shift. So would an application for another product than its scorecard's.
+    -- and would look like a shift. So would an application for another product than its
+    -- scorecard's.
     case
         when known_at = 'now' and cohort_month is not null and population not like 'value%'
         then 'all'

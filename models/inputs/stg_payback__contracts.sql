@@ -1,7 +1,7 @@
 -- One row per loan: its terms and its contract, with the `source` of that. What is `given` stands,
 -- and the rest is `inferred` from its first payments. A loan that does not show it takes the
--- `usual`
--- one that suits what it has done so far. If it has paid and none suits, the source is `none`.
+-- `usual` one that suits what it has done so far. If it has paid and none suits, the source is
+-- `none`.
 {%- set plain = payback.plain_contract() %}
 {%- set kind = "repayment, months_between_payments, grace_months, interest_only_months" %}
 with

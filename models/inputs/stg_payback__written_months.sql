@@ -1,6 +1,5 @@
 -- One row per account and month that the input has, before anything is derived. Postings are
--- summed,
--- and loan totals have no months. `paid` is what went toward interest and principal.
+-- summed, and loan totals have no months. `paid` is what went toward interest and principal.
 {{ config(materialized="view") }}
 {%- set book = payback.loaded_book() %}
 {%- set flows = payback.posting_flows() %}

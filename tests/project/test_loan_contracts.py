@@ -177,9 +177,7 @@ def test_loans_whose_arrears_were_reset_are_provided_for(changed):
     loans = loans[loans["account_id"].str[1:].astype(int).isin(RESET)]
     later = loan_book(**BOOKS["changed"])["statements"].query("month >= '2023'")
     lost = later[later["account_id"].isin(loans["account_id"])].eval("written_off - recovered")
-    # A loan that was late after one instalment has not shown the schedule that it left.
-    unshown = changed.mart("account_summary").query("term_months == 48")["account_id"]
-    assert every(loans[~loans["account_id"].isin(unshown)]["stage"] > 1)
+    assert every(loans["stage"] > 1)
     assert "forborne" in set(loans["stage_reason"])
     assert loans["lifetime_loss"].sum() == pytest.approx(lost.sum(), rel=0.15)
 

@@ -1,7 +1,6 @@
 -- Two rows per value model: the `recommended` rule, and the one `in_force`. That is the same rule
 -- once it is adopted, and until then today's policy within the lender's own limits. A rule is
--- chosen
--- for the product in `payback_product`. For any other, both rows are today's policy.
+-- chosen for the product in `payback_product`. For any other, both rows are today's policy.
 {{ config(materialized="view") }}
 
 {%- set floor = payback.setting("policy").get("min_value_per_unit") %}

@@ -1,7 +1,6 @@
 -- One row per application: its value with its interval, the rule's verdict, and the decision. Until
 -- the rule is adopted, an applicant is declined only by the lender's own limits, or if it would
--- lose
--- money even at a low level of defaults. One that cannot be valued is referred.
+-- lose money even at a low level of defaults. One that cannot be valued is referred.
 with
 
     applications as (

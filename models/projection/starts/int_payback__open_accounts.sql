@@ -1,6 +1,5 @@
 -- One row per open account and date with an outlook model: its schedule, and what its application
--- and
--- its conduct say of its risk.
+-- and its conduct say of its risk.
 {%- set traits = payback.conduct_traits() %}
 with
 
@@ -16,8 +15,8 @@ with
     ),
 
     -- A total that left out a product, or saw no default, would be too low. So a date has no
-    -- outlook
-    -- unless the statements can show defaults, and there is a model for 99% of what is owed.
+    -- outlook unless the statements can show defaults, and there is a model for 99% of what is
+    -- owed.
     covered as (
         select positions.known_at
         from {{ ref("int_payback__positions") }} as positions

@@ -1,7 +1,6 @@
 -- One row per open loan and date: the schedule that it is on now. That is its contract, with
--- `months_paid` behind it and a term that clears today's debt, at the rate that it is now
--- charged. One
--- that has left its contract has level instalments of what it has been paying.
+-- `months_paid` behind it and a term that clears today's debt, at the rate that it is now charged.
+-- One that has left its contract has level instalments of what it has been paying.
 {%- set book = payback.loaded_book() %}
 {%- set by_month = "over (partition by position_id order by month_index)" %}
 with

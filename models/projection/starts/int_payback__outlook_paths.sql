@@ -1,7 +1,6 @@
 -- One row per path and coming month: how an account's arrears run their course from the state that
 -- it starts in, and the months for which it has paid by then. The last fitted month stands for
--- every
--- later one. `as_opened` is an up-to-date account with no record, and path 0 a new account.
+-- every later one. `as_opened` is an up-to-date account with no record, and path 0 a new account.
 with
 
     fitted as (
