@@ -18,7 +18,7 @@
 
 {#- The rates of the value model that an attribute can move. -#}
 {% macro value_rates() %}
-    {{ return(["default", "closing", "revolving", "transacting", "purchases"]) }}
+    {{ return(["default", "closing", "revolving", "transacting", "purchases", "loss", "costs"]) }}
 {% endmacro %}
 
 

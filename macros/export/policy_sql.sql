@@ -28,6 +28,7 @@ applicants, a fitted table written out, or nothing. -#}
         "decision_rules": own ~ " order by role",
         "findings": own ~ " order by cell_id",
         "curves": " where known_at = 'now' and curve = '" ~ population ~ "' and month_on_book <= oldest_month + 1 order by month_on_book",
+        "outlook_paths": " where known_at = 'now' and population = '" ~ population ~ "' and path_id < 0 and path_id % 1000 = 0 order by step",
         "scores": " where false", "outlook_accounts": " where false", "scenarios": " where false", "open_starts": " where false",
     } -%}
     {%- set words = modules.re.findall("\\w+", texts.values() | join(" ")) -%}
@@ -41,6 +42,8 @@ applicants, a fitted table written out, or nothing. -#}
         {%- endfor -%}
     {%- endfor -%}
 
+    {%- do kinds.value_models.pop("model_number") -%}
+    {%- do kinds.update({"outlook_paths": {"step": "integer", "default_climate": "double", "closing_climate": "double"}}) -%}
     {%- set placings, read = [], [] -%}
     {%- set cells_query -%}
         select cells.*, cells.cell_id as result from {{ ref("int_payback__cells") }} as cells
@@ -67,8 +70,9 @@ applicants, a fitted table written out, or nothing. -#}
     with
         {{ payback.cleaned_applicants(table, read, population) }},
         {%- for name, rows in written.items() %}
-            {{ payback.exported_table(("fitted_" if name in ["curves", "decision_rules"] else "payback_") ~ name, "select * from " ~ ref("int_payback__" ~ name) ~ rows, kinds[name]) }},
+            {{ payback.exported_table(("fitted_" if name in ["curves", "decision_rules", "value_models", "outlook_paths"] else "payback_") ~ name, "select * from " ~ ref("int_payback__" ~ name) ~ rows, kinds[name]) }},
         {%- endfor %}
+        payback_value_models as (select *, 0 as model_number from fitted_value_models),
         payback_curves as materialized(
             select
                 {% for name in kinds.curves if name != "month_on_book" %}
@@ -78,9 +82,9 @@ applicants, a fitted table written out, or nothing. -#}
                 fitted_curves
                 on least(n, (select max(month_on_book) from fitted_curves)) = month_on_book
         ),
-        payback_outlook_paths as not materialized(
+        payback_outlook_paths as materialized(
             select
-                cast(n as integer) as step,
+                *,
                 0 as path_id,
                 0 as late_default,
                 1 as new_default,
@@ -89,8 +93,8 @@ applicants, a fitted table written out, or nothing. -#}
                 0 as soon_weight,
                 0 as later_weight,
                 cast(1 as double precision) as paying,
-                cast(n - 2 as double precision) as paid_before
-            from generate_series(1, {{ payback.longest_term() + 20 }}) as numbers(n)
+                cast(step - 2 as double precision) as paid_before
+            from fitted_outlook_paths
         ),
         payback_dates as (select 'now' as known_at, 0 as last_month),
         payback_subjects as (

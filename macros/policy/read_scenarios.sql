@@ -1,5 +1,5 @@
 {#- `payback_scenarios` in its standard form, and a message when it is not allowed. A scenario keeps
-only the figures that were given, since the downturn's default is measured on the book. -#}
+only the figures that were given, since those of the upturn and the downturn are measured on the book. -#}
 {% macro read_scenarios(given) %}
     {%- set most = {"default": 100, "prepayment": 100, "loss": 100, "weight": 1} -%}
     {%- set read, faults = {}, [] -%}
@@ -23,13 +23,11 @@ only the figures that were given, since the downturn's default is measured on th
                     {%- do faults.append(place ~ "." ~ figure ~ " is '" ~ value ~ "'; it must be a number from 0 to " ~ most[figure] ~ ".") -%}
                 {%- endif -%}
             {%- endfor -%}
-            {%- do read.update({plain if plain == "downturn" else name | string | trim: own}) -%}
+            {%- do read.update({plain if plain in ["upturn", "downturn"] else name | string | trim: own}) -%}
         {%- endif -%}
     {%- endfor -%}
-    {%- set usual = payback.setting_definitions().scenarios.default.downturn -%}
-    {%- do read.update({"downturn": dict(usual, **read.get("downturn", {}))}) -%}
     {%- if read.values() | map(attribute="weight", default=0) | sum > 1.000000001 -%}
-        {%- do faults.append("The weights of payback_scenarios add up to more than 1, with the downturn's " ~ read.downturn.weight ~ ". Base takes what they leave.") -%}
+        {%- do faults.append("The weights of payback_scenarios add up to more than 1. Base takes what they leave.") -%}
     {%- endif -%}
     {{ return([none, faults | join("\n- ")] if faults else [read, none]) }}
 {% endmacro %}

@@ -12,8 +12,8 @@ what an earlier run left of those is not of this book. A refit repeats the book'
 
 
 {#- A selector that neither decides nor shows evidence is spared the fits at earlier dates. -#}
-{% macro needs_backtests() %}
-    {%- for mart in ["backtests", "application_values", "scorecard_calibration", "projection_backtests"] -%}
+{% macro needs_backtests(marts=["backtests", "application_values", "scorecard_calibration", "projection_backtests"]) %}
+    {%- for mart in marts -%}
         {%- if payback.is_in_this_run("payback__" ~ mart) -%} {{ return(true) }} {%- endif -%}
     {%- endfor -%}
     {{ return(not payback.selector()) }}

@@ -1,5 +1,6 @@
 -- One row per date at which models are fitted, with the last month that they may know of: `now`,
--- which is the book's end, and the month of each backtest.
+-- which is the book's end, and the month of each backtest. By default the value model and the
+-- policy are also tested one and two years earlier, at dates that are not `is_full`.
 {%- set given = payback.setting("backtest_dates") %}
 {%- set horizon = payback.setting("horizon_months") %}
 with
@@ -42,10 +43,10 @@ with
         from choices
     )
 
-select 'now' as known_at, last_month
+select 'now' as known_at, last_month, true as is_full
 from book
 union all
-select label as known_at, month_index as last_month
+select label as known_at, month_index as last_month, true as is_full
 from calendar
 cross join book
 where
@@ -59,3 +60,10 @@ where
     {%- elif given is none -%} month_index in (select chosen.month_index from chosen)
     {%- else -%} label in ('{{ given | join("', '") }}')
     {%- endif %}
+{%- if given is none and not payback.setting("frozen") and payback.needs_backtests(["backtests", "application_values"]) %}
+    union all
+    select label as known_at, calendar.month_index as last_month, false as is_full
+    from calendar
+    inner join chosen on chosen.month_index - calendar.month_index in (12, 24)
+    inner join book on calendar.month_index >= book.first_month + 11
+{%- endif %}

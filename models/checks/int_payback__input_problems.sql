@@ -58,6 +58,9 @@ with
         union all
         select *
         from {{ ref("int_payback__contract_problems") }}
+        union all
+        select *
+        from {{ ref("int_payback__economy_problems") }}
     ),
 
     -- Rows that could not be read would pass for missing ones, and bury the cause in warnings.

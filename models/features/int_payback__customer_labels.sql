@@ -15,7 +15,8 @@ with
             date_month,
             coalesce(min(case when is_lost then seen_month end), date_month) as seen_month
         from {{ ref("int_payback__known_accounts") }}
-        where is_profit_product
+        inner join {{ ref("int_payback__dates") }} using (known_at)
+        where is_profit_product and is_full
         group by known_at, customer_id, date_month
     ),
 

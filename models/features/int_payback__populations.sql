@@ -133,12 +133,14 @@ with
         select applies_at, named.population, subject_id, null, null, null, null, false, false, false, false  -- noqa: AL03
         -- fmt: on
         from applicants
+        inner join {{ ref("int_payback__dates") }} as dates on applies_at = dates.known_at
         cross join
             (values ('customers'), ('cards'), ('loans'), ('value_cards'), ('value_loans')) as named(
                 population
             )
         where
-            (named.population in ('customers', value_population) and applies_at is not null)
+            named.population = value_population
+ or (named.population = 'customers' and dates.is_full)
             or (named.population = 'cards' and applies_at = 'now')
             or (
                 named.population = 'loans'

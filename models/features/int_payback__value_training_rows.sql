@@ -31,6 +31,13 @@ with
         group by member_id
     ),
 
+    losses as (
+        select member_id as loser_id, cast(sum(written_off - recovered) as double) as lost
+        from {{ ref("int_payback__value_months") }}
+        where months_since_default is not null
+        group by member_id
+    ),
+
     -- What a defaulter's schedule had it owe, were it so many instalments behind.
     missed as ({{ payback.whole_numbers("missed", 0, 12) }}),
 
@@ -82,6 +89,8 @@ select
     spells.entry_month,
     spells.exit_month,
     spells.age_months,
+    spells.start_month + spells.age_months - 1 as date_month,
+    coalesce(losses.lost, 0) as lost,
     spells.outcome,
     spells.workout_months,
     spells.failed_at_maturity,
@@ -98,4 +107,5 @@ inner join spells on members.known_at = spells.known_at and members.account_id =
 inner join {{ ref("int_payback__accounts") }} as accounts on spells.account_id = accounts.account_id
 left join
     schedules on spells.known_at = schedules.known_at and spells.account_id = schedules.account_id
+left join losses on sums.member_id = losses.loser_id
 left join take_up on spells.known_at = take_up.known_at and spells.population = take_up.population

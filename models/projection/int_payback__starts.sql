@@ -9,14 +9,14 @@
     "commission_at_opening", "commission_per_month", "commission_per_balance",
     "costs_at_opening", "costs_per_month", "costs_per_balance",
     "missed_instalments", "accrued_share", "collection_cost_share", "months_to_write_off", "months_to_recovery",
-    "monthly_hurdle", "undrawn", "drawing_months",
+    "monthly_hurdle", "undrawn", "drawing_months", "path_id", "default_scale", "loss_multiple",
 ] + payback.plain_contract() | list %}
 {%- set of_new = {
-    "member_id": "null", "overpayment_rate": 0, "interest_free_multiple": 0, "exposure_ratio": 1,
+    "member_id": "null", "costs_multiple": 1, "overpayment_rate": 0, "interest_free_multiple": 0, "exposure_ratio": 1,
     "unpaid_interest_share": 0, "fees_per_purchase": 0, "commission_per_purchase": 0, "costs_per_purchase": 0,
 } %}
 {%- set of_open = {
-    "position_id": "null", "path_id": 0, "age": 0, "months_paid": 0, "starting_balance": 0, "old_default": 0,
+    "position_id": "null", "age": 0, "months_paid": 0, "starting_balance": 0, "old_default": 0,
     "usual_default_hazard": 0, "usual_closing_hazard": 0, "soon_effect": 0, "later_effect": 0,
     "settled_balance": 0, "above_usual": 0, "balance_per_debt": 1, "settled_purchases": 0, "purchases_per_debt": 0,
     "extra_interest": 0, "arrears_growth": 0, "unpaid_interest_per_miss": 0, "drawn_at_default": 0,
@@ -42,22 +42,22 @@ with
         from {{ ref("int_payback__open_starts") }}
     ),
 
-    -- Under a scenario's factor on the loss the write-off grows first, up to the whole debt, and
-    -- then the recovery shrinks.
+    -- Under a factor on the loss, a scenario's or the account's own, the write-off grows first, up
+    -- to the whole debt, and then the recovery shrinks.
     stressed as (
         select
             starts.*,
             coalesce(scenarios.default_factor, 1) as default_factor,
             coalesce(scenarios.prepayment_factor, 1) as closing_factor,
             case
-                when scenarios.scenario is null
+                when scenarios.scenario is null and loss_multiple = 1
                 then write_off_share
-                else least(write_off_share * loss_factor, 1)
+                else least(write_off_share * loss_multiple * coalesce(loss_factor, 1), 1)
             end as stressed_write_off_share,
             case
-                when scenarios.scenario is null
+                when scenarios.scenario is null and loss_multiple = 1
                 then write_off_share * (1 - recovery_share)
-                else least(write_off_share * (1 - recovery_share) * loss_factor, 1)
+                else least(write_off_share * (1 - recovery_share) * loss_multiple * coalesce(loss_factor, 1), 1)
             end as loss_rate
         from starts
         left join

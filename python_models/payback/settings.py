@@ -15,6 +15,7 @@ class Settings:
     accounts: str | None
     statements: str | None
     economics: str | None
+    forecasts: str | None
     applications: str | None
     bin_overrides: str | None
     frozen: str | None

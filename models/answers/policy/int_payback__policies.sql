@@ -36,6 +36,9 @@ select
     year.first_month,
     year.last_month,
     evidence.tested_at,
+    evidence.tested_dates,
+    evidence.dates_gained,
+    evidence.dates_lost,
     evidence.is_evidence,
     cast(evidence.tested_at || '-01' as date) as backtest_as_of
     {%- for figure in ["lent_share", "gain", "gain_lower", "gain_upper", "gain_in_money", "gain_in_money_lower", "gain_in_money_upper"] %}

@@ -13,6 +13,7 @@ with
             {%- endfor %}
             terms.unfit_columns,
             terms.repayment,
+            ages.months_seen_of_term,
             subjects.usual_contract_share,
             terms.unfit_columns is null as is_valued,
             case
@@ -25,6 +26,11 @@ with
             {{ ref("int_payback__value_models") }} as models
             on terms.population = models.population
             and terms.known_at = models.known_at
+        left join
+            {{ ref("int_payback__curves") }} as ages
+            on terms.known_at = ages.known_at
+            and terms.population = ages.curve
+            and case when terms.product = 'instalment' then terms.term_months else 1 end = ages.month_on_book
         where terms.known_at = 'now'
     ),
 
@@ -87,10 +93,10 @@ with
             'valued_past_oldest_age' as problem,
             'term_months' as column_name,
             concat(
-                'the book shows accounts to month ', oldest_month, ', and later months are assumed'
+                'the book shows accounts of such a term to month ', months_seen_of_term, ', and later months are assumed'
             ) as warning
         from members
-        where is_valued and last_month - 1 > oldest_month
+        where is_valued and last_month - 1 > months_seen_of_term
         {%- for term, word in ranges.items() %}
             union all
             select

@@ -1,6 +1,6 @@
 -- One row per date, training account and earlier month in which it was open and not in default: its
 -- state and conduct, what it did next, and the hazards that were expected of it at opening. Those
--- are 1 where no value model has the account. A month counts half as much as one a year later.
+-- are 1 where no value model has the account, and a `climate` is the factor that the times put on them. A month counts half as much as one a year later.
 {{ config(materialized="view") }}
 
 {%- set in_order = "partition by account_id order by month_index" %}
@@ -76,12 +76,31 @@ with
                 lead(default_hazard, {{ ahead }}) over by_age as default_hazard_{{ ahead }},
             {%- endfor %}
             lead(closing_hazard) over by_age as closing_hazard_1,
+            lead(attributes_say, 2) over by_age as soon_say,
+            lead(attributes_say, 8) over by_age as later_say,
             cast(
                 sum(cast(default_hazard as decimal(18, 12))) over by_age as double
             ) as hazard_so_far
         from {{ ref("int_payback__curves") }}
         where curve in ('value_loans', 'value_cards')
         window by_age as (partition by known_at, curve order by month_on_book)
+    ),
+
+    climates as (
+        select
+            known_at,
+            population,
+            month_index,
+            default_opening,
+            closing_opening,
+            {%- for name, level, first, last in [("soon", "default", 1, 3), ("later", "default", 4, 12), ("closing", "closing", 1, 1)] %}
+                cast(avg(cast(exp({{ level }}_level) as decimal(18, 9))) over (
+                    partition by known_at, population order by month_index
+                    rows between {{ first }} following and {{ last }} following
+                ) as double) as {{ name }}_level {{ "," if not loop.last }}
+            {%- endfor %}
+        from {{ ref("int_payback__climates") }}
+        where scenario = 'base' and months_ago = 0 and month_index <= date_month
     ),
 
     known as (
@@ -122,12 +141,12 @@ select
     known.*,
     this_age.known_at is not null as has_curve,
     case
-        when default_month = month_index + months_followed then months_followed
+        when default_month = known.month_index + months_followed then months_followed
     end as months_to_default,
     {%- for ahead in [1, 2, 3] %}
         case
             when months_followed >= {{ ahead }}
-            then coalesce(this_age.default_hazard_{{ ahead }} * default_multiple, 1)
+            then coalesce(this_age.default_hazard_{{ ahead }} * power(default_multiple, this_age.soon_say), 1)
             else 0
         end as expected_{{ ahead }},
     {%- endfor %}
@@ -135,7 +154,7 @@ select
         when months_followed > 3
         then
             coalesce(
-                default_multiple * (
+                power(default_multiple, this_age.later_say) * (
                     last_age.hazard_so_far
                     - this_age.hazard_so_far
                     - this_age.default_hazard_1
@@ -147,6 +166,9 @@ select
         else 0
     end as expected_later,
     coalesce(this_age.closing_hazard_1 * closing_multiple, 1) as expected_closing,
+    {%- for name, hazard in {"soon": "default", "later": "default", "closing": "closing"}.items() %}
+        coalesce(times.{{ name }}_level * exp(-opening.{{ hazard }}_opening), 1) as {{ name }}_climate,
+    {%- endfor %}
     -- Clearing a loan's last few instalments is its schedule, and no prepayment.
     product = 'revolving'
     or (
@@ -164,3 +186,13 @@ left join
     on this_age.known_at = last_age.known_at
     and known.population = last_age.population
     and known.age + known.months_followed = last_age.month_on_book
+left join
+    climates as times
+    on this_age.known_at = times.known_at
+    and known.population = times.population
+    and known.month_index = times.month_index
+left join
+    climates as opening
+    on this_age.known_at = opening.known_at
+    and known.population = opening.population
+    and known.start_month = opening.month_index

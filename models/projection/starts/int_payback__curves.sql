@@ -10,6 +10,8 @@ with
             month_on_book,
             default_hazard,
             closing_hazard,
+            attributes_say,
+            months_seen_of_term,
             purchases,
             revolving,
             transacting
@@ -21,6 +23,8 @@ with
             month_on_book,
             max(case when risk = 'default' then hazard else 0 end) as default_hazard,
             max(case when risk = 'prepayment' then hazard else 0 end) as closing_hazard,
+            1 as attributes_say,
+            null as months_seen_of_term,
             0 as purchases,
             0 as revolving,
             0 as transacting
@@ -41,6 +45,8 @@ select
     oldest_month,
     default_hazard,
     closing_hazard,
+    attributes_say,
+    months_seen_of_term,
     purchases as purchases_per_limit,
     {%- for debt in ["revolving", "transacting"] %}
         -- Nothing is brought into the first month, whatever the smoothed curve says of it.

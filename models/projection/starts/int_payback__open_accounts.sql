@@ -43,6 +43,8 @@ with
             positions.age,
             risks.default_multiple,
             risks.closing_multiple,
+            coalesce(risks.loss_multiple, 1) as loss_multiple,
+            positions.date_month - positions.age + 1 as opening_month,
             {%- for name in ["revolving_multiple", "transacting_multiple", "purchases_multiple"] %}
                 risks.{{ name }} * case when positions.is_dormant then 0 else 1 end as {{ name }},
             {%- endfor %}
@@ -132,6 +134,8 @@ select
     age,
     default_multiple,
     closing_multiple,
+    loss_multiple,
+    opening_month,
     annual_rate,
     own_yield,
     soon_effect,

@@ -10,27 +10,27 @@
 with
 
     runs as (
-        select population, scenario, scenario_number, false as is_as_opened
+        select population, scenario, forecast, scenario_number, false as is_as_opened
         from {{ ref("int_payback__scenarios") }}
         union all
-        select population, scenario, 0 as scenario_number, true as is_as_opened
+        select population, scenario, forecast, 0 as scenario_number, true as is_as_opened
         from {{ ref("int_payback__scenarios") }}
         where scenario = 'base'
     ),
 
     starts as (
-        select accounts.*, scenario, scenario_number, is_as_opened
+        select accounts.*, scenario, forecast, scenario_number, is_as_opened
         from {{ ref("int_payback__open_accounts") }} as accounts
         inner join runs on accounts.population = runs.population
         where known_at = 'now' or (scenario = 'base' and not is_as_opened)
     )
 
 select
-    case when months_ago = 1 or is_as_opened then 'staging' else 'outlook' end as purpose,
+    case when starts.months_ago = 1 or is_as_opened then 'staging' else 'outlook' end as purpose,
     cast(position_id as bigint) * 1000 + scenario_number as start_id,
     position_id,
     case when is_as_opened then 'as_opened' else 'none' end as variation,
-    scenario,
+    starts.scenario,
     starts.known_at,
     starts.population,
     product,
@@ -49,8 +49,10 @@ select
     coalesce(valued.maturity_hazard, 0) as maturity_hazard,
     annual_rate,
     default_multiple,
-    closing_level * closing_multiple as closing_multiple,
-    closing_level * usual_closing_hazard as usual_closing_hazard,
+    case when is_as_opened then 1 else exp(-coalesce(default_opening, 0)) end as default_scale,
+    loss_multiple,
+    models.closing_level * closing_multiple * exp(-coalesce(closing_opening, 0)) as closing_multiple,
+    models.closing_level * usual_closing_hazard as usual_closing_hazard,
     case when is_as_opened then 0 else soon_effect end as soon_effect,
     case when is_as_opened then 0 else later_effect end as later_effect,
     revolving_multiple,
@@ -80,7 +82,7 @@ select
     -- A loan's projection runs on for up to a year, in which the last defaults are worked out.
     cast(
         case
-            when months_ago = 1 or is_as_opened
+            when starts.months_ago = 1 or is_as_opened
             then last_step
             when product = 'revolving'
             then {{ payback.card_life() }} + 1
@@ -99,10 +101,19 @@ left join
     ) as valued
     on starts.known_at = valued.known_at
     and starts.population = valued.population
+left join
+    {{ ref("int_payback__climates") }} as climates
+    on starts.known_at = climates.known_at
+    and starts.months_ago = climates.months_ago
+    and starts.population = climates.population
+    and starts.forecast = climates.scenario
+    and starts.opening_month = climates.month_index
 inner join
     {{ ref("int_payback__outlook_paths") }} as paths
     on starts.known_at = paths.known_at
     and starts.population = paths.population
+    and starts.months_ago = paths.months_ago
+    and starts.forecast = paths.forecast
     and paths.step = 1
     and paths.state = case
         when is_as_opened

@@ -3,7 +3,7 @@
 -- gets the month a year before its end, or a third of its length if that is less.
 with
 
-    dates as (select * from {{ ref("int_payback__dates") }}),
+    dates as (select * from {{ ref("int_payback__dates") }} where is_full),
 
     calendar as (
         select

@@ -28,7 +28,8 @@ with
                     (9, 'price_2', 5e-1),
                     (10, 'price_3', 1e0),
                     (11, 'price_4', 2e0),
-                    (12, 'price_5', 4e0)
+                    (12, 'price_5', 4e0),
+ (13, 'loss', null), (14, 'costs', null)
             ) as listed(run_number, variation, price_factor)
     ),
 
@@ -78,6 +79,7 @@ select
 from terms
 cross join what_ifs
 where application_id is not null and (product = 'revolving' or run_number not between 3 and 5)
+ and (variation != 'loss' or loss_multiple != 1) and (variation != 'costs' or costs_multiple != 1)
 union all
 select
     'growth' as purpose,

@@ -1,31 +1,56 @@
--- One row per scenario and product, with its factors and weight. The downturn's factor on defaults
--- is the product's own unless it is given.
+-- One row per scenario and product, with its factors, its weight and the `forecast` that it follows.
+-- With no path or factor of their own, `upturn` and `downturn` are the 10th and 90th percentiles of
+-- the level of defaults. Until a weight is given, Swanson's rule weighs them and `base`.
 {%- set given = payback.setting("scenarios") %}
-{%- set left = 1 - given.values() | map(attribute="weight", default=0) | sum %}
+{%- set weights = given.values() | selectattr("weight", "defined") | map(attribute="weight") | list %}
+{%- set usual = {"base": [(1 - weights | sum) | round(9), 0] | max} if weights else {"base": 0.4, "upturn": 0.3, "downturn": 0.3} %}
 with
 
     listed as (
-        {%- for name, own in dict(given, base={"weight": [left | round(9), 0] | max}) | dictsort %}
+        {%- for name, own in dict({"base": {}, "upturn": {}, "downturn": {}}, **given) | dictsort %}
             select
-                {{ loop.index }} as scenario_number,
                 {{ payback.text(name) }} as scenario,
-                cast(
-                    {{ own.get("default", "null" if name == "downturn" else 1) }} as double
-                ) as default_factor,
+                cast({{ own.get("default", "null") }} as double) as default_factor,
                 cast({{ own.get("prepayment", 1) }} as double) as prepayment_factor,
                 cast({{ own.get("loss", 1) }} as double) as loss_factor,
-                cast({{ own.get("weight", 0) }} as double) as weight
+                cast({{ own.get("weight", usual.get(name, 0)) }} as double) as weight
                 {{ "union all" if not loop.last }}
         {%- endfor %}
+    ),
+
+    forecasts as (
+        select distinct scenario as forecast
+        from {{ ref("int_payback__driver_paths") }}
+        where scenario != 'base'
+    ),
+
+    scenarios as (
+        select
+            cast(row_number() over (order by lower(coalesce(scenario, forecast))) as integer) as scenario_number,
+            coalesce(scenario, forecast) as scenario,
+            forecast,
+            default_factor,
+            prepayment_factor,
+            loss_factor,
+            weight
+        from listed
+        full outer join forecasts on lower(scenario) = forecast
     )
 
 select
     scenario_number,
     scenario,
     population,
-    coalesce(default_factor, downturn) as default_factor,
-    prepayment_factor,
-    loss_factor,
-    weight
-from listed
+    coalesce(forecast, 'base') as forecast,
+    case
+        when default_factor is not null then default_factor
+        when forecast is null and scenario = 'downturn' then coalesce(valued.downturn, models.downturn)
+        when forecast is null and scenario = 'upturn' then 1 / coalesce(valued.downturn, models.downturn)
+        else 1
+    end as default_factor,
+    coalesce(prepayment_factor, 1) as prepayment_factor,
+    coalesce(loss_factor, 1) as loss_factor,
+    coalesce(weight, 0) as weight
+from scenarios
 cross join {{ payback.fitted("outlook", "assumptions") }} as models
+left join {{ payback.fitted("value", "assumptions") }} as valued using (population)

@@ -41,6 +41,8 @@ with
             models.population is not null as has_model,
             models.usual_rate,
             models.usual_limit,
+            models.loss_intercept,
+            models.costs_intercept,
             models.margin_intercept
             {%- for term, product in ranges.items() %}
                 ,
@@ -72,6 +74,9 @@ select
     coalesce(annual_rate, usual_rate) as annual_rate,
     exp(coalesce(default_effect, 0)) as default_multiple,
     exp(coalesce(closing_effect, 0)) as closing_multiple,
+    {%- for rate in ["loss", "costs"] %}
+        exp({{ rate }}_intercept + coalesce({{ rate }}_effect, 0)) as {{ rate }}_multiple,
+    {%- endfor %}
     {%- for rate in ["revolving", "transacting", "purchases"] %}
         case
             when product = 'revolving'

@@ -25,5 +25,5 @@ def model(dbt: Any, session: Any) -> Any:
             rows_where(cells, known_at=date),
         )
 
-    known = {date: known_at(date) for date in dates_of(dates)}
+    known = {date: known_at(date) for date in dates_of(dates.filter("is_full"))}
     return store("profit", fit_at_dates(known, Settings.from_frame(to_frame(settings))), session)

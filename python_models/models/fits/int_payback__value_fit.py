@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from payback.scorecards.control import Control, check_control
 from payback.settings import Settings
 from payback.store import dates_of, store
 from payback.value import fit_value_models
@@ -15,13 +16,19 @@ def model(dbt: Any, session: Any) -> Any:
     cells = dbt.ref("int_payback__cells")
     contracts = dbt.ref("int_payback__usual_contracts")
     settings = dbt.ref("stg_payback__settings")
-    given_loss = Settings.from_frame(to_frame(settings)).loan_loss_given_default
+    paths = dbt.ref("int_payback__driver_paths")
+    base = paths.filter("scenario = 'base' and months_ago = 0 and driver is not null")
+    given = Settings.from_frame(to_frame(settings))
+    # The fit of the attributes reports steering that cannot be read.
+    control = Control() if check_control(given.scorecards) else Control.of(given.scorecards, "value")
     fitted = {
         date: fit_value_models(
             rows_where(rows, known_at=date),
             rows_where(months, known_at=date),
             rows_where(cells, known_at=date),
-            given_loss,
+            rows_where(base, known_at=date),
+            given.loan_loss_given_default,
+            control,
         )
         for date in dates_of(dates)
     }

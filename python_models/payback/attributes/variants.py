@@ -20,7 +20,7 @@ def read_overrides(rows: pd.DataFrame) -> tuple[pd.DataFrame, list[Problem]]:
     """The rows with `scorecard` and `keep` in their standard form, and what is wrong with those."""
     problems = []
     for column, default, allowed in (
-        ("scorecard", EVERY, list(SCALE_KEYS)),
+        ("scorecard", EVERY, [name for name in SCALE_KEYS if name != "value"]),
         ("keep", None, [_ALWAYS, _IF_SIGNIFICANT]),
     ):
         given = rows.get(column, pd.Series(index=rows.index)).astype("string")

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from payback.value.swing import swing_of
+from payback.value.swing import swings_of
 
 Settings = dict[str, Any]
 Tables = dict[str, list[dict[str, Any]]]
@@ -24,6 +24,11 @@ def migrated(settings: Settings, fits: dict[str, Tables]) -> tuple[Settings, dic
     fits = {name: _tables(tables) for name, tables in fits.items()}
     if "assumptions" in fits.get("value", {}):
         fits["value"]["assumptions"] = [_value_model(row) for row in fits["value"]["assumptions"]]
+        oldest = {row["population"]: row["oldest_month"] for row in fits["value"]["assumptions"]}
+        fits["value"]["months"] = [
+            {"attributes_say": 1.0, "months_seen_of_term": oldest[row["population"]]} | row
+            for row in fits["value"].get("months", [])
+        ]
     if "assumptions" in fits.get("outlook", {}):
         # It knew of no arrears that were reset, and of no interest in default.
         unknown = {"reset_share": 0.0, "seen_accrued_share": 0.0}
@@ -48,8 +53,8 @@ def _settings(settings: Settings) -> Settings:
 
 
 def _value_model(row: dict[str, Any]) -> dict[str, Any]:
-    """A value model knew only the terms of its aged accounts, no move of its defaults, and no
-    contract but the level one."""
+    """A value model knew only the terms of its aged accounts, no move of its defaults, no
+    calendar, and no contract but the level one. Its downturn is the outlook model's."""
     seen = {
         f"{new}_{term}": row.get(f"{old}_{term}")
         for term in ("amount", "term_months", "annual_rate", "credit_limit")
@@ -60,7 +65,10 @@ def _value_model(row: dict[str, Any]) -> dict[str, Any]:
         for charge in ("fees", "commission", "costs")
     }
     seen |= {"maturity_hazard": 0.0, "undrawn_share": 0.0, "drawing_months": 1.0}
-    return seen | {"default_swing": swing_of(np.empty(0))} | row
+    seen |= dict.fromkeys(["costs_intercept", "loss_intercept"], 0.0)
+    seen |= dict.fromkeys(["fitted_month", "looseness", "closing_memory_months"])
+    seen |= dict.fromkeys(["fade_months", "recency_months", "memory_months"])
+    return seen | swings_of(np.empty(0)) | {"downturn": None} | row
 
 
 def _rules(row: dict[str, Any]) -> list[dict[str, Any]]:

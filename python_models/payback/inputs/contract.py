@@ -62,11 +62,18 @@ class Input:
     """The column that puts a row before or after the end of the book."""
     keeps_first_month: bool = False
     has_attributes: bool = False
+    has_drivers: bool = False
+    """Then its attributes are the economy's, and its months may be written as quarters."""
     key_holds_words: bool = False
     """Then a row that begins `Total debt` is data, and not a footer."""
 
     def column(self, name: str) -> Column:
         return next(column for column in self.columns if column.name == name)
+
+    @property
+    def has_free_names(self) -> bool:
+        """Whether a header that is like a column's may be an attribute of an account."""
+        return self.has_attributes and not self.has_drivers
 
     @property
     def headed_columns(self) -> tuple[Column, ...]:
@@ -286,10 +293,11 @@ _LOAN_TOTALS = Input(
     key=("account_id",),
     has_attributes=True,
 )
+_PERIOD = replace(_MONTH, synonyms=f"{_MONTH.synonyms} quarter observation_date")
 _ECONOMICS = Input(
     "economics",
     (
-        _MONTH,
+        _PERIOD,
         Column(
             "annual_inflation", "rate", "inflation", also="inflation_rate annual_inflation_rate"
         ),
@@ -300,6 +308,15 @@ _ECONOMICS = Input(
     dated_by="month",
     # The first row also holds before its month.
     keeps_first_month=True,
+    has_attributes=True,
+    has_drivers=True,
+)
+_FORECASTS = Input(
+    "forecasts",
+    (Column("scenario", "text", "scenario_name", required=True), _PERIOD),
+    key=("scenario", "month"),
+    has_attributes=True,
+    has_drivers=True,
 )
 _APPLICATIONS = Input(
     "applications",
@@ -335,7 +352,7 @@ _SHAPES = (_TAPE, _TRANSACTIONS, _LOAN_TOTALS)
 
 INPUTS = {
     each.name: each
-    for each in (_ACCOUNTS, _STATEMENTS, _ECONOMICS, _APPLICATIONS, _BIN_OVERRIDES, *_SHAPES)
+    for each in (_ACCOUNTS, _STATEMENTS, _ECONOMICS, _FORECASTS, _APPLICATIONS, _BIN_OVERRIDES, *_SHAPES)
 }
 SHAPES = tuple(each.name for each in _SHAPES)
 """The inputs that can take the place of `statements`."""

@@ -49,7 +49,9 @@ class Conversion:
         self._contract, self._table, self._precedent = contract, table, precedent
         self._options, self._problems = options, problems
         self._numbers = Numbers(table, options, problems)
-        self._dates = Dates(table, options, problems)
+        # A quarter's overheads would pass for a month's.
+        takes_quarters = contract.has_drivers and "overheads" not in table.columns
+        self._dates = Dates(table, options, problems, takes_quarters)
         self._kinds: dict[str, str] = {}
         self.types = self._numbers.types
         """The SQL type of each kind of column."""
@@ -97,7 +99,7 @@ class Conversion:
         amounts = [self._table.columns[column.name] for column in found if column.kind == "amount"]
         if "currency" not in self.columns:
             currencies.check_signs(self._table, money + amounts, self._problems)
-            if "currency" not in self._options.headers:
+            if "currency" not in self._options.headers and not self._contract.has_drivers:
                 unknown = [name for name in self._kinds if name not in self._precedent.kinds]
                 currencies.check_attributes(self._table, unknown, self._problems)
         elif len(self._contract.key) > 1:

@@ -61,6 +61,15 @@ def read_date(text: str, in_full: bool = False) -> Readings:
     return {} if in_full else _valid(dmy=year_last, mdy=year_last, ymd=_date(first, second))
 
 
+def read_quarter(text: str) -> Readings:
+    """`2024-Q1` or `Q1 2024`, as its last month, when its figures are first whole."""
+    quarter, year = r"(?:[qt] ?(?P<n>[1-4])|(?P<m>[1-4]) ?[qt])", r"(?P<year>[0-9]{4})"
+    for form in (f"{year}[-/: ]*{quarter}", f"{quarter}[-/: ]*{year}"):
+        if found := re.fullmatch(form, text.strip().lower()):
+            return _in_any_order(_date(found["year"], str(3 * int(found["n"] or found["m"]))))
+    return {}
+
+
 def _from_digits(digits: str) -> Readings:
     if len(digits) == 5:
         # Excel's day numbers from 1954 to 2064.

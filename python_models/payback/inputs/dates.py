@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection
 from datetime import date, timedelta
 
-from payback.inputs.date_text import ORDERS, Readings, read_date
+from payback.inputs.date_text import ORDERS, Readings, read_date, read_quarter
 from payback.inputs.options import Options
 from payback.inputs.problems import Problems
 from payback.inputs.sql import is_blank, literal, matches, replaced, trimmed
@@ -24,8 +24,9 @@ _ORDER_NAMES = {"dmy": "day first", "mdy": "month first", "ymd": "year first"}
 class Dates:
     """Converts the date columns of one input."""
 
-    def __init__(self, table: Table, options: Options, problems: Problems) -> None:
+    def __init__(self, table: Table, options: Options, problems: Problems, takes_quarters: bool = False) -> None:
         self._table, self._options, self._problems = table, options, problems
+        self._takes_quarters = takes_quarters
 
     def holds_dates(self, cells: Cells) -> bool:
         """Whether an attribute's values are all dates, in whichever order."""
@@ -86,6 +87,8 @@ class Dates:
         days = {each[1] for each in pairs}
         width = 6 if _have_lost_a_zero(days) else 0
         by_day = {day: read_date(day.zfill(width)) for day in days}
+        if self._takes_quarters:
+            by_day = {day: read_quarter(day) or own for day, own in by_day.items()}
         return {each[0]: by_day[each[1]] for each in pairs}
 
     def _possible_orders(self, cells: Cells, readings: dict[str, Readings]) -> list[str]:

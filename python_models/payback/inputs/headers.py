@@ -18,6 +18,8 @@ _CURRENCY = re.compile(r"\((?:[$€£¥₹]|[A-Z]{3})\)\s*$")
 _MOST_UNREAD = 40
 # No headline number is wrong for want of these, and many other headers are spelt much like them.
 _DISPENSABLE = ("minimum_due", "block_code", "instalment", "applied_on", "currency", "bin")
+# Such a column of `economics` is no driver, but may be one that was missed.
+_LENDERS_OWN = re.compile(r"(?i)overhead|expens|cost|inflat")
 _FILLER = re.compile(r"^(?:total|monthly|amount|amt|sumof)+|(?:amount|amt|total|value)+$")
 
 
@@ -72,7 +74,7 @@ class Headers:
 
     def _loosely(self, header: str) -> Column | None:
         # Beside attributes only a unit may differ: a `Total Amount` there could be anything.
-        bare = _letters(without_unit(header)) if self.contract.has_attributes else _core(header)
+        bare = _letters(without_unit(header)) if self.contract.has_free_names else _core(header)
         return self._loose.get(bare)
 
     def recognised(self, cells: Sequence[str]) -> int:
@@ -117,12 +119,14 @@ class Headers:
             if column.name not in positions and len(loose) == 1:
                 positions[column.name] = loose[0]
                 self._note_synonym(column, f"{file}: {shown(free.pop(loose[0]))}")
-            elif column.name not in positions and loose and not self.contract.has_attributes:
+            elif column.name not in positions and loose and not self.contract.has_free_names:
                 example = f"{file}: {' and '.join(shown(free[at]) for at in loose)}"
                 advice = f"Add them up, or choose with {self._setting(column.name, 'HEADER')}."
                 self._problems.add("error", "duplicate_column", example, advice, column=column.name)
         self._report_absent(headers, positions, free, file, sample)
         if self.contract.has_attributes:
+            if self.contract.name == "economics":
+                free = {at: text for at, text in free.items() if not _LENDERS_OWN.search(text)}
             return self._with_attributes(positions, headers, free, file)
         if free:
             example = f"{file}: {', '.join(map(shown, list(free.values())[:20]))}"
@@ -145,7 +149,7 @@ class Headers:
             and not _UNNAMED.fullmatch(header.strip())
             and _core(header) not in refused
         ]
-        return {} if self.contract.has_attributes else dict(left[:_MOST_UNREAD])
+        return {} if self.contract.has_free_names else dict(left[:_MOST_UNREAD])
 
     def _mapped(self, headers: Sequence[str], named: dict[int, str], file: str) -> dict[str, int]:
         """What the analyst has given by position or by month, and the attributes so named."""

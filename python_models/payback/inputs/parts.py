@@ -151,7 +151,7 @@ class Opener:
                     yield self._load(grid, self._lacking(grid.header, of_folders))
                 else:
                     # No check would miss its rows. Spark leaves empty parts as a matter of course.
-                    is_unseen = self._contract.name in ("economics", "transactions")
+                    is_unseen = self._contract.name in ("economics", "forecasts", "transactions")
                     is_lost = is_unseen and not path.name.startswith("part-")
                     self._problems.add(
                         "error" if is_lost else "warning",

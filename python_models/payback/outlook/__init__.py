@@ -1,11 +1,10 @@
 """The outlook model: what the projection needs of an account from where it is."""
 
-import numpy as np
 import pandas as pd
 
 from payback.arrays import use_one_blas_thread
 from payback.outlook.conduct import TRAITS, fit_conduct
-from payback.outlook.levels import latest_level, measure_amounts, measure_hazards, measure_losses
+from payback.outlook.levels import measure_amounts, measure_hazards, measure_losses
 from payback.outlook.rolls import fit_chain
 from payback.warehouse import Artifacts
 
@@ -33,8 +32,6 @@ def fit_outlook_models(
             **measure_amounts(counts),
         }
         effects = fit_conduct(patterns, hazards["usual_default_hazard"], ramp)
-        level = latest_level(counts, hazards["usual_default_hazard"])
-        effects.loc[effects["trait"] == "level", ["soon", "later"]] += np.log(level)
         artifacts.add("assumptions", [assumptions], population=population)
         artifacts.add("rolls", chain.table(), population=population)
         artifacts.add("paths", paths, population=population)

@@ -7,16 +7,11 @@ from payback.value.leaving import FEWEST_DEFAULTS
 from payback.value.workouts import usable_wait
 
 _YEAR = 12
-_LEAST_DOWNTURN = 1.5
-# Fewer expected defaults than this in a year, and its excess may be chance.
-_DEFAULTS_THAT_SHOW_A_YEAR = 30
+_NINETIETH_PERCENTILE = 1.2816
 _AMOUNTS = "balance", "purchases", "fees", "commission", "costs"
 # Before any evidence, a year's level is off by about this much. That weighs as one year seen.
 _USUAL_DRIFT = {"default": 0.25, "closing": 0.25, "payment": 0.03}
 _MOST_KEPT = 0.999
-_HALF_LIVES = _YEAR, 3, 6, 24
-# A level starts from this many defaults as expected, so that a few of them move it little.
-_STEADYING = 10
 
 
 def measure_hazards(counts: pd.DataFrame) -> dict[str, float]:
@@ -37,41 +32,18 @@ def measure_hazards(counts: pd.DataFrame) -> dict[str, float]:
         "payment": _years(counts, counts["payments"] * is_paying, counts["payable"] * is_paying),
     }
     cures = weighted[(counts["state"] != "current") & (counts["outcome"] == "current")]
-    shown = years["default"].query(f"expected >= {_DEFAULTS_THAT_SHOW_A_YEAR}")
+    drifts = {f"{name}_drift": _drift(own, _USUAL_DRIFT[name]) for name, own in years.items()}
+    in_their_time = np.where(counts["has_curve"], counts["closings_of_the_time"] * is_free, closings)
     return {
         "usual_default_hazard": default,
         "usual_closing_hazard": closing,
         "closing_level": _ratio(
-            weighted[is_free & is_closed].sum() + 1, (closings * counts["weight"]).sum() + 1, 1
+            weighted[is_free & is_closed].sum() + 1, (in_their_time * counts["weight"]).sum() + 1, 1
         ),
         "reset_share": _ratio((counts["resets"] * counts["weight"]).sum(), cures.sum(), 0),
-        "downturn": max([_LEAST_DOWNTURN, *(shown["actual"] / shown["expected"])]),
-        **{f"{name}_drift": _drift(own, _USUAL_DRIFT[name]) for name, own in years.items()},
+        "downturn": float(np.exp(_NINETIETH_PERCENTILE * drifts["default_drift"])),
+        **drifts,
     }
-
-
-def latest_level(counts: pd.DataFrame, usual_hazard: float) -> float:
-    """How far today's defaults stand from the level at which the counts are weighted.
-
-    The level is a fading mean of actual over expected defaults. Its half-life is the one that, at
-    the book's own earlier months, best foresaw the twelve months that followed.
-    """
-    expected = counts["expected_defaults"] * np.where(counts["has_curve"], 1, usual_hazard)
-    actual = counts["accounts"] * (counts["outcome"] == "default")
-    events, exposure = (np.bincount(counts["months_ago"], each) for each in (actual, expected))
-    if len(events) <= _YEAR or min(events.sum(), exposure.sum()) <= 0:
-        return 1.0
-    exposure *= events.sum() / exposure.sum()
-    # Rows are the months at which a forecast is made, and columns those that it may read.
-    lag = np.arange(len(events)) - np.arange(len(events))[:, None]
-    is_next_year = (lag < 0) & (lag >= -_YEAR)
-    levels, losses = {}, {}
-    for half_life in _HALF_LIVES:
-        weights = (lag >= 0) * 0.5 ** (np.abs(lag) / half_life)
-        level = (weights @ events + _STEADYING) / (weights @ exposure + _STEADYING)
-        loss = level * (is_next_year @ exposure) - np.log(level) * (is_next_year @ events)
-        levels[half_life], losses[half_life] = level[0], loss.sum()
-    return float(levels[min(losses, key=losses.__getitem__)] / levels[_YEAR])
 
 
 def measure_amounts(counts: pd.DataFrame) -> dict[str, float]:

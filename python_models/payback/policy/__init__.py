@@ -16,24 +16,27 @@ def fit_policies(
     recent: dict[str, pd.DataFrame], tested: pd.DataFrame, given: dict[str, Any]
 ) -> dict[str, Artifacts]:
     """Each date's `rules`, from its last year of accounts. `now` also has the `evidence`, from the
-    accounts that followed an earlier date: the latest that counts as evidence, or else the latest.
+    accounts that followed the earlier dates: all that count as evidence, or else the latest.
     """
     rules = {date: _rules(accounts, given) for date, accounts in recent.items() if len(accounts)}
-    tests = [
-        (bool(own["is_evidence"].all()), str(date)) for date, own in tested.groupby("known_at")
-    ]
+    years = {str(date): own for date, own in tested.groupby("known_at") if date in rules}
     fitted = {date: Artifacts() for date in recent}
     is_advised = False
-    if "now" in rules and (tests := [each for each in tests if each[1] in rules]):
-        is_evidence, date = max(tests)
-        accounts = tested[tested["known_at"] == date]
-        rows = {name: weigh_rule(rule, accounts) for name, rule in rules[date].items()}
+    if "now" in rules and years:
+        shown = [date for date, own in years.items() if own["is_evidence"].all()]
+        dates = shown or [max(years)]
+        rows = {
+            name: weigh_rule([(rules[date][name], years[date]) for date in dates])
+            for name in rules["now"]
+        }
+        tests = {"tested_at": dates[-1], "tested_dates": ", ".join(dates), "is_evidence": bool(shown)}
         for name, row in rows.items():
-            fitted["now"].add(
-                "evidence", [row], policy=name, tested_at=date, is_evidence=is_evidence
-            )
-        has_gained = is_evidence and (rows["recommended"]["gain_in_money_lower"] or 0) > 0
-        is_advised = has_gained and _turns_some_away(rules["now"]["recommended"], recent["now"])
+            fitted["now"].add("evidence", [row | tests], policy=name)
+        best = rows["recommended"]
+        has_gained = (best["gain_in_money_lower"] or 0) > 0
+        has_gained &= best["dates_gained"] > best["dates_lost"]
+        is_useful = _turns_some_away(rules["now"]["recommended"], recent["now"])
+        is_advised = bool(shown) and has_gained and is_useful
     for date, own in rules.items():
         for name, rule in own.items():
             is_own = date == "now" and name == "recommended"

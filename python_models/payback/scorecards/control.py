@@ -17,7 +17,7 @@ SCALE_KEYS: dict[str, tuple[str, ...]] = {
     **dict.fromkeys(("time_to_profit", "default"), _ODDS_SCALE),
     **dict.fromkeys(("profit", "return", "coverage"), _AMOUNT_SCALE),
     **dict.fromkeys(("card_good", "transactor", "revolver_good"), _ODDS_SCALE),
-    **dict.fromkeys(("loan_default", "loan_prepayment"), ()),
+    **dict.fromkeys(("loan_default", "loan_prepayment", "value"), ()),
 }
 """Every name that an analyst may give, with the parts of its scale that may be set."""
 # Whole points cannot carry a model on a smaller scale, nor a 32-bit score on a larger one.

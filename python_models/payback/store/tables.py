@@ -166,7 +166,7 @@ _VALUE = {
     "assumptions": columns(
         text="population",
         bigint="accounts defaults",
-        integer="missed_instalments youngest_month oldest_month",
+        integer="missed_instalments youngest_month oldest_month fitted_month",
         double="""
             use_share margin_intercept exposure_ratio overpayment_rate
             usual_limit usual_rate interest_ratio unpaid_interest_share
@@ -181,14 +181,24 @@ _VALUE = {
             least_amount most_amount least_term_months most_term_months
             least_annual_rate most_annual_rate least_credit_limit most_credit_limit default_swing
             fees_per_free_purchase commission_per_free_purchase costs_per_free_purchase
-            maturity_hazard undrawn_share drawing_months
+            maturity_hazard undrawn_share drawing_months downturn costs_intercept loss_intercept
+            looseness fade_months recency_months memory_months closing_memory_months
         """,
     ),
     "months": columns(
         text="population",
-        integer="month_on_book",
-        double="default_hazard closing_hazard revolving transacting purchases",
+        integer="month_on_book months_seen_of_term",
+        double="default_hazard closing_hazard revolving transacting purchases attributes_say",
     ),
+    "calendar": columns(
+        text="population", integer="month_index", double="default_level closing_level"
+    ),
+    "drivers": columns(
+        text="population driver",
+        boolean="is_index",
+        double="point default_yearly default_since_opening closing_yearly closing_since_opening",
+    ),
+    "paths": columns(text="driver", integer="month_index", double="value"),
     "effects": columns(text="population rate", integer="cell_id", double="effect"),
     "contracts": columns(
         text="repayment",
@@ -217,7 +227,8 @@ _POLICY = {
         boolean="is_advised is_adopted",
     ),
     "evidence": columns(
-        text="policy tested_at",
+        text="policy tested_at tested_dates",
+        integer="dates_gained dates_lost",
         double="""
             lent_share gain gain_lower gain_upper
             gain_in_money gain_in_money_lower gain_in_money_upper

@@ -1,5 +1,6 @@
 """The value model: what the projection needs of an account from its first month."""
 
+from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 from typing import Any
 
@@ -7,10 +8,13 @@ import numpy as np
 import pandas as pd
 
 from payback.arrays import use_one_blas_thread
+from payback.scorecards.control import Control
+from payback.value import tables
 from payback.value.balances import fit_card_balances, fit_loan_balances, measure_tranches
 from payback.value.book import Book
 from payback.value.design import build_design
-from payback.value.earnings import measure_charges, measure_interest
+from payback.value.earnings import measure_charges, measure_interest, usual_costs
+from payback.value.economy import Driver, read_drivers
 from payback.value.leaving import (
     FEWEST_DEFAULTS,
     fit_closing,
@@ -18,11 +22,11 @@ from payback.value.leaving import (
     fit_first_year,
     maturity_hazard,
 )
-from payback.value.swing import default_swing
-from payback.value.workouts import Workout, complete_workouts
-from payback.warehouse import Artifacts
+from payback.value.rates import fit_departures
+from payback.value.swing import measure_swings
+from payback.value.workouts import Workout, complete_workouts, usual_losses
+from payback.warehouse import Artifacts, Row
 
-_ACCOUNTS_THAT_SHOW_AN_AGE = 30
 _AGED_MONTHS = 12
 _CARD_AMOUNTS = "revolving", "transacting", "purchases"
 
@@ -38,18 +42,21 @@ class ValueModel:
     """By month on book, the rates of an account whose effects sum to zero."""
     effects: pd.DataFrame
     """By rate and cell, the logarithm of the factor by which the cell multiplies the rate."""
+    calendar: pd.DataFrame
+    drivers: list[Row]
 
 
 def fit_value_models(
-    accounts: pd.DataFrame, months: pd.DataFrame, cells: pd.DataFrame, given_loss: float | None
+    accounts: pd.DataFrame, months: pd.DataFrame, cells: pd.DataFrame, paths: pd.DataFrame, given_loss: float | None, control: Control
 ) -> Artifacts:
     """The tables of the fit `value`, for each product that has training accounts at one date."""
     use_one_blas_thread()
     artifacts = Artifacts()
+    drivers = read_drivers(paths[paths["month_index"] <= paths["date_month"]])
     for population, own in accounts.groupby("population"):
         totals, own_cells = (each[each["population"] == population] for each in (months, cells))
         try:
-            model = fit_value_model(own, totals, own_cells, given_loss)
+            model = fit_value_model(own, totals, own_cells, given_loss, drivers, control)
         except CannotValueError as error:
             artifacts.add("analyses", [{"analysis": population, "reason_skipped": str(error)}])
             continue
@@ -57,6 +64,11 @@ def fit_value_models(
         artifacts.add("assumptions", [model.assumptions], population=population)
         artifacts.add("months", model.months, population=population)
         artifacts.add("effects", model.effects[model.effects["effect"] != 0], population=population)
+        artifacts.add("calendar", model.calendar, population=population)
+        artifacts.add("drivers", model.drivers, population=population)
+    # A frozen run that is given no economy follows this one. 
+    for name, own in paths.groupby("driver"):
+        artifacts.add("paths", own.loc[own["is_given"], ["month_index", "value"]].sort_values("month_index"), driver=name)
     return artifacts
 
 
@@ -65,6 +77,8 @@ def fit_value_model(
     months: pd.DataFrame,
     cells: pd.DataFrame,
     loan_loss_given_default: float | None = None,
+    drivers: Sequence[Driver] = (),
+    control: Control | None = None,
 ) -> ValueModel:
     """One product's model, from its training rows, its months' totals and its cells."""
     book = Book(accounts.sort_values("account_id", ignore_index=True), months)
@@ -73,21 +87,27 @@ def fit_value_model(
 
     # An applicant may have no first purchase. The instalment's share only mixes the rate and the
     # term, and would make a longer loan than any seen look like one at a low rate.
-    is_read = (
-        cells["is_candidate"] & ~cells["is_derived"] & (cells["attribute"] != "first_purchase")
-    )
-    design = build_design(cells[is_read], book.accounts["cell_ids"])
+    control, names = control or Control(), cells["attribute"]
+    is_usual = ~cells["is_derived"] & (names != "first_purchase")
+    is_read = cells["is_candidate"] & (is_usual | names.isin(control.include))
+    design = build_design(cells[is_read & ~names.isin(control.exclude)], book.accounts["cell_ids"])
     interest = measure_interest(book)
     balances = fit_card_balances(book, design.rows) if book.is_cards else fit_loan_balances(book)
-    default = fit_default(book, design.rows)
-    rates = {"default": default, "closing": fit_closing(book, design.rows), **balances.rates}
-    coefficients = {name: rate.coefficients for name, rate in rates.items()}
+    default = fit_default(book, design.rows, drivers)
+    hazards = {"default": default, "closing": fit_closing(book, design.rows, drivers)}
+    coefficients = {name: rate.coefficients for name, rate in (hazards | balances.rates).items()}
     intercept = None
     if first_year := fit_first_year(book, design.rows):
         intercept, coefficients["margin"] = first_year
+    costs_intercept, coefficients["costs"] = fit_departures(
+        book.column("costs"), usual_costs(book), design.rows
+    )
+    loss_intercept = 0.0
     if given_loss is None:
-        workout = complete_workouts(
-            book.totals("workout"), book.column("exposure"), book.column("workout_months")
+        defaults = book.totals("workout"), book.column("exposure"), book.column("workout_months")
+        workout = complete_workouts(*defaults)
+        loss_intercept, coefficients["loss"] = fit_departures(
+            book.column("lost"), usual_losses(*defaults), design.rows
         )
     else:
         workout = Workout.assumed(given_loss)
@@ -95,7 +115,12 @@ def fit_value_model(
     assumptions = {
         "accounts": len(accounts),
         "defaults": int(book.ended_by("defaulted").sum()),
-        "default_swing": default_swing(book, default),
+        "fitted_month": book.date,
+        **measure_swings(book, default),
+        **{name: each if each < np.inf else None for name, each in asdict(default.strengths).items()},
+        "closing_memory_months": hazards["closing"].strengths.memory_months,
+        "costs_intercept": costs_intercept,
+        "loss_intercept": loss_intercept,
         "use_share": book.column("use_share")[0],
         "margin_intercept": intercept,
         "exposure_ratio": balances.exposure_ratio,
@@ -109,17 +134,20 @@ def fit_value_model(
         **asdict(workout),
         **_experience(book),
     }
-    by_month = {
-        "month_on_book": np.arange(1, book.spells.months + 1),
-        "default_hazard": default.by_month,
-        "closing_hazard": rates["closing"].by_month,
-        **{name: rates[name].by_month if name in rates else 0.0 for name in _CARD_AMOUNTS},
-    }
+    curves = {f"{name}_hazard": each.by_month for name, each in hazards.items()}
+    curves |= dict.fromkeys(_CARD_AMOUNTS, np.zeros(book.spells.months))
+    curves |= {name: each.by_month for name, each in balances.rates.items()}
     effects = [
         pd.DataFrame({"rate": name, "cell_id": design.cell_ids, "effect": design.effects(each)})
         for name, each in coefficients.items()
     ]
-    return ValueModel(assumptions, pd.DataFrame(by_month), pd.concat(effects, ignore_index=True))
+    return ValueModel(
+        assumptions,
+        tables.by_month_on_book(book, curves, default.strengths.fade_months),
+        pd.concat(effects, ignore_index=True),
+        tables.by_calendar_month(hazards, book.date),
+        tables.by_driver(hazards, drivers),
+    )
 
 
 def _check(book: Book, needs_losses: bool) -> None:
@@ -148,7 +176,7 @@ def _check(book: Book, needs_losses: bool) -> None:
 def _experience(book: Book) -> dict[str, Any]:
     """The oldest age that the book shows well, the terms of those that it saw age, and of all."""
     at_risk = book.spells.at_risk()
-    is_shown = at_risk >= min(_ACCOUNTS_THAT_SHOW_AN_AGE, at_risk.max())
+    is_shown = at_risk >= min(tables.ACCOUNTS_THAT_SHOW_AN_AGE, at_risk.max())
     youngest, oldest = np.flatnonzero(is_shown)[[0, -1]] + 1
     aged = book.accounts[book.column("age_months") >= min(_AGED_MONTHS, oldest)]
     ranges = {

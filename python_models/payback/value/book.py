@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from payback.arrays import Flags, Floats
-from payback.value.rates import Spells
+from payback.value.poisson import Spells
 
 
 @dataclass(frozen=True)
@@ -26,6 +26,10 @@ class Book:
             self.column(name).astype(np.int64) for name in ("entry_month", "exit_month")
         )
         return Spells(entry, leaves, int(leaves.max()))
+
+    @property
+    def date(self) -> int:
+        return int(self.column("date_month")[0])
 
     def column(self, name: str) -> Floats:
         return self.accounts[name].to_numpy(float, na_value=np.nan)

@@ -43,6 +43,21 @@ def measure_charges(book: Book) -> dict[str, float]:
     What is drawn of a loan at 0% counts apart, since a merchant pays for it. Each is split by
     non-negative least squares on the accounts' totals, and then scaled to the book's.
     """
+    drivers = _drivers(book)
+    return {
+        f"{charge}_{driver}": float(rate)
+        for charge in CHARGES
+        for driver, rate in zip(DRIVERS, _split(book.column(charge), drivers), strict=True)
+    }
+
+
+def usual_costs(book: Book) -> Floats:
+    """What the book's split gives each account."""
+    drivers = _drivers(book)
+    return drivers @ _split(book.column("costs"), drivers)
+
+
+def _drivers(book: Book) -> Floats:
     spells, is_default = book.spells, book.ended_by("defaulted")
     is_opening_seen = spells.entry == 0
     billed = spells.within(first=2, last=spells.exit - is_default)
@@ -52,14 +67,9 @@ def measure_charges(book: Book) -> dict[str, float]:
         drawn = np.nan_to_num(book.column("amount")) * is_opening_seen
     is_free = (book.column("annual_rate") == 0) & (not book.is_cards)
     months, owed = billed.exit - billed.entry, np.maximum(owed, 0)
-    drivers = np.column_stack(
+    return np.column_stack(
         [is_opening_seen, months, owed, drawn * ~is_free, drawn * is_free]
     ).astype(float)
-    return {
-        f"{charge}_{driver}": float(rate)
-        for charge in CHARGES
-        for driver, rate in zip(DRIVERS, _split(book.column(charge), drivers), strict=True)
-    }
 
 
 def _split(totals: Floats, drivers: Floats) -> Floats:

@@ -1,33 +1,31 @@
 """The monthly chances that an account defaults, and that it is repaid early or closed."""
 
-from dataclasses import replace
+from collections.abc import Sequence
 
 import numpy as np
 
 from payback.arrays import Flags, Floats
 from payback.scorecards.hazard import HazardModel
 from payback.value.book import Book
-from payback.value.rates import USUAL_SPREAD, Rate, Spells, fit_hazard, likeliest_spread
+from payback.value.economy import Driver
+from payback.value.grid import History
+from payback.value.hazards import Hazard, Strengths, fit_hazard
+from payback.value.poisson import Spells
+from payback.value.rates import USUAL_SPREAD, likeliest_spread
 
 FEWEST_DEFAULTS = 10
-FEWEST_EVENTS_FOR_EFFECTS = 30
 # Clearing a loan's last few instalments says nothing of a longer loan at that age.
 _SHARE_OF_TERM_THAT_PREPAYS = 0.8
-# Only old accounts show the late months, so they must keep some weight.
-_MOST_HALVINGS = 3
 _YEAR = 12
 # The belief about defaults at maturity weighs as much as this many loans that reached it.
 _MATURITIES_ASSUMED = 50
 
 
-def fit_default(book: Book, x: Floats) -> Rate:
-    """Whom a lender accepts drifts, so an account counts half as much as one a year younger."""
-    years = (book.column("age_months") - book.column("age_months").min()) / _YEAR
-    weights = 0.5 ** np.minimum(years, _MOST_HALVINGS)
-    return _fit(book.spells, book.ended_by("defaulted"), x, weights)
+def fit_default(book: Book, x: Floats, drivers: Sequence[Driver]) -> Hazard:
+    return fit_hazard(_history(book, book.spells, book.ended_by("defaulted")), x, drivers)
 
 
-def maturity_hazard(book: Book, default: Rate, missed: int) -> float:
+def maturity_hazard(book: Book, default: Hazard, missed: int) -> float:
     """The chance that a loan's last, large payment fails, so that it defaults after its term.
 
     Until the book shows it, it is that of the months in which arrears would not yet be a default.
@@ -39,12 +37,13 @@ def maturity_hazard(book: Book, default: Rate, missed: int) -> float:
     return float(events / (default.multiples[has_matured].sum() + _MATURITIES_ASSUMED))
 
 
-def fit_closing(book: Book, x: Floats) -> Rate:
+def fit_closing(book: Book, x: Floats, drivers: Sequence[Driver]) -> Hazard:
     spells = book.spells
     last = np.ceil(book.column("term_months") * _SHARE_OF_TERM_THAT_PREPAYS)
     if not book.is_cards:
         spells = spells.within(last=np.nan_to_num(last, nan=spells.months).astype(np.int64))
-    return _fit(spells, book.ended_by("closed") & (spells.exit == book.spells.exit), x)
+    history = _history(book, spells, book.ended_by("closed") & (spells.exit == book.spells.exit))
+    return fit_hazard(history, x, drivers, Strengths(fade_months=np.inf, recency_months=np.inf))
 
 
 def fit_first_year(book: Book, x: Floats) -> tuple[float, Floats] | None:
@@ -71,8 +70,5 @@ def fit_first_year(book: Book, x: Floats) -> tuple[float, Floats] | None:
     return float(params[0]), params[1:]
 
 
-def _fit(spells: Spells, is_event: Flags, x: Floats, weights: Floats | None = None) -> Rate:
-    """With few events, every account has the book's own hazard, and all count alike."""
-    if is_event.sum() >= FEWEST_EVENTS_FOR_EFFECTS:
-        return fit_hazard(spells, is_event, x, weights)
-    return replace(fit_hazard(spells, is_event, x[:, :0]), coefficients=np.zeros(x.shape[1]))
+def _history(book: Book, spells: Spells, is_event: Flags) -> History:
+    return History(spells, is_event, book.column("age_months").astype(np.int64), book.date)

@@ -5,40 +5,34 @@ from scipy import stats
 
 from payback.arrays import Floats
 from payback.value.book import Book
-from payback.value.rates import Rate
+from payback.value.grid import YEAR
+from payback.value.hazards import Hazard
 
 # Before a book has shown its own moves, a year's level is taken to differ from the last by about a
 # quarter, as strongly as if two such moves had been seen.
 _USUAL_MOVE = 0.25
 _MOVES_ASSUMED = 2
 _FEWEST_EXPECTED = 10
-_YEAR = 12
 
 
-def default_swing(book: Book, rate: Rate) -> float:
-    """The factor on the default hazard at either end of a 95% interval.
-
-    A year's level is its defaults over those that the model expects of the same accounts and ages.
-    Student's t on the moves between years makes the interval wide where there are few.
-    """
-    spells, age = book.spells, book.column("age_months").astype(np.int64)
-    is_event = book.ended_by("defaulted") & (spells.exit > spells.entry)
-    so_far = np.concatenate([[0], rate.by_month.cumsum()])
-    levels = []
-    for months_ago in range(0, int(age.max()), _YEAR):
-        last = np.clip(age - months_ago, spells.entry, spells.exit)
-        first = np.clip(age - months_ago - _YEAR, spells.entry, spells.exit)
-        expected = rate.multiples @ (so_far[last] - so_far[first])
-        defaults = np.count_nonzero(is_event & (last == spells.exit) & (first < last))
-        levels.append(
-            np.log((defaults + 0.5) / expected) if expected >= _FEWEST_EXPECTED else np.nan
-        )
+def measure_swings(book: Book, hazard: Hazard) -> dict[str, float]:
+    """The level of a year's accounts is their defaults, over those that their ages and attributes
+    give. The fit's own error is that of a level taken from all the defaults."""
+    spells, year = book.spells, (book.column("age_months").astype(np.int64) - 1) // YEAR
+    defaults = np.bincount(year, book.ended_by("defaulted") & (spells.exit > spells.entry))
+    expected = np.bincount(year, hazard.expected(spells))
+    levels = np.log((defaults + 0.5) / np.where(expected >= _FEWEST_EXPECTED, expected, np.nan))
     moves = np.diff(levels)
-    return swing_of(moves[np.isfinite(moves)])
+    return swings_of(moves[np.isfinite(moves)], 1 / max(defaults.sum(), 1))
 
 
-def swing_of(moves: Floats) -> float:
-    """From the changes in the logarithm of the level, between one year and the next."""
+def swings_of(moves: Floats, own_variance: float = 0) -> dict[str, float]:
+    """The factors on the default hazard at the end of a 95% interval, and at its 90th percentile.
+
+    `moves` are the changes in the logarithm of the level. Student's t makes the interval wide where
+    there are few.
+    """
     degrees = _MOVES_ASSUMED + len(moves)
-    deviation = np.sqrt((_MOVES_ASSUMED * _USUAL_MOVE**2 + moves @ moves) / degrees)
-    return round(float(np.exp(stats.t.ppf(0.975, degrees) * deviation)), 6)
+    variance = (_MOVES_ASSUMED * _USUAL_MOVE**2 + moves @ moves) / degrees + own_variance
+    factors = np.exp(stats.t.ppf([0.975, 0.9], degrees) * np.sqrt(variance)).round(6)
+    return {"default_swing": float(factors[0]), "downturn": float(factors[1])}

@@ -39,10 +39,7 @@ class Workout:
 def complete_workouts(months: pd.DataFrame, exposure: Floats, followed: Floats) -> Workout:
     """`months` has totals by month since default, from 0. Each default has its `exposure`, and
     was `followed` for so many months after."""
-    exposure, followed = exposure[exposure > 0], followed[exposure > 0]
-    waits = range(int(np.sort(followed)[-_FEWEST_WORKOUTS:][0]) + 1)
-    exposed = [exposure[followed >= wait].sum() for wait in waits]
-    shares = months.reindex(waits, fill_value=0).div(exposed, axis=0)
+    shares = _shares(months, exposure, followed)
     debt = 1 + shares["accrued"].sum()
 
     # What is still in default at the oldest age that can be judged is taken as lost.
@@ -58,6 +55,20 @@ def complete_workouts(months: pd.DataFrame, exposure: Floats, followed: Floats) 
         months_to_write_off=usable_wait(wait),
         months_to_recovery=usable_wait(_mean_wait(shares["recovered"]) - wait),
     )
+
+
+def usual_losses(months: pd.DataFrame, exposure: Floats, followed: Floats) -> Floats:
+    """What each default would have lost by now, had it gone as the book's do."""
+    shares = _shares(months, exposure, followed)
+    so_far = (shares["written_off"] - shares["recovered"]).cumsum().to_numpy()
+    return np.asarray(exposure * so_far[np.clip(np.nan_to_num(followed), 0, len(so_far) - 1).astype(int)])
+
+
+def _shares(months: pd.DataFrame, exposure: Floats, followed: Floats) -> pd.DataFrame:
+    exposure, followed = exposure[exposure > 0], followed[exposure > 0]
+    waits = range(int(np.sort(followed)[-_FEWEST_WORKOUTS:][0]) + 1)
+    exposed = [exposure[followed >= wait].sum() for wait in waits]
+    return months.reindex(waits, fill_value=0).div(exposed, axis=0)
 
 
 def _mean_wait(shares: pd.Series) -> float:
