@@ -12,6 +12,7 @@ const places = (count) => ({ minimumFractionDigits: count, maximumFractionDigits
 const months = new Intl.DateTimeFormat("en", { month: "short", year: "numeric", timeZone: "UTC" });
 const [whole, cents] = [numbers(places(0)), numbers(places(2))];
 const shortPercent = numbers({ style: "percent", maximumFractionDigits: 2 });
+const plain = numbers({ maximumSignificantDigits: 4 });
 // How each kind of figure reads on an axis, and in a tooltip.
 const FORMATS = {
   money: {
@@ -21,6 +22,7 @@ const FORMATS = {
   percent: { axis: shortPercent, tip: numbers({ style: "percent", ...places(1) }) },
   rate: { axis: shortPercent, tip: numbers({ style: "percent", ...places(2) }) },
   count: { axis: whole, tip: whole },
+  number: { axis: plain, tip: plain },
   month: { axis: months.format, tip: months.format },
   text: { axis: String, tip: String },
 };

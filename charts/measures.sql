@@ -123,3 +123,40 @@ from query_table(tables)
 inner join query_table(groups) using (risk, model, score_group)
 where month_on_book = month and incidence is not null and later_incidence is not null and later_loans > 0
 group by risk, model;
+
+-- How far the chances of default of each year's accounts, and of the applications, lie from the
+-- whole book's, over its fifths. Chance alone passes psi_by_chance once in twenty times.
+create macro value_shifts(accounts, cohorts, applications) as table
+with
+    book as (
+        select product, year(cohort)::varchar as period, default_probability
+        from query_table(accounts) inner join query_table(cohorts) using (account_id)
+        where default_probability is not null and cohort is not null
+    ),
+    edges as (select product, quantile_disc(default_probability, [0.2, 0.4, 0.6, 0.8]) as cuts from book group by product),
+    placed as (
+        select *, len(list_filter(cuts, lambda cut: default_probability > cut)) as fifth
+        from (
+            select * from book
+            union all
+            select product, 'Applications', default_probability from query_table(applications) where default_probability is not null
+        )
+        inner join edges using (product)
+    ),
+    usual as (
+        select product, fifth, count(*) / sum(count(*)) over (partition by product) as share
+        from placed
+        where period != 'Applications'
+        group by product, fifth
+    ),
+    periods as (select product, period, count(*) as size, avg(default_probability) as chance from placed group by all),
+    shares as (
+        select product, period, size, chance, share, greatest(count(default_probability), 0.5) / size as own
+        from periods
+        inner join usual using (product)
+        left join placed using (product, period, fifth)
+        group by product, period, size, chance, fifth, share
+    )
+select product, period, size as accounts, chance, sum((own - share) * ln(own / share)) as psi, 9.49 / size as psi_by_chance
+from shares
+group by product, period, size, chance;

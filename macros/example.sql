@@ -2,6 +2,12 @@
 {% macro example_months() %} {{ return(72) }} {% endmacro %}
 
 
+{#- A recession that peaks in October 2020. -#}
+{% macro example_unemployment(book_month) -%}
+    round(5 + 4 * exp(- least(power(({{ book_month }} - 22) / 7e0, 2), 50)), 1)
+{%- endmacro %}
+
+
 {% macro example_date(book_month) -%}
     {{ payback.month_start("(2019 * 12 + " ~ book_month ~ ")") }}
 {%- endmacro %}

@@ -124,7 +124,9 @@ exposures:
       - ref("payback__input_problems")
       - ref("payback__projection_backtests")
       - ref("payback__provision_assumptions")
+      - ref("payback__provisions")
       - ref("payback__run_settings")
+      - ref("payback__scenario_paths")
 
   - name: payback__provisions_page
     label: What should I provide for, and whom should I watch?
@@ -212,8 +214,11 @@ exposures:
     type: dashboard
     owner: {name: Payback}
     depends_on:
+      - ref("payback__account_summary")
+      - ref("payback__account_values")
       - ref("payback__alerts")
       - ref("payback__analyses")
+      - ref("payback__application_values")
       - ref("payback__backtest_calibration")
       - ref("payback__backtests")
       - ref("payback__customer_months")
@@ -225,6 +230,7 @@ exposures:
       - ref("payback__loan_points")
       - ref("payback__projection_backtests")
       - ref("payback__protected_acceptance")
+      - ref("payback__provision_assumptions")
       - ref("payback__run_settings")
       - ref("payback__score_stability")
       - ref("payback__scorecard_calibration")
@@ -233,3 +239,5 @@ exposures:
       - ref("payback__scorecard_points")
       - ref("payback__segment_comparison")
       - ref("payback__survival_tables")
+      - ref("payback__value_assumptions")
+      - ref("payback__value_factors")

@@ -94,6 +94,11 @@ models:
 - name: int_payback__chances
   description: 'Stage 2 of 5. One row per start and coming month, `step`: the chance that the
     account is still open as the month begins, and that it then defaults or closes.'
+- name: int_payback__climates
+  description: 'One row per date, value model, forecast scenario and month: what the times add
+    to the logarithm of each hazard. An account''s is the month''s `level`, less the `opening`
+    of the month that it opened in. That gives each driver''s change over twelve months, and
+    its change since then.'
 - name: int_payback__cohort_contrasts
   description: 'One row per month on book and measure: Welch''s t for the first cohort against
     the last that has had the month (paper 2, section 4). A cohort needs two values to have
@@ -108,8 +113,8 @@ models:
 - name: int_payback__conduct_months
   description: 'One row per date, training account and earlier month in which it was open and
     not in default: its state and conduct, what it did next, and the hazards that were expected
-    of it at opening. Those are 1 where no value model has the account. A month counts half
-    as much as one a year later.'
+    of it at opening. Those are 1 where no value model has the account, and a `climate` is the
+    factor that the times put on them. A month counts half as much as one a year later.'
 - name: int_payback__contract_problems
   description: One row per contract that was found or assumed, and per fault in the ones that
     were given.
@@ -138,7 +143,9 @@ models:
     begin and end.'
 - name: int_payback__dates
   description: 'One row per date at which models are fitted, with the last month that they may
-    know of: `now`, which is the book''s end, and the month of each backtest.'
+    know of: `now`, which is the book''s end, and the month of each backtest. By default the
+    value model and the policy are also tested one and two years earlier, at dates that are
+    not `is_full`.'
 - name: int_payback__decision_rules
   description: 'Two rows per value model: the `recommended` rule, and the one `in_force`. That
     is the same rule once it is adopted, and until then today''s policy within the lender''s
@@ -152,6 +159,13 @@ models:
 - name: int_payback__default_totals
   description: 'One row per date and product: what had become of the training accounts'' defaults
     by then.'
+- name: int_payback__driver_paths
+  description: 'One row per date, scenario, month and driver: where it stood, and then where
+    the forecast takes it. A path runs straight between its figures, and stays at its first
+    and its last. A backtest has no forecast. `now` is also seen from the month before, and
+    with no driver a month has one row.'
+- name: int_payback__economy_problems
+  description: One row per problem in the drivers of `economics`, or in `forecasts`.
 - name: int_payback__ending_statements
   description: One row per statement that seems to end a debt, by a payoff or a write-off, with
     what the account owed before it and what its next three statements show.
@@ -191,7 +205,8 @@ models:
 - name: int_payback__example_loans
   description: One row per simulated instalment loan, or application for one in the month after
     the book ends, with the months on book in which it would stop paying and prepay. Both hazards
-    are proportional, and depend on the card's twelve months before the loan.
+    are proportional, and depend on the card's twelve months before the loan. That of default
+    follows unemployment too.
 - name: int_payback__example_statements
   description: 'One row per simulated account and month: the `statements` input. Loans'' months
     are made here, in whole cents. A loan is drawn in month 1 and repaid in level instalments
@@ -343,9 +358,10 @@ models:
     loss, written off after a mean of three months.'
 - name: int_payback__outlook_paths
   description: 'One row per path and coming month: how an account''s arrears run their course
-    from the state that it starts in, and the months for which it has paid by then. The last
-    fitted month stands for every later one. `as_opened` is an up-to-date account with no record,
-    and path 0 a new account.'
+    from the state that it starts in, the months for which it has paid by then, and the factors
+    that the times put on its hazards. The last fitted month stands for every later one. `as_opened`
+    is an up-to-date account with no record, in ordinary times. A new account''s path is below
+    0, and path 0 has no climate.'
 - name: int_payback__outlook_problems
   description: One row per weakness of the open book's projection, for `input_problems`.
 - name: int_payback__outlook_sums
@@ -439,8 +455,10 @@ models:
   description: One row per customer of any product. A hash of the id alone places it, so that
     no other row, and no engine, can move it.
 - name: int_payback__scenarios
-  description: One row per scenario and product, with its factors and weight. The downturn's
-    factor on defaults is the product's own unless it is given.
+  description: One row per scenario and product, with its factors, its weight and the `forecast`
+    that it follows. With no factor of their own, and no path that moves the product, `upturn`
+    and `downturn` are the 10th and 90th percentiles of the level of defaults. Until a weight
+    is given, Swanson's rule weighs them and `base`.
 - name: int_payback__score_curves
   description: 'One row per time-to-profit scorecard, score, scheduled month and month on book:
     the hazard of first being covered in that month (paper 1, eq. 4) and the chance of having
@@ -589,6 +607,13 @@ models:
     it was up to date, which show its contract. An `age` counts months from the payout. The
     `larger` payment is the first that is well above the first, as when a loan that paid interest
     alone begins to repay.'
+- name: stg_payback__forecasts
+  description: 'One row per scenario, month and driver that has a figure. A scenario''s name
+    is in lower case. The rows of `economics` are here too, with no scenario: they are where
+    every path begins.'
+- name: stg_payback__forecasts_loaded
+  description: The forecasts in the types of the input contract, and what was found in reading
+    them.
 - name: stg_payback__frozen
   description: The fits and settings in `payback_frozen` as typed tables, and what is wrong
     with the file.

@@ -29,6 +29,7 @@
     expected_value - all_expected_value as value_change,
     expected_loss - all_expected_loss as loss_change,
     backtest_as_of,
+    tested_dates as backtest_dates,
     backtest_lent_share,
     backtest_gain,
     backtest_gain_lower,

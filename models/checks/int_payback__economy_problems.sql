@@ -11,7 +11,7 @@ with
     frozen as (
         {%- if payback.setting("frozen") %}
             select driver, month_index, value from {{ payback.fitted("value", "paths") }} as fitted
-        {%- else %} select driver, month_index, value from given where false
+        {%- else %}select driver, month_index, value from given where false
         {%- endif %}
     ),
 
@@ -69,8 +69,12 @@ with
         select
             driver as column_name,
             concat(
-                'scenario ', scenario, ' begins at ', {{ payback.number_text("first_figure") }},
-                ', and its history ends at ', {{ payback.number_text("last_figure") }}
+                'scenario ',
+                scenario,
+                ' begins at ',
+                {{ payback.number_text("first_figure") }},
+                ', and its history ends at ',
+                {{ payback.number_text("last_figure") }}
             ) as example
         from paths
         inner join known using (driver)
@@ -90,8 +94,10 @@ with
         select
             own.driver as column_name,
             concat(
-                'it is about ', {{ payback.number_text("round(own.usual, 3)") }},
-                ', and was about ', {{ payback.number_text("round(earlier.usual, 3)") }}
+                'it is about ',
+                {{ payback.number_text("round(own.usual, 3)") }},
+                ', and was about ',
+                {{ payback.number_text("round(earlier.usual, 3)") }}
             ) as example
         from sources as own
         inner join sources as earlier on own.driver = earlier.driver and earlier.is_frozen
@@ -132,7 +138,7 @@ with
         where scenario is null and value is null
     )
 
-{{ payback.problem("unknown_driver", "error", "forecasts", none, "A forecast needs its history: give economics a column of numbers with the same name, or remove this one. Weights belong in payback_scenarios.", counts_rows=false) }}
+    {{ payback.problem("unknown_driver", "error", "forecasts", none, "A forecast needs its history: give economics a column of numbers with the same name, or remove this one. Weights belong in payback_scenarios.", counts_rows=false) }}
 union all
 {{ payback.problem("driver_in_other_units", "error", "forecasts", none, "Give the forecast in the units of its history in economics: both in percent or both as fractions, and an index on the same base.", counts_rows=false) }}
 union all

@@ -27,7 +27,8 @@ from
         ('years_at_home', 'under_3',        0.00,  0.00,  0.50,  0.30,  0.00,  0.00),
         ('card_overdue',  'yes',            0.00,  0.00,  0.00,  1.50, -0.40,  0.00),
         ('card_cash',     'yes',            0.00,  0.00,  0.00,  0.70,  0.00,  0.00),
-        ('card_interest', 'none',           0.00,  0.00,  0.00, -0.90,  0.80,  0.00)
+        ('card_interest', 'none',           0.00,  0.00,  0.00, -0.90,  0.80,  0.00),
+        ('unemployment',  'up_a_point',     0.00,  0.00,  0.00,  0.12,  0.00,  0.00)
         -- fmt: on
     ) as effects(
         driver, level, payback, transactor, card_default, loan_default, loan_prepayment, card_use

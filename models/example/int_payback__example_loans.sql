@@ -1,6 +1,6 @@
 -- One row per simulated instalment loan, or application for one in the month after the book ends,
 -- with the months on book in which it would stop paying and prepay. Both hazards are proportional,
--- and depend on the card's twelve months before the loan.
+-- and depend on the card's twelve months before the loan. That of default follows unemployment too.
 {{ config(enabled=payback.is_example()) }}
 
 with
@@ -90,6 +90,38 @@ with
                 then behaviour.card_interest
             end
         group by behaviour.customer
+    ),
+
+    -- Time passes faster for a loan while unemployment is rising. A default comes three months
+    -- after its trouble.
+    clock as (
+        select
+            book_month,
+            cast(
+                sum(
+                    cast(
+                        exp(
+                            effects.loan_default * (
+                                {{ payback.example_unemployment("book_month + 3") }}
+                                - {{ payback.example_unemployment("book_month - 9") }}
+                            )
+                        ) as decimal(12, 6)
+                    )
+                ) over (order by book_month) as double
+            ) as elapsed
+        from ({{ payback.whole_numbers("book_month", 1, payback.example_months() + 50) }}) as months
+        inner join effects on effects.driver = 'unemployment'
+    ),
+
+    troubles as (
+        select customer, min(later.book_month - opened_month) as months_sound
+        from applications
+        inner join behaviour_effects using (customer)
+        inner join clock on opened_month = clock.book_month
+        inner join
+            clock as later
+            on later.elapsed >= clock.elapsed - ln(default_draw) / exp(loan_default + on_default)
+        group by customer
     )
 
 select
@@ -99,8 +131,9 @@ select
     round(30 + 170 * power(amount_draw, 2)) * 10000 as amount,
     {{ payback.example_rate(0.18, "loan_default + 5.9", "rate_draw") }} as annual_rate,
     -- The first instalment is due in month 2.
-    1 + ceil(- ln(default_draw) / exp(loan_default + on_default)) as trouble_month,
+    1 + coalesce(months_sound, 999) as trouble_month,
     1 + ceil(- ln(prepayment_draw) / exp(loan_prepayment + on_prepayment)) as prepayment_month,
     power(lateness_draw, 4) * least(0.05 + 10 * exp(loan_default + on_default), 0.5) as miss_chance
 from applications
 inner join behaviour_effects using (customer)
+left join troubles using (customer)

@@ -11,10 +11,13 @@ with
         select max(month_index) as month_index
         from
             (
-                select month_index from given where scenario is null
+                select month_index
+                from given
+                where scenario is null
                 {%- if is_frozen %}
                     union all
-                    select fitted_month from {{ payback.fitted("value", "assumptions") }} as fitted
+                    select fitted_month
+                    from {{ payback.fitted("value", "assumptions") }} as fitted
                 {%- endif %}
             ) as known
     ),
@@ -32,7 +35,9 @@ with
             (
                 select 'base' as scenario
                 union
-                select scenario from given where scenario is not null
+                select scenario
+                from given
+                where scenario is not null
             ) as scenarios
         where known_at = 'now' or (months_ago = 0 and scenario = 'base')
     ),
@@ -114,7 +119,10 @@ with
     months as (
         select moments.*, date_month + step as month_index
         from moments
-        cross join ({{ payback.whole_numbers("step", -payback.longest_term(), payback.longest_term() + 20) }}) as steps
+        cross join
+            (
+                {{ payback.whole_numbers("step", -payback.longest_term(), payback.longest_term() + 20) }}
+            ) as steps
     )
 
 select

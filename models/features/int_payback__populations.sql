@@ -140,7 +140,7 @@ with
             )
         where
             named.population = value_population
- or (named.population = 'customers' and dates.is_full)
+            or (named.population = 'customers' and dates.is_full)
             or (named.population = 'cards' and applies_at = 'now')
             or (
                 named.population = 'loans'

@@ -1,6 +1,6 @@
 -- One row per scenario, month and driver that has a figure. A scenario's name is in lower case.
 -- The rows of `economics` are here too, with no scenario: they are where every path begins.
-{%- set own = ["annual_inflation", "annual_cost_of_capital", "overheads", "scenario"] %}
+{%- set own = ["month", "annual_inflation", "annual_cost_of_capital", "overheads", "scenario"] %}
 with
 
     given as (
@@ -24,4 +24,6 @@ select
 from given {{ payback.for_each("attributes", "field") }}
 where
     field.attribute not in ('{{ own | join("', '") }}')
-    and (field.number_value is not null or (field.kind = 'category' and field.text_value is not null))
+    and (
+        field.number_value is not null or (field.kind = 'category' and field.text_value is not null)
+    )

@@ -109,9 +109,11 @@ with
         select
             *,
             {%- for charge in ["fees", "commission", "costs"] %}
-                (case when step = 1 then {{ charge }}_at_opening else {{ charge }}_per_month end
-                + {{ charge }}_per_balance * owed
-                + {{ charge }}_per_purchase * drawn) {{ "* costs_multiple" if charge == "costs" }} as {{ charge }},
+                (
+                    case when step = 1 then {{ charge }}_at_opening else {{ charge }}_per_month end
+                    + {{ charge }}_per_balance * owed
+                    + {{ charge }}_per_purchase * drawn
+                ) {{ "* costs_multiple" if charge == "costs" }} as {{ charge }},
             {%- endfor %}
             paying * (
                 ({{ payback.interest_base('owed') }} - interest_free) * interest_rate

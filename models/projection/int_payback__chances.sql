@@ -22,11 +22,19 @@ with
                     default_factor * (
                         late_default
                         + new_default
-                        * coalesce(curves.default_hazard * power(default_multiple, attributes_say) * default_scale * default_climate, usual_default_hazard)
+                        * coalesce(
+                            curves.default_hazard
+                            * power(default_multiple, attributes_say)
+                            * default_scale
+                            * default_climate,
+                            usual_default_hazard
+                        )
                         * exp(soon_effect * soon_weight + later_effect * later_weight)
                         + case
                             when maturity_hazard > 0 and ({{ is_last }})
-                            then maturity_hazard * coalesce(default_multiple * default_scale * default_climate, 1)
+                            then
+                                maturity_hazard
+                                * coalesce(default_multiple * default_scale * default_climate, 1)
                             else 0
                         end
                     )
@@ -38,7 +46,10 @@ with
                     closing_factor * (
                         late_closing
                         + up_to_date
-                        * coalesce(curves.closing_hazard * closing_multiple * closing_climate, usual_closing_hazard)
+                        * coalesce(
+                            curves.closing_hazard * closing_multiple * closing_climate,
+                            usual_closing_hazard
+                        )
                     )
             end as closing_hazard
         from {{ ref("int_payback__starts") }} as starts

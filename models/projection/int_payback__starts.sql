@@ -57,7 +57,14 @@ with
             case
                 when scenarios.scenario is null and loss_multiple = 1
                 then write_off_share * (1 - recovery_share)
-                else least(write_off_share * (1 - recovery_share) * loss_multiple * coalesce(loss_factor, 1), 1)
+                else
+                    least(
+                        write_off_share
+                        * (1 - recovery_share)
+                        * loss_multiple
+                        * coalesce(loss_factor, 1),
+                        1
+                    )
             end as loss_rate
         from starts
         left join

@@ -10,11 +10,11 @@ unit_tests:
     given:
       - input: ref('int_payback__new_starts')
         rows:
-          - {purpose: application, start_id: 1, write_off_share: 0.75, recovery_share: 0.5}
+          - {purpose: application, start_id: 1, write_off_share: 0.75, recovery_share: 0.5, loss_multiple: 1}
       - input: ref('int_payback__open_starts')
         rows:
           - {purpose: outlook, start_id: 2, scenario: deep, population: value_loans, age: 7,
-             starting_balance: 400, write_off_share: 0.75, recovery_share: 0.5}
+             starting_balance: 400, write_off_share: 0.75, recovery_share: 0.5, loss_multiple: 1}
       - input: ref('int_payback__scenarios')
         rows:
           - {scenario: deep, population: value_loans, default_factor: 3, prepayment_factor: 1, loss_factor: 2}
@@ -26,7 +26,8 @@ unit_tests:
   - name: chances_follow_the_curve_from_the_accounts_age
     description: >
       At twice a curve of 1/8 a quarter default each month, and another quarter close. So half are
-      still open after a month. In the last month all who do not default close.
+      still open after a month. In the last month the attributes have faded away, the times triple the
+      hazard, and all who do not default close.
     model: int_payback__chances
     config: *own
     given:
@@ -35,24 +36,24 @@ unit_tests:
           - {purpose: outlook, start_id: 1, known_at: now, curve: cards, product: revolving, path_id: 0,
              age: 10, open_share: 1, last_step: 2, closing_step: 2, steps: 2, default_multiple: 2,
              closing_multiple: 1, default_factor: 1, closing_factor: 1, soon_effect: 0, later_effect: 0,
-             maturity_hazard: 0}
+             maturity_hazard: 0, default_scale: 1}
       - input: ref('int_payback__outlook_paths')
         format: csv
         rows: |
-          path_id,step,late_default,new_default,late_closing,up_to_date,soon_weight,later_weight
-          0,1,0,1,0,1,1,0
-          0,2,0,1,0,1,1,0
+          path_id,step,late_default,new_default,late_closing,up_to_date,soon_weight,later_weight,default_climate,closing_climate
+          0,1,0,1,0,1,1,0,1,1
+          0,2,0,1,0,1,1,0,3,1
       - input: ref('int_payback__curves')
         format: csv
         rows: |
-          known_at,curve,month_on_book,default_hazard,closing_hazard
-          now,cards,1,0.5,0.5
-          now,cards,11,0.125,0.25
-          now,cards,12,0.125,0.25
+          known_at,curve,month_on_book,default_hazard,closing_hazard,attributes_say
+          now,cards,1,0.5,0.5,1
+          now,cards,11,0.125,0.25,1
+          now,cards,12,0.125,0.25,0
     expect:
       rows:
         - {step: 1, still_open: 1, default_chance: 0.25, closing_chance: 0.25}
-        - {step: 2, still_open: 0.5, default_chance: 0.25, closing_chance: 0.75}
+        - {step: 2, still_open: 0.5, default_chance: 0.375, closing_chance: 0.625}
 
   - name: balances_run_a_loan_down_its_schedule
     description: >

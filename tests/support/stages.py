@@ -57,6 +57,7 @@ def open_loan(amount, annual_rate, term_months, **changes):
     text = (PROJECT / "models" / "projection" / "int_payback__starts.sql").read_text()
     start = dict.fromkeys(re.findall(r'"(\w+)"', text), 0.0)
     start |= dict.fromkeys(["default_multiple", "closing_multiple", "open_share"], 1)
+    start |= dict.fromkeys(["default_scale", "costs_multiple"], 1)
     start |= dict.fromkeys(["default_factor", "closing_factor", "exposure_ratio"], 1)
     start |= dict.fromkeys(["term_months", "last_step", "closing_step", "steps"], term_months)
     start |= dict.fromkeys(["annual_rate", "interest_rate"], annual_rate)
@@ -70,11 +71,12 @@ def curves(**hazards):
     unused = ["purchases_per_limit"]
     unused += [f"{debt}_{when}" for debt in ("revolving", "transacting") for when in MOMENTS]
     rows = pd.DataFrame(hazards).assign(known_at="now", curve="own", **dict.fromkeys(unused, 0.0))
-    return rows.assign(month_on_book=rows.index + 1)
+    return rows.assign(month_on_book=rows.index + 1, attributes_say=1.0)
 
 
 def paying_path(months):
     """An account that is up to date, and pays in each of the coming months."""
     path = dict.fromkeys(["path_id", "late_default", "late_closing"], 0)
     path |= {"new_default": 1, "up_to_date": 1, "paying": 1.0, "soon_weight": 0, "later_weight": 0}
+    path |= {"default_climate": 1.0, "closing_climate": 1.0}
     return pd.DataFrame(path | {"step": range(1, months + 1), "paid_before": range(months)})

@@ -3,13 +3,13 @@
 import numpy as np
 import pandas as pd
 import pytest
-import statsmodels.api as sm
 from sklearn.linear_model import LogisticRegression
 
 from payback.value import CannotValueError, fit_value_model, leaving, rates
 from payback.value.book import Book
 from payback.value.design import build_design
-from payback.value.rates import Spells, fit_amount, fit_hazard
+from payback.value.poisson import Spells
+from payback.value.rates import fit_amount
 from payback.value.workouts import complete_workouts
 
 CELLS = pd.DataFrame(
@@ -76,6 +76,7 @@ def loan_book(seed=0, loans=3000, hazard=0.01, missed=2, overpayment=0.0):
     accounts = accounts.assign(credit_limit=np.nan, transacting=0, purchases=0, commission=0)
     lost = {"stage": "workout", "month_number": 0, "written_off": 0.8 * accounts["exposure"].sum()}
     accounts = accounts.assign(failed_at_maturity=np.nan, drawn_later=0, drawing_delay=0)
+    accounts = accounts.assign(date_month=2024 * 12, lost=0.8 * accounts["exposure"])
     performing = pd.DataFrame(sound, columns=["scheduled", "really_owed"])
     performing = performing.assign(stage="performing", month_number=range(2, 26))
     months = pd.concat([pd.DataFrame([lost]), performing]).fillna(0)
@@ -89,36 +90,6 @@ def test_a_number_enters_as_its_mid_rank_and_an_unseen_value_as_the_average():
     assert [home[cell] for cell in (4, 5, 6)] == [-0.25, 0.75, 0]
     mid_ranks = np.array([0.5, 0.25, 0.625, 0.875])
     assert [income[cell] for cell in range(4)] == pytest.approx((mid_ranks - 0.5) * 12**0.5)
-
-
-def test_without_shrinkage_a_hazard_is_a_poisson_regression_on_account_months(monkeypatch):
-    monkeypatch.setattr(rates, "_LEVEL_STEP", 1e6)
-    monkeypatch.setattr(rates, "likeliest_spread", lambda *_: 1e6)
-    spells, is_event, x = spells_with_late_entry(1, 2000, [0.5, -0.3])
-    weights = np.random.default_rng(0).uniform(0.5, 2, len(x))
-    account, month = np.array(
-        [(i, t) for i in range(len(x)) for t in range(spells.entry[i], spells.exit[i])]
-    ).T
-    expected = sm.GLM(
-        1.0 * (is_event[account] & (month + 1 == spells.exit[account])),
-        np.hstack([np.eye(12)[month], x[account]]),
-        sm.families.Poisson(),
-        var_weights=weights[account],
-    ).fit()
-    found = fit_hazard(spells, is_event, x, weights)
-    assert [*np.log(found.by_month), *found.coefficients] == pytest.approx(
-        expected.params, abs=1e-5
-    )
-
-
-@pytest.mark.parametrize("seed", range(3))
-def test_noise_is_shrunk_away_and_real_effects_are_kept(seed):
-    noise = fit_hazard(*spells_with_late_entry(seed, 3000, np.zeros(40)))
-    real = fit_hazard(*spells_with_late_entry(seed, 3000, [0.5, -0.5]))
-    # About 560 events leave an unshrunk effect a standard error of 0.042.
-    assert noise.coefficients.std() < 0.025
-    assert real.coefficients == pytest.approx([0.5, -0.5], abs=0.12)
-    assert noise.by_month.mean() == pytest.approx(0.03, rel=0.15)
 
 
 @pytest.mark.parametrize("unit", [1, 1e6])
@@ -200,14 +171,23 @@ def test_the_order_of_the_rows_changes_nothing():
     assert one.months.equals(other.months)
 
 
-def test_recent_accounts_count_for_more():
-    # A tenth of last year's accounts defaulted in their one month, and three tenths of this year's.
-    defaulted = np.concatenate([np.arange(1000) < 100, np.arange(1000) < 300])
-    accounts = pd.DataFrame({"outcome": np.where(defaulted, "defaulted", "open")}).assign(
-        entry_month=0, exit_month=1, age_months=np.repeat([13, 1], 1000)
-    )
-    found = leaving.fit_default(Book(accounts, pd.DataFrame()), np.zeros((2000, 0)))
-    assert found.by_month == pytest.approx([(0.5 * 0.1 + 0.3) / 1.5])
+@pytest.mark.parametrize(("share", "ratio"), [(0.8, 1), (0.2, 4)])
+def test_the_loss_follows_an_attribute_only_on_strong_evidence(share, ratio):
+    accounts, months = loan_book()
+    owns = accounts.index % 2 == 0
+    luck = np.random.default_rng(0).uniform(0.5, 1.5, len(accounts))
+    accounts["lost"] = accounts["exposure"] * np.where(owns, share, 0.8) * luck
+    effects = fit_value_model(accounts, months, CELLS).effects.query("rate == 'loss'")
+    effect = effects.set_index("cell_id")["effect"]
+    assert np.exp(effect[5] - effect[4]) == pytest.approx(ratio, rel=0.1)
+    assert (effect == 0).all() == (ratio == 1)
+
+
+def test_a_term_has_been_seen_only_as_far_as_loans_of_about_that_term_have_aged():
+    accounts, months = loan_book()
+    accounts.loc[accounts["age_months"] <= 10, "term_months"] = 60
+    found = fit_value_model(accounts, months, CELLS).months.set_index("month_on_book")
+    assert list(found["months_seen_of_term"][[12, 24, 30, 36, 60, 76]]) == [25, 25, 25, 10, 10, 0]
 
 
 def test_the_rival_is_a_ridge_logistic_on_accounts_with_a_whole_year_seen(monkeypatch):

@@ -5,7 +5,7 @@ with
     scenarios as (select * from {{ ref("int_payback__scenarios") }}),
 
     -- An earlier default can catch a card before it has drawn more. No credit is taken for that: a
-    -- scenario loses at least what any milder one does.
+    -- scenario loses at least what any milder one on the same forecast does.
     floored as (
         select
             losses.position_id,
@@ -22,6 +22,7 @@ with
         inner join
             scenarios as worse
             on milder.population = worse.population
+            and milder.forecast = worse.forecast
             and milder.default_factor <= worse.default_factor
             and milder.prepayment_factor >= worse.prepayment_factor
             and milder.loss_factor <= worse.loss_factor

@@ -24,6 +24,37 @@ with
             and models.known_at = 'now'
     ),
 
+    scenario_faults as (
+        select
+            'scenario_without_weight' as problem,
+            scenario,
+            'It is projected, but takes no part in the provision to book. Give it a weight in payback_scenarios, which may be 0.'
+            as advice
+        from {{ ref("int_payback__scenarios") }}
+        where forecast != 'base' and not has_weight
+        union all
+        select
+            'scenario_like_base' as problem,
+            scenario,
+            'It has no path in forecasts and no factor, and so is the same as base. Check its name.'
+            as advice
+        from {{ ref("int_payback__scenarios") }}
+        where
+            scenario not in ('base', 'upturn', 'downturn')
+            and forecast = 'base'
+            and default_factor = 1
+            and prepayment_factor = 1
+            and loss_factor = 1
+        union all
+        select
+            'forecast_moves_nothing' as problem,
+            scenario,
+            'For some product its path gives the same defaults as base: the book shows no effect of its drivers, or has no value model. An upturn or a downturn then has its usual factor. Give any other one in payback_scenarios.'
+            as advice
+        from {{ ref("int_payback__scenarios") }}
+        where has_idle_forecast
+    ),
+
     found as (
         select
             'written_off' as column_name,
@@ -64,3 +95,14 @@ select
     example,
     advice
 from found
+union all
+select
+    'forecasts' as input,
+    'scenario' as column_name,
+    problem,
+    'warning' as severity,
+    cast(null as bigint) as affected_rows,
+    min(scenario) as example,
+    advice
+from scenario_faults
+group by problem, advice

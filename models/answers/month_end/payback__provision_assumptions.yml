@@ -7,7 +7,7 @@ models:
       - name: scenario
         data_type: string
         description: >
-          `base`, `downturn`, or one from `payback_scenarios`.
+          `base`, `upturn`, `downturn`, or one from `forecasts` or `payback_scenarios`.
       - name: product
         data_type: string
         description: >
@@ -17,7 +17,7 @@ models:
         description: The scenario's weight in `weighted`.
       - name: default_factor
         data_type: double
-        description: What it multiplies the default hazard by.
+        description: What it multiplies the default hazard by, beyond what its forecast does.
       - name: prepayment_factor
         data_type: double
         description: What it multiplies the hazard of prepayment or closing by.

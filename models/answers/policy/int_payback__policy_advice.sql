@@ -29,11 +29,19 @@ with
         select
             recommended.*,
             concat(
-                case when recommended.tested_dates = recommended.tested_at then 'In the backtest as of ' else 'In the backtests as of ' end,
- recommended.tested_dates, ' the same recipe earned ',
+                case
+                    when recommended.tested_dates = recommended.tested_at
+                    then 'In the backtest as of '
+                    else 'In the backtests as of '
+                end,
+                recommended.tested_dates,
+                ' the same recipe earned ',
                 {{ payback.money_text("abs(recommended.backtest_gain_in_money)") }},
                 case when recommended.backtest_gain_in_money < 0 then ' less' else ' more' end,
-                case when recommended.tested_dates = recommended.tested_at then '' else ' a year' end, ' than today''s policy',
+                case
+                    when recommended.tested_dates = recommended.tested_at then '' else ' a year'
+                end,
+                ' than today''s policy',
                 case
                     when recommended.finding = 'bound' or recommended.budget_share < 1
                     then ' cut back to the same limits'
@@ -50,7 +58,20 @@ with
                             {{ payback.money_text("recommended.backtest_gain_in_money_upper") }},
                             ').'
                         )
-                end, case when recommended.dates_lost > 0 and recommended.dates_gained > 0 then concat(' It gained at ', recommended.dates_gained, ' of the dates, and lost at ', recommended.dates_lost, '.') else '' end) as evidence,
+                end,
+                case
+                    when recommended.dates_lost > 0 and recommended.dates_gained > 0
+                    then
+                        concat(
+                            ' It gained at ',
+                            recommended.dates_gained,
+                            ' of the dates, and lost at ',
+                            recommended.dates_lost,
+                            '.'
+                        )
+                    else ''
+                end
+            ) as evidence,
             case
                 when rival.ranking is not null
                 then
@@ -59,7 +80,11 @@ with
                         rival.ranking,
                         ' did better than value, by ',
                         {{ payback.money_text("rival.lead_over_value") }},
-                        ' at a budget of ', rival.budget_share, ' as of ', recommended.tested_at, '.'
+                        ' at a budget of ',
+                        rival.budget_share,
+                        ' as of ',
+                        recommended.tested_at,
+                        '.'
                     )
                 else ''
             end as rivalry,

@@ -17,6 +17,7 @@ with
                 all_{{ figure }}, all_{{ figure }} as {{ figure }},
             {%- endfor %}
             backtest_as_of,
+            tested_dates,
             {%- for figure in ["lent_share", "gain", "gain_lower", "gain_upper", "gain_in_money", "gain_in_money_lower", "gain_in_money_upper"] %}
                 case
                     when tested_at is not null then {{ "0e0" if "money" in figure else "1e0" }}
@@ -60,6 +61,7 @@ select
     value_change,
     loss_change,
     backtest_as_of,
+    backtest_dates,
     backtest_lent_share,
     backtest_gain,
     backtest_gain_lower,

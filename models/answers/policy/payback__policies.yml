@@ -65,6 +65,9 @@ models:
       - name: backtest_as_of
         data_type: date
         description: '{{ doc("payback_policy_backtest_as_of") }}'
+      - name: backtest_dates
+        data_type: string
+        description: '{{ doc("payback_policy_backtest_dates") }}'
       - name: backtest_lent_share
         data_type: double
         description: '{{ doc("payback_policy_backtest_lent_share") }}'

@@ -30,7 +30,8 @@ with
             {{ ref("int_payback__curves") }} as ages
             on terms.known_at = ages.known_at
             and terms.population = ages.curve
-            and case when terms.product = 'instalment' then terms.term_months else 1 end = ages.month_on_book
+            and case when terms.product = 'instalment' then terms.term_months else 1 end
+            = ages.month_on_book
         where terms.known_at = 'now'
     ),
 
@@ -93,7 +94,9 @@ with
             'valued_past_oldest_age' as problem,
             'term_months' as column_name,
             concat(
-                'the book shows accounts of such a term to month ', months_seen_of_term, ', and later months are assumed'
+                'the book shows accounts of such a term to month ',
+                months_seen_of_term,
+                ', and later months are assumed'
             ) as warning
         from members
         where is_valued and last_month - 1 > months_seen_of_term

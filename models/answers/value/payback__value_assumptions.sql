@@ -18,6 +18,10 @@ select
     overpayment_rate,
     use_share,
     collection_cost_share,
-    default_swing
+    default_swing,
+    looseness,
+    fade_months,
+    recency_months,
+    memory_months
 from {{ ref("int_payback__value_models") }}
 where known_at = 'now'

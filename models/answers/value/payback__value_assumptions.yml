@@ -77,3 +77,17 @@ models:
         description: >
           The factor by which the level of defaults may be higher or lower than the model's, at 95%.
           It comes from how far that level has moved between years, and is large on a young book.
+      - name: looseness
+        data_type: double
+        description: >
+          How far the attributes' effects on default may spread, against what makes the training
+          accounts most likely. It and the next three are chosen on the book's own later months.
+      - name: fade_months
+        data_type: double
+        description: The half-life of those effects after the first year. Null if they do not fade.
+      - name: recency_months
+        data_type: double
+        description: An account counts half as much as one that is this much younger. Null if all count alike.
+      - name: memory_months
+        data_type: double
+        description: The half-life of the calendar's level, by which it returns to the book's usual one.

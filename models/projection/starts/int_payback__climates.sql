@@ -1,6 +1,6 @@
--- One row per date, value model, forecast scenario and month: what the times add to the logarithm of
--- each hazard. An account's is the month's `level`, less the `opening` of the month that it opened
--- in. That gives each driver's change over twelve months, and its change since then.
+-- One row per date, value model, forecast scenario and month: what the times add to the logarithm
+-- of each hazard. An account's is the month's `level`, less the `opening` of the month that it
+-- opened in. That gives each driver's change over twelve months, and its change since then.
 {%- set hazards = ["default", "closing"] %}
 with
 
@@ -48,8 +48,10 @@ with
             {%- for name in hazards %}
                 ,
                 max({{ name }}_memory) as {{ name }}_memory,
-                {{ payback.money_sum("1e3 * " ~ name ~ "_yearly * in_year") }} / 1e3 as {{ name }}_yearly,
-                {{ payback.money_sum("1e3 * " ~ name ~ "_since_opening * from_today") }} / 1e3 as {{ name }}_opening
+                {{ payback.money_sum("1e3 * " ~ name ~ "_yearly * in_year") }}
+                / 1e3 as {{ name }}_yearly,
+                {{ payback.money_sum("1e3 * " ~ name ~ "_since_opening * from_today") }}
+                / 1e3 as {{ name }}_opening
             {%- endfor %}
         from changes
         group by known_at, months_ago, scenario, population, month_index
@@ -66,7 +68,9 @@ select
     {%- for name in hazards %}
         ,
         {{ name }}_opening,
-        {{ name }}_opening + {{ name }}_yearly + coalesce(
+        {{ name }}_opening
+        + {{ name }}_yearly
+        + coalesce(
             calendar.{{ name }}_level
             * power(5e-1, greatest(driven.month_index - fitted_month, 0) / {{ name }}_memory),
             0

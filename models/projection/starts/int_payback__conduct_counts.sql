@@ -10,7 +10,9 @@ select
     {{ payback.money_sum("case when months_to_default <= 3 then weight end") }} as defaults_soon,
     {{ payback.money_sum("case when months_to_default > 3 then weight end") }} as defaults_later
     {%- for when in [1, 2, 3, "later"] %}
-        , {{ payback.money_sum("1e4 * weight * expected_" ~ when ~ " * " ~ ("later" if when == "later" else "soon") ~ "_climate") }} / 1e4 as expected_{{ when }}
+        ,
+        {{ payback.money_sum("1e4 * weight * expected_" ~ when ~ " * " ~ ("later" if when == "later" else "soon") ~ "_climate") }}
+        / 1e4 as expected_{{ when }}
     {%- endfor %}
 from {{ ref("int_payback__conduct_months") }}
 where state = 'current'

@@ -1,6 +1,7 @@
 -- One row per date, training account and earlier month in which it was open and not in default: its
 -- state and conduct, what it did next, and the hazards that were expected of it at opening. Those
--- are 1 where no value model has the account, and a `climate` is the factor that the times put on them. A month counts half as much as one a year later.
+-- are 1 where no value model has the account, and a `climate` is the factor that the times put on
+-- them. A month counts half as much as one a year later.
 {{ config(materialized="view") }}
 
 {%- set in_order = "partition by account_id order by month_index" %}
@@ -94,10 +95,13 @@ with
             default_opening,
             closing_opening,
             {%- for name, level, first, last in [("soon", "default", 1, 3), ("later", "default", 4, 12), ("closing", "closing", 1, 1)] %}
-                cast(avg(cast(exp({{ level }}_level) as decimal(18, 9))) over (
-                    partition by known_at, population order by month_index
-                    rows between {{ first }} following and {{ last }} following
-                ) as double) as {{ name }}_level {{ "," if not loop.last }}
+                cast(
+                    avg(cast(exp({{ level }}_level) as decimal(18, 9))) over (
+                        partition by known_at, population
+                        order by
+                            month_index rows between {{ first }} following and {{ last }} following
+                    ) as double
+                ) as {{ name }}_level {{ "," if not loop.last }}
             {%- endfor %}
         from {{ ref("int_payback__climates") }}
         where scenario = 'base' and months_ago = 0 and month_index <= date_month
@@ -146,7 +150,12 @@ select
     {%- for ahead in [1, 2, 3] %}
         case
             when months_followed >= {{ ahead }}
-            then coalesce(this_age.default_hazard_{{ ahead }} * power(default_multiple, this_age.soon_say), 1)
+            then
+                coalesce(
+                    this_age.default_hazard_{{ ahead }}
+                    * power(default_multiple, this_age.soon_say),
+                    1
+                )
             else 0
         end as expected_{{ ahead }},
     {%- endfor %}
@@ -167,7 +176,9 @@ select
     end as expected_later,
     coalesce(this_age.closing_hazard_1 * closing_multiple, 1) as expected_closing,
     {%- for name, hazard in {"soon": "default", "later": "default", "closing": "closing"}.items() %}
-        coalesce(times.{{ name }}_level * exp(-opening.{{ hazard }}_opening), 1) as {{ name }}_climate,
+        coalesce(
+            times.{{ name }}_level * exp(- opening.{{ hazard }}_opening), 1
+        ) as {{ name }}_climate,
     {%- endfor %}
     -- Clearing a loan's last few instalments is its schedule, and no prepayment.
     product = 'revolving'

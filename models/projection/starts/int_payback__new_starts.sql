@@ -28,14 +28,17 @@ with
             runs.annual_rate * models.interest_ratio as interest_rate,
             models.use_share as open_share,
             case
-                when runs.purpose = 'cox' then 0
-                when runs.purpose = 'growth' then -1000 * models.model_number - runs.run_number
+                when runs.purpose = 'cox'
+                then 0
+                when runs.purpose = 'growth'
+                then -1000 * models.model_number - runs.run_number
                 else -1000 * models.model_number
             end as path_id,
             models.default_swing,
             ages.months_seen_of_term,
             {%- for rate in payback.value_rates() %}
-                {{ "runs" if rate in ["default", "closing"] else "terms" }}.{{ rate }}_multiple * case
+                {{ "runs" if rate in ["default", "closing"] else "terms" }}.{{ rate }}_multiple
+                * case
                     when runs.purpose = 'what_if' and runs.variation = '{{ rate }}'
                     then 11e-1
                     else 1
@@ -74,7 +77,8 @@ with
             {{ ref("int_payback__curves") }} as ages
             on terms.known_at = ages.known_at
             and terms.population = ages.curve
-            and case when terms.product = 'instalment' then terms.term_months else 1 end = ages.month_on_book
+            and case when terms.product = 'instalment' then terms.term_months else 1 end
+            = ages.month_on_book
     ),
 
     -- Where the book has not seen loans of such a term age, the level may be off by a further half.
@@ -82,8 +86,10 @@ with
         select
             *,
             sqrt(
-                power(ln(default_swing), 2)
-                + power(98e-2 * greatest(1 - months_seen_of_term * 1e0 / greatest(last_step - 1, 1), 0), 2)
+                power(ln(default_swing), 2) + power(
+                    98e-2 * greatest(1 - months_seen_of_term * 1e0 / greatest(last_step - 1, 1), 0),
+                    2
+                )
             ) as log_swing
         from starts
     )
@@ -91,8 +97,10 @@ with
 select
     *,
     case
-        when purpose = 'what_if' and variation = 'few_defaults' then exp(-log_swing)
-        when purpose = 'what_if' and variation = 'many_defaults' then exp(log_swing)
+        when purpose = 'what_if' and variation = 'few_defaults'
+        then exp(- log_swing)
+        when purpose = 'what_if' and variation = 'many_defaults'
+        then exp(log_swing)
         else 1
     end as default_scale,
     case when purpose = 'growth' then variation end as scenario,

@@ -49,9 +49,11 @@ select
     coalesce(valued.maturity_hazard, 0) as maturity_hazard,
     annual_rate,
     default_multiple,
-    case when is_as_opened then 1 else exp(-coalesce(default_opening, 0)) end as default_scale,
+    case when is_as_opened then 1 else exp(- coalesce(default_opening, 0)) end as default_scale,
     loss_multiple,
-    models.closing_level * closing_multiple * exp(-coalesce(closing_opening, 0)) as closing_multiple,
+    models.closing_level
+    * closing_multiple
+    * exp(- coalesce(closing_opening, 0)) as closing_multiple,
     models.closing_level * usual_closing_hazard as usual_closing_hazard,
     case when is_as_opened then 0 else soon_effect end as soon_effect,
     case when is_as_opened then 0 else later_effect end as later_effect,

@@ -53,7 +53,8 @@ with
     climates as (select * from {{ ref("int_payback__climates") }}),
 
     forecasts as (
-        select distinct known_at, months_ago, population, forecast, date_month - months_ago as date_month
+        select distinct
+            known_at, months_ago, population, forecast, date_month - months_ago as date_month
         from {{ ref("int_payback__outlook_dates") }}
         cross join ({{ payback.whole_numbers("months_ago", 0, 1) }}) as lags
         cross join {{ ref("int_payback__scenarios") }}
@@ -89,7 +90,9 @@ with
 
 select
     cast(
-        dense_rank() over (order by own.known_at, forecasts.months_ago, own.population, forecast, state) as integer
+        dense_rank() over (
+            order by own.known_at, forecasts.months_ago, own.population, forecast, state
+        ) as integer
     ) as path_id,
     own.known_at,
     forecasts.months_ago,
@@ -105,7 +108,9 @@ select
     up_to_date,
     cast(paying as double) as paying,
     paid_before,
-    case when state = 'as_opened' then 1 else exp(coalesce(default_level, 0)) end as default_climate,
+    case
+        when state = 'as_opened' then 1 else exp(coalesce(default_level, 0))
+    end as default_climate,
     exp(coalesce(closing_level, 0)) as closing_climate
 from open_paths as own
 inner join forecasts on own.known_at = forecasts.known_at and own.population = forecasts.population
@@ -135,7 +140,14 @@ select
     1 as paying,
     step - 2 as paid_before
     {%- for name in ["default", "closing"] %}
-        , exp(coalesce({{ name }}_level - first_value({{ name }}_opening) over (partition by path_id order by step), 0)) as {{ name }}_climate
+        ,
+        exp(
+            coalesce(
+                {{ name }}_level
+                - first_value({{ name }}_opening) over (partition by path_id order by step),
+                0
+            )
+        ) as {{ name }}_climate
     {%- endfor %}
 from new_paths as own
 cross join months_ahead

@@ -23,7 +23,8 @@ select
     ) as resets,
     {{ payback.money_sum("1e4 * expected_1") }} / 1e4 as expected_defaults,
     {{ payback.money_sum("1e4 * expected_closing") }} / 1e4 as expected_closings,
-    {{ payback.money_sum("1e4 * expected_closing * closing_climate") }} / 1e4 as closings_of_the_time,
+    {{ payback.money_sum("1e4 * expected_closing * closing_climate") }}
+    / 1e4 as closings_of_the_time,
     {%- for name, amount in amounts.items() %}
         {{ payback.money_sum(amount) }} as {{ name }},
         {{ payback.money_sum(amount ~ " * debt / room") }} as {{ name }}_by_use,

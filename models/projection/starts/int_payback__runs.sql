@@ -29,7 +29,8 @@ with
                     (10, 'price_3', 1e0),
                     (11, 'price_4', 2e0),
                     (12, 'price_5', 4e0),
- (13, 'loss', null), (14, 'costs', null)
+                    (13, 'loss', null),
+                    (14, 'costs', null)
             ) as listed(run_number, variation, price_factor)
     ),
 
@@ -78,8 +79,11 @@ select
     coalesce(price_factor * greatest(annual_rate, 1e-1), annual_rate) as annual_rate
 from terms
 cross join what_ifs
-where application_id is not null and (product = 'revolving' or run_number not between 3 and 5)
- and (variation != 'loss' or loss_multiple != 1) and (variation != 'costs' or costs_multiple != 1)
+where
+    application_id is not null
+    and (product = 'revolving' or run_number not between 3 and 5)
+    and (variation != 'loss' or loss_multiple != 1)
+    and (variation != 'costs' or costs_multiple != 1)
 union all
 select
     'growth' as purpose,

@@ -20,7 +20,9 @@ def model(dbt: Any, session: Any) -> Any:
     base = paths.filter("scenario = 'base' and months_ago = 0 and driver is not null")
     given = Settings.from_frame(to_frame(settings))
     # The fit of the attributes reports steering that cannot be read.
-    control = Control() if check_control(given.scorecards) else Control.of(given.scorecards, "value")
+    control = (
+        Control() if check_control(given.scorecards) else Control.of(given.scorecards, "value")
+    )
     fitted = {
         date: fit_value_models(
             rows_where(rows, known_at=date),

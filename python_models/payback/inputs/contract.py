@@ -352,7 +352,15 @@ _SHAPES = (_TAPE, _TRANSACTIONS, _LOAN_TOTALS)
 
 INPUTS = {
     each.name: each
-    for each in (_ACCOUNTS, _STATEMENTS, _ECONOMICS, _FORECASTS, _APPLICATIONS, _BIN_OVERRIDES, *_SHAPES)
+    for each in (
+        _ACCOUNTS,
+        _STATEMENTS,
+        _ECONOMICS,
+        _FORECASTS,
+        _APPLICATIONS,
+        _BIN_OVERRIDES,
+        *_SHAPES,
+    )
 }
 SHAPES = tuple(each.name for each in _SHAPES)
 """The inputs that can take the place of `statements`."""

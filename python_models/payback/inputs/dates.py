@@ -24,7 +24,9 @@ _ORDER_NAMES = {"dmy": "day first", "mdy": "month first", "ymd": "year first"}
 class Dates:
     """Converts the date columns of one input."""
 
-    def __init__(self, table: Table, options: Options, problems: Problems, takes_quarters: bool = False) -> None:
+    def __init__(
+        self, table: Table, options: Options, problems: Problems, takes_quarters: bool = False
+    ) -> None:
         self._table, self._options, self._problems = table, options, problems
         self._takes_quarters = takes_quarters
 

@@ -33,7 +33,9 @@ def measure_hazards(counts: pd.DataFrame) -> dict[str, float]:
     }
     cures = weighted[(counts["state"] != "current") & (counts["outcome"] == "current")]
     drifts = {f"{name}_drift": _drift(own, _USUAL_DRIFT[name]) for name, own in years.items()}
-    in_their_time = np.where(counts["has_curve"], counts["closings_of_the_time"] * is_free, closings)
+    in_their_time = np.where(
+        counts["has_curve"], counts["closings_of_the_time"] * is_free, closings
+    )
     return {
         "usual_default_hazard": default,
         "usual_closing_hazard": closing,

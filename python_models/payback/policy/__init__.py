@@ -29,7 +29,11 @@ def fit_policies(
             name: weigh_rule([(rules[date][name], years[date]) for date in dates])
             for name in rules["now"]
         }
-        tests = {"tested_at": dates[-1], "tested_dates": ", ".join(dates), "is_evidence": bool(shown)}
+        tests = {
+            "tested_at": dates[-1],
+            "tested_dates": ", ".join(dates),
+            "is_evidence": bool(shown),
+        }
         for name, row in rows.items():
             fitted["now"].add("evidence", [row | tests], policy=name)
         best = rows["recommended"]

@@ -47,7 +47,12 @@ class ValueModel:
 
 
 def fit_value_models(
-    accounts: pd.DataFrame, months: pd.DataFrame, cells: pd.DataFrame, paths: pd.DataFrame, given_loss: float | None, control: Control
+    accounts: pd.DataFrame,
+    months: pd.DataFrame,
+    cells: pd.DataFrame,
+    paths: pd.DataFrame,
+    given_loss: float | None,
+    control: Control,
 ) -> Artifacts:
     """The tables of the fit `value`, for each product that has training accounts at one date."""
     use_one_blas_thread()
@@ -66,9 +71,13 @@ def fit_value_models(
         artifacts.add("effects", model.effects[model.effects["effect"] != 0], population=population)
         artifacts.add("calendar", model.calendar, population=population)
         artifacts.add("drivers", model.drivers, population=population)
-    # A frozen run that is given no economy follows this one. 
+    # A frozen run that is given no economy follows this one.
     for name, own in paths.groupby("driver"):
-        artifacts.add("paths", own.loc[own["is_given"], ["month_index", "value"]].sort_values("month_index"), driver=name)
+        artifacts.add(
+            "paths",
+            own.loc[own["is_given"], ["month_index", "value"]].sort_values("month_index"),
+            driver=name,
+        )
     return artifacts
 
 
@@ -117,7 +126,10 @@ def fit_value_model(
         "defaults": int(book.ended_by("defaulted").sum()),
         "fitted_month": book.date,
         **measure_swings(book, default),
-        **{name: each if each < np.inf else None for name, each in asdict(default.strengths).items()},
+        **{
+            name: each if each < np.inf else None
+            for name, each in asdict(default.strengths).items()
+        },
         "closing_memory_months": hazards["closing"].strengths.memory_months,
         "costs_intercept": costs_intercept,
         "loss_intercept": loss_intercept,

@@ -58,5 +58,7 @@ def read_drivers(paths: pd.DataFrame) -> list[Driver]:
         point = point if is_index else max(point, largest / 100)
         points = (np.log(values) if is_index else values) / point
         first = int(own["month_index"].iloc[0])
-        drivers.append(Driver(name, is_index, point, bool(_PROVEN.search(name.lower())), first, points))
+        drivers.append(
+            Driver(name, is_index, point, bool(_PROVEN.search(name.lower())), first, points)
+        )
     return drivers

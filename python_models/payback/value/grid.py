@@ -1,4 +1,4 @@
-"""The cells of a hazard: each month on book of each cohort, with its age, its date and its economy."""
+"""The cells of a hazard: each month on book of each cohort, with its age, date and economy."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -79,7 +79,9 @@ class Grid:
         self, spells: Spells, is_event: Flags, x: Floats, weights: Floats, fade_months: float
     ) -> Likelihood:
         cells, stretches = self._rows.shape[0], []
-        firsts = np.arange(1, spells.months + 1, YEAR)[: FADING_YEARS if fade_months < np.inf else 1]
+        firsts = np.arange(1, spells.months + 1, YEAR)[
+            : FADING_YEARS if fade_months < np.inf else 1
+        ]
         lasts = [*(firsts[1:] - 1), spells.months]
         for first, last, say in zip(firsts, lasts, says(firsts, fade_months), strict=True):
             part = spells.within(first, last)

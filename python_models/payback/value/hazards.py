@@ -1,6 +1,7 @@
 """A monthly chance that tells age from the calendar.
 
-    log hazard = level[age] + level[quarter] + changes in the drivers · γ + say[age] × x · effects
+    log hazard = level[age] + level[quarter] + drivers' changes · their effects
+                 + say[age] × attributes · their effects
 
 The level by age is a random walk. The calendar's level is what the drivers leave unexplained, and
 it drifts back toward zero. The effects are shrunk toward zero, and their say fades with age.
@@ -77,7 +78,9 @@ class Hazard:
     def expected(self, spells: Spells) -> Floats:
         """Each training account's events over the spells, were the times ordinary."""
         say = says(np.arange(1, spells.months + 1), self.strengths.fade_months)
-        parts = (self.multiples**own * spells.total(self.by_month * (say == own)) for own in set(say))
+        parts = (
+            self.multiples**own * spells.total(self.by_month * (say == own)) for own in set(say)
+        )
         return np.sum(list(parts), axis=0)
 
 
@@ -115,7 +118,9 @@ def _shown_drivers(grid: Grid, x: Floats) -> list[Driver]:
     kept = list(grid.drivers)
     effects, covariance = peak.params[grid.changes], peak.covariance[grid.changes, grid.changes]
     while True:
-        pairs = {at: slice(2 * at, 2 * at + 2) for at, each in enumerate(kept) if not each.is_proven}
+        pairs = {
+            at: slice(2 * at, 2 * at + 2) for at, each in enumerate(kept) if not each.is_proven
+        }
         evidence = {
             at: evidence_for(effects[pair], covariance[pair, pair], _DRIVER_SPREAD)
             for at, pair in pairs.items()
@@ -184,7 +189,9 @@ class _Fit:
             if covariance is not None:
                 variances = np.diag(covariance)[seen.effects]
                 self._spread = likeliest_spread(params[seen.effects], variances, self._spread)
-                self._learn_calendar(params[grid.quarters], covariance[grid.quarters, grid.quarters])
+                self._learn_calendar(
+                    params[grid.quarters], covariance[grid.quarters, grid.quarters]
+                )
             return self._prior(replace(self._strengths, looseness=1))
 
         return climb(seen, prior, params, tolerance)

@@ -39,7 +39,9 @@ class Spells:
 
     def at_risk(self, weights: Floats | None = None) -> Floats:
         """For each month, the accounts at risk, or the sum of their weights."""
-        joins, leaves = (np.bincount(at, weights, self.months + 1) for at in (self.entry, self.exit))
+        joins, leaves = (
+            np.bincount(at, weights, self.months + 1) for at in (self.entry, self.exit)
+        )
         return np.maximum((joins - leaves).cumsum()[:-1], 0.0)
 
 

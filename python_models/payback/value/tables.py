@@ -35,7 +35,7 @@ def by_month_on_book(book: Book, curves: Mapping[str, Floats], fade_months: floa
 
 
 def _months_seen(book: Book, terms: Floats, months: Integers) -> list[int]:
-    """For each term, the oldest age that enough loans of about that term, or longer, have reached."""
+    """For each term, the oldest age reached by enough loans of about that term or longer."""
     reach = np.inf if book.is_cards or terms.max() <= 0 else _LONGER_TERM * terms
     exits, fewest = book.spells.exit, min(ACCOUNTS_THAT_SHOW_AN_AGE, len(terms))
     order = np.argsort(-exits)
@@ -45,7 +45,9 @@ def _months_seen(book: Book, terms: Floats, months: Integers) -> list[int]:
 
 
 def by_calendar_month(hazards: Mapping[str, Hazard], date: int) -> pd.DataFrame:
-    levels = pd.DataFrame({f"{name}_level": pd.Series(own.calendar) for name, own in hazards.items()})
+    levels = pd.DataFrame(
+        {f"{name}_level": pd.Series(own.calendar) for name, own in hazards.items()}
+    )
     return levels.fillna(0).assign(month_index=date - levels.index)
 
 

@@ -61,7 +61,9 @@ def usual_losses(months: pd.DataFrame, exposure: Floats, followed: Floats) -> Fl
     """What each default would have lost by now, had it gone as the book's do."""
     shares = _shares(months, exposure, followed)
     so_far = (shares["written_off"] - shares["recovered"]).cumsum().to_numpy()
-    return np.asarray(exposure * so_far[np.clip(np.nan_to_num(followed), 0, len(so_far) - 1).astype(int)])
+    return np.asarray(
+        exposure * so_far[np.clip(np.nan_to_num(followed), 0, len(so_far) - 1).astype(int)]
+    )
 
 
 def _shares(months: pd.DataFrame, exposure: Floats, followed: Floats) -> pd.DataFrame:
