@@ -145,3 +145,6 @@ create macro past_cost_of_funds(yearly_rate) as case
         then cost_of_funds((select value from run_settings where setting = 'payback_hurdle_rate'))
     else 'less any cost of the money lent'
 end;
+
+create macro stage_name(stage, off_book) as
+    case stage when 0 then off_book when 4 then 'Lost from sight' else 'Stage ' || stage end;

@@ -59,12 +59,34 @@ Accounts vary by chance, one by one; the whole book also drifts, all of it toget
 {%- endmacro %}
 
 
+{#- The share of a defaulted debt that is lost, at a cover. It reads a row of the starts. -#}
+{% macro loss_at_cover(cover) -%}
+    least(
+        loss_factor * least(
+            cover_floor
+            + cover_slope
+            * cover_blur
+            * ln(1 + exp(greatest((1 - cover_share * {{ cover }}) / cover_blur, -50))),
+            1
+        ),
+        1
+    )
+{%- endmacro %}
+
+
+{#- What a month's defaults lose, and what the wait for their recoveries costs, as of today. -#}
+{% macro discounted_loss() -%}
+    (lost + cost_of_waiting * (defaulted - lost)) * power(1 + effective_rate / 12, - step)
+{%- endmacro %}
+
+
 {#- The sums of an open account's projection that give its chance of default and its loss. -#}
 {% macro sum_losses() -%}
-    {%- set loss = "defaulted * loss_rate * power(1 + annual_rate / 12, - step)" -%}
+    {%- set loss = payback.discounted_loss() -%}
     {{ payback.money_sum("case when step <= 12 then 1e6 * defaulting end") }}
     / 1e6 as default_probability_12m,
     {{ payback.money_sum("1e6 * defaulting") }} / 1e6 as default_probability,
+    {{ payback.money_sum("1e3 * still_open") }} / 1e3 as months_open,
     {{ payback.money_sum("case when step <= 12 then " ~ loss ~ " end") }} as loss_12m,
     {{ payback.money_sum(loss) }} as lifetime_loss
 {%- endmacro %}

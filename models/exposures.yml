@@ -137,11 +137,16 @@ exposures:
       - ref("payback__account_outlook")
       - ref("payback__analyses")
       - ref("payback__customer_months")
+      - ref("payback__fitted_models")
       - ref("payback__input_problems")
       - ref("payback__projection_backtests")
       - ref("payback__provision_assumptions")
+      - ref("payback__provision_history")
+      - ref("payback__provision_overlays")
       - ref("payback__provisions")
       - ref("payback__run_settings")
+      - ref("payback__scenario_paths")
+      - ref("payback__stage_transfers")
 
   - name: payback__payback_page
     label: When do customers pay back?

@@ -47,7 +47,7 @@ models:
     cannot score comes last.'
 - name: int_payback__balances
   description: 'Stage 3 of 5. One row per start and month: what an account that is still open
-    owes, draws and is charged on its own contract, and what it would owe if it defaulted.'
+    owes, draws and is charged on its own contract, and what it would owe and lose if it defaulted.'
 - name: int_payback__bands
   description: 'One row per attribute and value that an account has: the band of the portfolio
     that it falls in. The bands look at no outcome and need no fit. Numbers are cut into about
@@ -98,7 +98,11 @@ models:
   description: 'One row per date, value model, forecast scenario and month: what the times add
     to the logarithm of each hazard. An account''s is the month''s `level`, less the `opening`
     of the month that it opened in. That gives each driver''s change over twelve months, and
-    its change since then.'
+    its change since then. `price_level` is the logarithm of the collateral''s price, against
+    today''s.'
+- name: int_payback__close_problems
+  description: One row per error in the closed months or the overlays. Any of them stops the
+    month end.
 - name: int_payback__cohort_contrasts
   description: 'One row per month on book and measure: Welch''s t for the first cohort against
     the last that has had the month (paper 2, section 4). A cohort needs two values to have
@@ -166,6 +170,10 @@ models:
     with no driver a month has one row.'
 - name: int_payback__economy_problems
   description: One row per problem in the drivers of `economics`, or in `forecasts`.
+- name: int_payback__effective_rates
+  description: One row per open loan whose effective rate is not its quoted one, because its
+    rate is flat or a fee was taken at opening. At that rate its schedule is worth what the
+    borrower was really given.
 - name: int_payback__ending_statements
   description: One row per statement that seems to end a debt, by a payoff or a write-off, with
     what the account owed before it and what its next three statements show.
@@ -341,6 +349,10 @@ models:
     A backtest has only `base`. The purpose `staging` has what the provisions compare with,
     and so needs no workouts: last month''s accounts, and each account `as_opened`, without
     its arrears and conduct.'
+- name: int_payback__openings
+  description: 'One row per account and scenario that had a provision a month ago: what it opens
+    at. For `weighted` that is what was booked, if last month is closed. Otherwise it is worked
+    out again.'
 - name: int_payback__outlook_accounts
   description: 'One row per account with statements: its terms, its first month on book, and
     what it pays in a month.'
@@ -367,6 +379,10 @@ models:
 - name: int_payback__outlook_sums
   description: 'The open book''s projection, summed two ways in one pass so that no account''s
     months are stored: a row per start, and a row per date, scenario, product and coming month.'
+- name: int_payback__overlays
+  description: 'One row per overlay and account that it reaches: the account''s part, in exact
+    cents. An amount is shared by the accounts'' provisions, or by their balances if they have
+    none.'
 - name: int_payback__period_counts
   description: 'One row per period and cell, and one per period, scorecard and ranking: the
     accounts there. The periods are `all` accounts in use, each cohort of them, `applications`,
@@ -483,7 +499,8 @@ models:
   description: The rank and cohort tests.
 - name: int_payback__stages
   description: 'One row per position of this month or the last: its IFRS 9 stage, judged under
-    `base`.'
+    `base`. An account whose statements stopped while it owed money has no position, and stands
+    apart as stage 4.'
 - name: int_payback__starts
   description: 'Stage 1 of 5. One row per `purpose` and `start_id`: all that an account''s projection
     starts from. A new account starts at month 1 owing nothing, and an open one where it stands
@@ -586,6 +603,9 @@ models:
   description: 'One row: the book''s first and last month, and its currency. Statements of unknown
     accounts move neither month. An extract that was taken during a month ends before that `part_month`.
     Where only a few debtors lack it, the month stays, and `last_whole_month` is the one before.'
+- name: stg_payback__closed
+  description: 'The closed months in `payback_closed`: their stages, the accounts of two, or
+    what is wrong.'
 - name: stg_payback__contracts
   description: 'One row per loan: its terms and its contract, with the `source` of that. What
     is `given` stands, and the rest is `inferred` from its first payments. A loan that does

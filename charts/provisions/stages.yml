@@ -1,13 +1,13 @@
 queries:
   stages: |
-    select ['1. Performing', '2. Raised risk', '3. In default'][stage] as name, provision
+    select ['1. Performing', '2. Raised risk', '3. In default', 'Lost from sight'][stage] as name, provision
     from provisions
     where scenario = $scenario
     order by stage
   movements: |
     select
-        unnest(['New accounts', 'Repaid', 'Written off', 'Changed stage', 'Remeasured']) as name,
-        unnest([sum(new_accounts), sum(closures), sum(write_offs), sum(stage_changes), sum(remeasurement)]) as amount
+        unnest(['Restated', 'Models', 'Overlays', 'New accounts', 'Repaid', 'Written off', 'Changed stage', 'Remeasured']) as name,
+        unnest([sum(restatement), sum(model_change), sum(overlay_change), sum(new_accounts), sum(closures), sum(write_offs), sum(stage_changes), sum(remeasurement)]) as amount
     from provisions
     where scenario = $scenario
 charts:

@@ -43,7 +43,7 @@ applicants, a fitted table written out, or nothing. -#}
     {%- endfor -%}
 
     {%- do kinds.value_models.pop("model_number") -%}
-    {%- do kinds.update({"outlook_paths": {"step": "integer", "default_climate": "double", "closing_climate": "double"}}) -%}
+    {%- do kinds.update({"outlook_paths": {"step": "integer", "default_climate": "double", "closing_climate": "double", "price_climate": "double"}}) -%}
     {%- set placings, read = [], [] -%}
     {%- set cells_query -%}
         select cells.*, cells.cell_id as result from {{ ref("int_payback__cells") }} as cells
@@ -61,8 +61,8 @@ applicants, a fitted table written out, or nothing. -#}
     {#- A term that the lender's files do not have is not asked of the table either. -#}
     {%- set given = run_query("select column_name from " ~ ref("stg_payback__input_columns") ~ " where input in ('accounts', 'applications')").columns[0].values() -%}
     {%- set is_loan, terms = population == "value_loans", [] -%}
-    {%- for name in ["amount", "term_months", "annual_rate", "credit_limit"] -%}
-        {%- set is_read = name in given and (name == "annual_rate" or is_loan == (name != "credit_limit")) -%}
+    {%- for name in ["amount", "term_months", "annual_rate", "credit_limit", "collateral_value"] -%}
+        {%- set is_read = name in given and (name in ["annual_rate", "collateral_value"] or is_loan == (name != "credit_limit")) -%}
         {%- do read.append(name) if is_read -%}
         {%- do terms.append("cast(" ~ ("cleaned." ~ name if is_read else "null") ~ " as double precision) as " ~ name) -%}
     {%- endfor -%}

@@ -47,6 +47,8 @@
         'current_score': {'kind': 'text', 'default': none},
         'policy': {'kind': 'policy', 'default': {'budget_share': 1.0, 'max_loss_rate': none, 'adopt': false}},
         'scenarios': {'kind': 'scenarios', 'default': {}},
+        'closed': {'kind': 'text', 'default': none},
+        'overlays': {'kind': 'overlays', 'default': {}},
         'stage_days': {'kind': 'whole', 'default': 30, 'least': 1, 'most': 3650},
         'stage_ratio': {'kind': 'positive', 'default': 2},
         'stage_margin': {'kind': 'fraction', 'default': 0.01},

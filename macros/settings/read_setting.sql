@@ -49,7 +49,9 @@
     {%- elif rule.kind == "policy" and given is mapping -%} {{ return(payback.read_policy(given)) }}
     {%- elif rule.kind == "scenarios" and given is mapping -%}
         {{ return(payback.read_scenarios(given)) }}
-    {%- elif rule.kind in ["mapping", "pricing", "policy", "scenarios"] -%}
+    {%- elif rule.kind == "overlays" and given is mapping -%}
+        {{ return(payback.read_overlays(given)) }}
+    {%- elif rule.kind in ["mapping", "pricing", "policy", "scenarios", "overlays"] -%}
         {%- set allowed = "a mapping of names to values, written {name: value}" -%}
         {%- set value = payback.with_dates_as_text(given) if given is mapping -%}
     {%- endif -%}

@@ -46,6 +46,7 @@ with
                 case when month_index = first_use_month and purchases > 0 then purchases end
             ) as first_drawing,
             max(case when month_index = first_use_month then balance end) as first_balance,
+            max(case when month_index = first_use_month then fees end) as first_fees,
             min(case when is_in_default then month_index end) as default_month,
             -- Statements from before the money was drawn show no balance, but repay nothing.
             min(
@@ -85,6 +86,7 @@ select
     opened_on,
     opened_month,
     credit_limit,
+    collateral_value,
     amount,
     term_months,
     annual_rate,
@@ -100,6 +102,9 @@ select
         amount,
         cast(case when not is_history_incomplete then first_balance end as double)
     ) as first_purchase,
+    case
+        when not is_history_incomplete and first_fees > 0 then first_fees else 0
+    end as opening_fee,
     statements,
     first_month,
     last_month,

@@ -145,7 +145,33 @@ with
         group by account_id
     ),
 
-    probation as ({{ payback.whole_numbers("months_after", 0, 11) }}),
+    -- A concession holds until the account has paid for twelve months without being late.
+    probation as (
+        select
+            concessions.account_id,
+            statements.month_index,
+            sum(
+                case
+                    when
+                        statements.month_index > concessions.month_index
+                        and payments > 0
+                        and coalesce(days_past_due, 0) < 30
+                    then months_between_payments
+                    else 0
+                end
+            ) over (
+                partition by concessions.account_id, concessions.month_index
+                order by statements.month_index
+            ) as months_paid
+        from (select distinct account_id, month_index from concessions) as concessions
+        inner join
+            {{ ref("int_payback__statements") }} as statements
+            on concessions.account_id = statements.account_id
+            and concessions.month_index <= statements.month_index
+        inner join
+            {{ ref("int_payback__accounts") }} as accounts
+            on concessions.account_id = accounts.account_id
+    ),
 
     endings as (
         select account_id, month_index, 'sold' as change
@@ -172,9 +198,9 @@ union all
 select account_id, month_index, 'forborne' as change, 0e0 as amount
 from
     (
-        select account_id, month_index + months_after as month_index
-        from concessions
-        cross join probation
+        select account_id, month_index
+        from probation
+        where months_paid < 12
         union
         select account_id, month_index
         from marked_forborne

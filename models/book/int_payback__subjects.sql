@@ -16,6 +16,7 @@ with
             product,
             first_purchase,
             credit_limit,
+            collateral_value,
             amount,
             term_months,
             annual_rate,
@@ -31,6 +32,7 @@ with
             product,
             first_purchase,
             credit_limit,
+            collateral_value,
             amount,
             term_months,
             annual_rate,
@@ -48,6 +50,7 @@ with
             product,
             amount as first_purchase,
             credit_limit,
+            collateral_value,
             amount,
             term_months,
             annual_rate
@@ -69,7 +72,7 @@ select
             order by applies_at nulls first, account_id nulls last, application_id nulls last
         ) as integer
     ) as subject_id,
-    {%- for name in "account_id application_id applies_at customer_id opened_month product first_purchase credit_limit amount term_months annual_rate".split() %}
+    {%- for name in "account_id application_id applies_at customer_id opened_month product first_purchase credit_limit collateral_value amount term_months annual_rate".split() %}
         subjects.{{ name }},
     {%- endfor %}
     {{ payback.contract_or_usual("subjects") }},

@@ -32,7 +32,14 @@ with
     ),
 
     losses as (
-        select member_id as loser_id, cast(sum(written_off - recovered) as double) as lost
+        select
+            member_id as loser_id,
+            cast(sum(written_off - recovered) as double) as lost,
+            cast(
+                max_by(
+                    case when is_in_default then greatest(balance, 0) else 0 end, month_index
+                ) as double
+            ) as still_in_default
         from {{ ref("int_payback__value_months") }}
         where months_since_default is not null
         group by member_id
@@ -91,11 +98,12 @@ select
     spells.age_months,
     spells.start_month + spells.age_months - 1 as date_month,
     coalesce(losses.lost, 0) as lost,
+    coalesce(losses.still_in_default, 0) as still_in_default,
     spells.outcome,
     spells.workout_months,
     spells.failed_at_maturity,
     {%- for missed in range(13) %} scheduled_{{ missed }}, {%- endfor %}
-    {%- for term in ["amount", "term_months", "annual_rate", "credit_limit"] %}
+    {%- for term in ["amount", "term_months", "annual_rate", "credit_limit", "collateral_value"] %}
         cast(accounts.{{ term }} as double) as {{ term }},
     {%- endfor %}
     coalesce(nullif(take_up.use_share, 0), 1) as use_share,

@@ -56,6 +56,7 @@ select
     months_between_payments,
     grace_months,
     interest_only_months,
+    case when collateral_value >= 0 then collateral_value end as collateral_value,
     -- Rates a little below zero have been lent at.
     coalesce(read_rate, case when annual_rate > -0.05 then annual_rate end) as annual_rate,
     currency,

@@ -24,6 +24,7 @@ select
     months_between_payments,
     grace_months,
     interest_only_months,
+    case when collateral_value >= 0 then collateral_value end as collateral_value,
     currency,
     attributes
 from {{ ref("stg_payback__applications_loaded") }}

@@ -1,5 +1,5 @@
 -- Stage 3 of 5. One row per start and month: what an account that is still open owes, draws and is
--- charged on its own contract, and what it would owe if it defaulted.
+-- charged on its own contract, and what it would owe and lose if it defaulted.
 {{ config(materialized="view") }}
 
 {%- set undrawn = "undrawn * greatest(1 - greatest(#, 0) / drawing_months, 0)" %}
@@ -164,6 +164,12 @@ select
     costs,
     balance,
     owed_when_last_paid * debt_growth as exposure,
+    case
+        when collateral is null
+        then loss_rate
+        else
+            {{ payback.loss_at_cover("collateral * price_climate / greatest(owed_when_last_paid * debt_growth, 1e-2)") }}
+    end as loss_rate,
     -- What the debt has grown by, less the interest that was counted for the missed months.
     owed_when_last_paid * (
         debt_growth - 1 - unpaid_interest_share - missed * unpaid_interest_per_miss

@@ -15,6 +15,7 @@ with
             open_share,
             paying,
             paid_before,
+            price_climate,
             case
                 when months_ahead.step > last_step
                 then 0
@@ -73,6 +74,7 @@ with
             open_share,
             paying,
             paid_before,
+            price_climate,
             least(default_hazard, 1) as default_chance,
             least(closing_hazard, 1 - least(default_hazard, 1)) as closing_chance
         from hazards
@@ -98,5 +100,6 @@ select
     default_chance,
     closing_chance,
     paying,
-    paid_before
+    paid_before,
+    price_climate
 from survived

@@ -31,6 +31,7 @@ select
     + defaulting * (owed + purchases + default_interest - exposure) as payments,
     closing * balance as prepaid,
     defaulting * exposure as defaulted,
+    defaulting * exposure * loss_rate as lost,
     (performing - closing) * balance as closing_balance,
     still_open * commission as commission,
     still_open * costs as costs

@@ -10,13 +10,14 @@
     "costs_at_opening", "costs_per_month", "costs_per_balance",
     "missed_instalments", "accrued_share", "collection_cost_share", "months_to_write_off", "months_to_recovery",
     "monthly_hurdle", "undrawn", "drawing_months", "path_id", "default_scale", "loss_multiple",
+    "collateral", "cover_floor", "cover_slope", "cover_share", "cover_blur",
 ] + payback.plain_contract() | list %}
 {%- set of_new = {
     "member_id": "null", "costs_multiple": 1, "overpayment_rate": 0, "interest_free_multiple": 0, "exposure_ratio": 1,
     "unpaid_interest_share": 0, "fees_per_purchase": 0, "commission_per_purchase": 0, "costs_per_purchase": 0,
 } %}
 {%- set of_open = {
-    "position_id": "null", "age": 0, "months_paid": 0, "starting_balance": 0, "old_default": 0,
+    "position_id": "null", "effective_rate": 0, "waited_multiple": 1, "age": 0, "months_paid": 0, "starting_balance": 0, "old_default": 0,
     "usual_default_hazard": 0, "usual_closing_hazard": 0, "soon_effect": 0, "later_effect": 0,
     "settled_balance": 0, "above_usual": 0, "balance_per_debt": 1, "settled_purchases": 0, "purchases_per_debt": 0,
     "extra_interest": 0, "arrears_growth": 0, "unpaid_interest_per_miss": 0, "drawn_at_default": 0,
@@ -49,6 +50,7 @@ with
             starts.*,
             coalesce(scenarios.default_factor, 1) as default_factor,
             coalesce(scenarios.prepayment_factor, 1) as closing_factor,
+            coalesce(scenarios.loss_factor, 1) as loss_factor,
             case
                 when scenarios.scenario is null and loss_multiple = 1
                 then write_off_share
@@ -71,6 +73,21 @@ with
             {{ ref("int_payback__scenarios") }} as scenarios
             on starts.scenario = scenarios.scenario
             and starts.population = scenarios.population
+    ),
+
+    -- What is not lost comes back as a payment or as a recovery, in the book's own shares. A wait
+    -- with a mean of w months is worth (1 + i) / (1 + i + w × i).
+    split as (
+        select
+            *,
+            coalesce(
+                (stressed_write_off_share - loss_rate) / nullif(1 - loss_rate, 0), 0
+            ) as recovered_part,
+            {%- for wait in ["months_to_write_off", "months_to_recovery"] %}
+                (1 + effective_rate / 12e0)
+                / (1 + effective_rate / 12e0 * (1 + {{ wait }})) {{ "*" if loop.first }}
+            {%- endfor %} as recovery_discount
+        from stressed
     )
 
 select
@@ -81,5 +98,16 @@ select
     default_factor,
     closing_factor,
     stressed_write_off_share as write_off_share,
-    loss_rate
-from stressed
+    loss_rate,
+    loss_factor,
+    least(
+        waited_multiple * case
+            when collateral is null
+            then loss_rate
+            else {{ payback.loss_at_cover("collateral / greatest(starting_balance, 1e-2)") }}
+        end,
+        greatest(loss_rate, 1)
+    ) as loss_rate_today,
+    recovered_part,
+    recovered_part * (1 - recovery_discount) as cost_of_waiting
+from split

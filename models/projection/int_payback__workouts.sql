@@ -17,8 +17,8 @@ with
             case
                 when product = 'instalment' then old_default * accrued_share else 0
             end as old_interest,
-            write_off_share,
-            write_off_share - loss_rate as recovered_share,
+            loss_rate_today,
+            recovered_part,
             collection_cost_share,
             months_to_write_off as default_wait,
             case
@@ -31,7 +31,7 @@ with
 
     -- With q the share that waits on, month t has the sum of new_debt(s) × q^(t - s). That is a
     -- running sum once each debt is scaled by q^-s, counted from the middle month to stay within a
-    -- double. `in_recovery` is what would be waiting had each debt gone straight to recovery.
+    -- double. `in_recovery` is what would be waiting had each recovery no write-off to wait for.
     debts as (
         select
             flows.*,
@@ -51,10 +51,11 @@ with
                     * power(default_wait / (1 + default_wait), step - 1)
                 else 0
             end as late_interest,
-            write_off_share,
-            recovered_share,
+            loss_rate_today + recovered_part * (1 - loss_rate_today) as old_write_off_share,
+            recovered_part,
             collection_cost_share,
-            defaulted + case when step = 1 then old_default else 0 end as new_debt
+            defaulted + case when step = 1 then old_default else 0 end as new_debt,
+            lost + case when step = 1 then old_default * loss_rate_today else 0 end as new_loss
         from {{ ref("int_payback__flows") }} as flows
         inner join waits on flows.purpose = waits.purpose and flows.start_id = waits.start_id
     ),
@@ -62,10 +63,17 @@ with
     waiting as (
         select
             *,
-            {%- for stage in ["default", "recovery"] %}
+            {%- set recoverable = "recovered_part * (new_debt - new_loss)" %}
+            {%- for name, amount, stage in [
+                ("in_default", "new_debt", "default"),
+                ("to_lose", "new_loss", "default"),
+                ("recoverable", recoverable, "default"),
+                ("in_recovery", recoverable, "recovery"),
+            ] %}
                 coalesce(
-                    sum(new_debt * {{ stage }}_scale) over so_far / {{ stage }}_scale, new_debt
-                ) as in_{{ stage }},
+                    sum({{ amount }} * {{ stage }}_scale) over so_far / {{ stage }}_scale,
+                    {{ amount }}
+                ) as {{ name }},
             {%- endfor %}
             -- Payments are shared between what was owed at the start and what is drawn later.
             sum(
@@ -90,13 +98,15 @@ with
     settling as (
         select
             *,
-            case when is_last then in_default else in_default / (1 + default_wait) end as settled,
+            in_default / case when is_last then 1 else 1 + default_wait end as settled,
+            (to_lose + recoverable) / case when is_last then 1 else 1 + default_wait end
+            + late_interest * old_write_off_share as written_off,
             case
                 when recovery_wait = 0
-                then in_default / (1 + default_wait)
+                then recoverable / (1 + default_wait)
                 else
                     (
-                        in_default * default_wait / (1 + default_wait) * (1 + recovery_wait)
+                        recoverable * default_wait / (1 + default_wait) * (1 + recovery_wait)
                         - in_recovery * recovery_wait
                     )
                     / (default_wait - recovery_wait)
@@ -112,18 +122,19 @@ select
     defaulting,
     closing,
     defaulted,
-    defaulted * exp(greatest(log_old_share, -100)) as defaulted_of_start,
+    lost,
+    exp(greatest(log_old_share, -100)) as share_of_start,
     prepaid,
     opening_balance + in_default - defaulted as opening_balance,
     purchases,
     interest + late_interest as interest,
     fees,
-    payments + (settled + late_interest) * (1 - write_off_share) as payments,
-    (settled + late_interest) * write_off_share as written_off,
+    payments + settled + late_interest - written_off as payments,
+    written_off,
     closing_balance + in_default - settled as closing_balance,
-    recovered_share * case
+    case
         when is_last
-        then to_recover + in_default * default_wait / (1 + default_wait)
+        then to_recover + recoverable * default_wait / (1 + default_wait)
         else to_recover / (1 + recovery_wait)
     end as recovered,
     commission,

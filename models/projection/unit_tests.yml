@@ -5,6 +5,7 @@ unit_tests:
     description: >
       A new account starts at age 0 owing nothing. Under a scenario that doubles the loss, a
       write-off of 75% can only grow to the whole debt, and the loss rate goes from 37.5% to 75%.
+      All the rest is then recovered. At 100% a month, a wait of two months on average halves its worth.
     model: int_payback__starts
     config: &own {enabled: "{{ (project_name == 'payback') | as_bool }}"}
     given:
@@ -14,14 +15,17 @@ unit_tests:
       - input: ref('int_payback__open_starts')
         rows:
           - {purpose: outlook, start_id: 2, scenario: deep, population: value_loans, age: 7,
-             starting_balance: 400, write_off_share: 0.75, recovery_share: 0.5, loss_multiple: 1}
+             starting_balance: 400, write_off_share: 0.75, recovery_share: 0.5, loss_multiple: 1,
+             effective_rate: 12, months_to_write_off: 0, months_to_recovery: 2}
       - input: ref('int_payback__scenarios')
         rows:
           - {scenario: deep, population: value_loans, default_factor: 3, prepayment_factor: 1, loss_factor: 2}
     expect:
       rows:
-        - {start_id: 1, age: 0, starting_balance: 0, default_factor: 1, write_off_share: 0.75, loss_rate: 0.375}
-        - {start_id: 2, age: 7, starting_balance: 400, default_factor: 3, write_off_share: 1, loss_rate: 0.75}
+        - {start_id: 1, age: 0, starting_balance: 0, default_factor: 1, write_off_share: 0.75, loss_rate: 0.375,
+           cost_of_waiting: null}
+        - {start_id: 2, age: 7, starting_balance: 400, default_factor: 3, write_off_share: 1, loss_rate: 0.75,
+           cost_of_waiting: 0.5}
 
   - name: chances_follow_the_curve_from_the_accounts_age
     description: >
@@ -112,12 +116,12 @@ unit_tests:
       - input: ref('int_payback__flows')
         format: csv
         rows: |
-          purpose,start_id,step,opening_balance,purchases,payments,defaulted,closing_balance
-          outlook,1,1,800,0,0,800,0
-          outlook,1,2,0,0,0,0,0
+          purpose,start_id,step,opening_balance,purchases,payments,defaulted,lost,closing_balance
+          outlook,1,1,800,0,0,800,400,0
+          outlook,1,2,0,0,0,0,0,0
       - input: ref('int_payback__starts')
         rows:
-          - {purpose: outlook, start_id: 1, steps: 2, old_default: 0, write_off_share: 0.75, loss_rate: 0.5,
+          - {purpose: outlook, start_id: 1, steps: 2, old_default: 0, loss_rate_today: 0.5, recovered_part: 0.5,
              months_to_write_off: 1, months_to_recovery: 0}
     expect:
       rows:

@@ -19,6 +19,7 @@ class Settings:
     applications: str | None
     bin_overrides: str | None
     frozen: str | None
+    closed: str | None
     columns: dict[str, Any]
     formats: dict[str, Any]
     as_of: str | None

@@ -11,6 +11,7 @@ MONTHS = np.arange(np.datetime64("2010-01"), np.datetime64("2027-01"))
 DIFFERENCES = ("term", "prepayment", "loss", "costs")
 # On the logarithm of the default hazard, for each point of unemployment's rise in twelve months.
 YEARLY_EFFECT = 0.2
+SALE_SHARE = 0.7
 
 
 def unemployment():
@@ -55,9 +56,20 @@ def draw_loans(loans, seed, climate=None, differs=(), yearly_move=0.0):
             "stops": stops,
             "prepays": random.geometric(np.where(flighty, 0.15, 0.008)),
             "recovery": np.where(secured, 0.9, 0.1),
+            "sale": np.inf,
             "opening_cost": np.where(brokered, 0.06, 0.005),
         }
     )
+
+
+def secured(loans, prices):
+    """The same loans against collateral, whose sale brings `SALE_SHARE` of its value at default."""
+    random = np.random.default_rng(0)
+    value = (loans["amount"] * random.uniform(0.3, 1.3, len(loans))).round()
+    opened = MONTHS.searchsorted(loans["opened_on"].to_numpy("datetime64[M]"))
+    moved = prices[np.minimum(opened + loans["stops"] + 2, len(MONTHS) - 1)] / prices[opened]
+    sale = SALE_SHARE * value * moved * random.uniform(0.9, 1.1, len(loans))
+    return loans.assign(collateral_value=value, recovery=1.0, sale=sale)
 
 
 def book_of(loans):
@@ -78,9 +90,11 @@ def book_of(loans):
         owed = (owed + interest - paid - written_off).round(2)
         rows = {"account_id": loans["account_id"], "month": opened + age, "balance": owed}
         rows |= {"payments": paid.round(2), "interest": interest, "written_off": written_off}
-        rows |= {"recovered": (lost * loans["recovery"]).round(2) * (late == 7)}
+        rows |= {
+            "recovered": np.minimum(lost * loans["recovery"], loans["sale"]).round(2) * (late == 7)
+        }
         months.append(pd.DataFrame(rows | {"days_past_due": 30 * late * (late <= 4)})[is_shown])
-    accounts = loans.drop(columns=["stops", "prepays", "recovery", "opening_cost"])
+    accounts = loans.drop(columns=["stops", "prepays", "recovery", "sale", "opening_cost"])
     return {"accounts": accounts, "statements": pd.concat(months, ignore_index=True).fillna(0)}
 
 

@@ -64,7 +64,11 @@ def open_loan(amount, annual_rate, term_months, **changes):
     start |= dict.fromkeys(["amount", "starting_balance"], amount)
     start |= {"purpose": "any", "known_at": "now", "curve": "own", "product": "instalment"}
     start |= PLAIN | {"months_paid": 0.0, "maturity_hazard": 0.0}
-    return pd.DataFrame([start | changes])
+    start |= {"collateral": float("nan")} | changes
+    lost = start["loss_rate"] = changes.get("loss_rate", 0.0)
+    recovered = changes.get("write_off_share", 0.0) - lost
+    start |= {"loss_rate_today": lost, "recovered_part": recovered / (1 - lost) if lost < 1 else 0}
+    return pd.DataFrame([start])
 
 
 def curves(**hazards):
@@ -78,5 +82,5 @@ def paying_path(months):
     """An account that is up to date, and pays in each of the coming months."""
     path = dict.fromkeys(["path_id", "late_default", "late_closing"], 0)
     path |= {"new_default": 1, "up_to_date": 1, "paying": 1.0, "soon_weight": 0, "later_weight": 0}
-    path |= {"default_climate": 1.0, "closing_climate": 1.0}
+    path |= {"default_climate": 1.0, "closing_climate": 1.0, "price_climate": 1.0}
     return pd.DataFrame(path | {"step": range(1, months + 1), "paid_before": range(months)})

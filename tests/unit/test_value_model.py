@@ -76,7 +76,12 @@ def loan_book(seed=0, loans=3000, hazard=0.01, missed=2, overpayment=0.0):
     accounts = accounts.assign(credit_limit=np.nan, transacting=0, purchases=0, commission=0)
     lost = {"stage": "workout", "month_number": 0, "written_off": 0.8 * accounts["exposure"].sum()}
     accounts = accounts.assign(failed_at_maturity=np.nan, drawn_later=0, drawing_delay=0)
-    accounts = accounts.assign(date_month=2024 * 12, lost=0.8 * accounts["exposure"])
+    accounts = accounts.assign(
+        date_month=2024 * 12,
+        collateral_value=np.nan,
+        still_in_default=0,
+        lost=0.8 * accounts["exposure"],
+    )
     performing = pd.DataFrame(sound, columns=["scheduled", "really_owed"])
     performing = performing.assign(stage="performing", month_number=range(2, 26))
     months = pd.concat([pd.DataFrame([lost]), performing]).fillna(0)

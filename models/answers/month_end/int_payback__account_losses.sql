@@ -7,6 +7,7 @@ with
         select
             start_id,
             {{ payback.sum_losses() }},
+            cast(null as double) as drawn_loss_12m,
             cast(null as double) as cecl_allowance,
             cast(null as double) as present_value
         from {{ ref("int_payback__flows") }}
@@ -18,8 +19,10 @@ with
             start_id,
             default_probability_12m,
             default_probability,
+            months_open,
             loss_12m,
             lifetime_loss,
+            drawn_loss_12m,
             cecl_allowance,
             present_value
         from {{ ref("int_payback__outlook_sums") }}
@@ -32,11 +35,15 @@ select
     scenario,
     variation = 'as_opened' as is_as_opened,
     present_value,
+    months_open,
+    effective_rate,
+    loss_rate_today as loss_rate,
     {%- for name in ["default_probability_12m", "default_probability"] %}
         case when open_share = 0 then 1 else least({{ name }}, 1) end as {{ name }},
     {%- endfor %}
-    {%- for name in ["loss_12m", "lifetime_loss", "cecl_allowance"] %}
-        old_default * loss_rate + {{ name }} as {{ name }} {{ "," if not loop.last }}
+    {%- for name in ["loss_12m", "lifetime_loss", "drawn_loss_12m", "cecl_allowance"] %}
+        old_default * (loss_rate_today + cost_of_waiting * (1 - loss_rate_today))
+        + {{ name }} as {{ name }} {{ "," if not loop.last }}
     {%- endfor %}
 from sums
 inner join {{ ref("int_payback__starts") }} using (start_id)

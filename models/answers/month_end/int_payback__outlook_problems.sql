@@ -106,3 +106,15 @@ select
     advice
 from scenario_faults
 group by problem, advice
+union all
+select
+    'payback_closed' as input,
+    'all' as column_name,
+    'opening_recomputed' as problem,
+    '{{ "warning" if payback.setting("closed") else "note" }}' as severity,
+    cast(null as bigint) as affected_rows,
+    'last month is not closed' as example,
+    'The opening provision is worked out again with the models of this run, and may differ from what you booked. Run payback close, and name its folder in payback_closed.'
+    as advice
+from {{ ref("payback__provisions") }}
+having not bool_or(is_opening_booked)

@@ -13,8 +13,8 @@ with
             population,
             scenario,
             starting_balance,
-            loss_rate,
-            annual_rate,
+            cost_of_waiting,
+            effective_rate,
             monthly_hurdle
         from {{ ref("int_payback__workouts") }} as workouts
         inner join
@@ -31,8 +31,9 @@ select
     null as scenario,
     null as step,
     {{ payback.sum_losses() }},
-    {{ payback.money_sum("defaulted_of_start * loss_rate * power(1 + annual_rate / 12, - step)") }}
-    as cecl_allowance,
+    {{ payback.money_sum("case when step <= 12 then share_of_start * " ~ payback.discounted_loss() ~ " end") }}
+    as drawn_loss_12m,
+    {{ payback.money_sum("share_of_start * " ~ payback.discounted_loss()) }} as cecl_allowance,
     case
         when max(monthly_hurdle) is not null
         then {{ payback.money_sum(payback.net_cash() ~ " * power(1 + monthly_hurdle, - step)") }}
@@ -51,8 +52,10 @@ select
     step,
     null as default_probability_12m,
     null as default_probability,
+    null as months_open,
     null as loss_12m,
     null as lifetime_loss,
+    null as drawn_loss_12m,
     null as cecl_allowance,
     null as present_value,
     {%- for flow in flows %} {{ payback.money_sum(flow) }} as {{ flow }}, {%- endfor %}

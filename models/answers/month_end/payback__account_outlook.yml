@@ -40,12 +40,12 @@ models:
           The same from all defaults, a card's future drawings included.
       - name: stage
         data_type: integer
-        description: Its IFRS 9 stage, from 1 to 3.
+        description: Its IFRS 9 stage, from 1 to 3, or 4 if it was lost from sight.
       - name: stage_reason
         data_type: string
         description: >
-          `performing` in stage 1; `past_due`, `forborne`, `recently_cured` or `risk_increased` in
-          stage 2; `in_default` in stage 3.
+          `performing` in stage 1; `past_due`, `forborne`, `recently_cured`, `customer_in_default` or
+          `risk_increased` in stage 2; `in_default` in stage 3; `lost_from_sight` in stage 4.
       - name: provision
         data_type: double
         description: >
@@ -64,3 +64,33 @@ models:
         description: >
           The lifetime loss on what is owed today. It leaves out a card's future drawings, as CECL
           does, and so for a loan equals `lifetime_loss`.
+      - name: undrawn_provision
+        data_type: double
+        description: >
+          The part of `provision` that falls on what it has yet to draw.
+      - name: overlay
+        data_type: double
+        description: >
+          The part of `provision` that comes from `payback_overlays`.
+      - name: effective_rate
+        data_type: double
+        description: >
+          The yearly rate at which its losses are discounted.
+      - name: loss_rate
+        data_type: double
+        description: >
+          The share of today's debt that a default would lose under `base`, before discounting.
+      - name: cohort
+        data_type: date
+        description: >
+          The month in which it opened, as its first day.
+      - name: first_monthly_risk
+        data_type: double
+        description: >
+          Its mean monthly chance of default when it was new. Null unless it is new now, or was new
+          in a closed month.
+      - name: statements_digest
+        data_type: string
+        description: >
+          A sum over its last seven statements, by which the next month tells whether they were
+          restated.

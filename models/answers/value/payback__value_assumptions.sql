@@ -22,6 +22,10 @@ select
     looseness,
     fade_months,
     recency_months,
-    memory_months
+    memory_months,
+    cover_floor,
+    cover_slope,
+    cover_share,
+    cover_blur
 from {{ ref("int_payback__value_models") }}
 where known_at = 'now'

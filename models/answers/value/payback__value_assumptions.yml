@@ -91,3 +91,20 @@ models:
       - name: memory_months
         data_type: double
         description: The half-life of the calendar's level, by which it returns to the book's usual one.
+      - name: cover_floor
+        data_type: double
+        description: >
+          For an account with a `collateral_value`, the loss rate however well it is covered. It and
+          the next three are null where the book has shown fewer than 20 such defaults to their end.
+      - name: cover_slope
+        data_type: double
+        description: >
+          What the loss rate rises by for each unit of the debt that the sale leaves uncovered.
+      - name: cover_share
+        data_type: double
+        description: >
+          The share of the collateral's value that its sale brings.
+      - name: cover_blur
+        data_type: double
+        description: >
+          The width over which the corner of that curve is rounded.

@@ -1,6 +1,7 @@
 -- One row per date, value model, forecast scenario and month: what the times add to the logarithm
 -- of each hazard. An account's is the month's `level`, less the `opening` of the month that it
 -- opened in. That gives each driver's change over twelve months, and its change since then.
+-- `price_level` is the logarithm of the collateral's price, against today's.
 {%- set hazards = ["default", "closing"] %}
 with
 
@@ -14,6 +15,7 @@ with
             memory_months as default_memory,
             closing_memory_months as closing_memory,
             {%- for name in hazards %} {{ name }}_yearly, {{ name }}_since_opening, {%- endfor %}
+            case when is_price_index then point end as price_point,
             case when is_index then ln(greatest(value, 1e-9)) else value end / point as points
         from {{ ref("int_payback__driver_paths") }} as paths
         inner join models on paths.known_at = models.known_at
@@ -44,6 +46,7 @@ with
             population,
             month_index,
             max(date_month) as date_month,
+            max(price_point * from_today) as price_level,
             max(fitted_month) as fitted_month
             {%- for name in hazards %}
                 ,
@@ -64,7 +67,8 @@ select
     scenario,
     driven.population,
     driven.month_index,
-    date_month
+    date_month,
+    coalesce(price_level, 0) as price_level
     {%- for name in hazards %}
         ,
         {{ name }}_opening,

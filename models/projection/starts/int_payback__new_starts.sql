@@ -24,6 +24,10 @@ with
             terms.amount * models.undrawn_share as undrawn,
             models.drawing_months,
             models.maturity_hazard,
+            terms.collateral,
+            {%- for name in ["floor", "slope", "share", "blur"] %}
+                models.cover_{{ name }},
+            {%- endfor %}
             runs.annual_rate,
             runs.annual_rate * models.interest_ratio as interest_rate,
             models.use_share as open_share,

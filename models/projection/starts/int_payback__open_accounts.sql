@@ -8,7 +8,8 @@ with
     risks as (
         select
             known_at,
-            account_id
+            account_id,
+            collateral
             {%- for rate in payback.value_rates() %}, {{ rate }}_multiple {%- endfor %}
         from {{ ref("int_payback__value_terms") }}
         where not is_applicant and unfit_columns is null
@@ -30,6 +31,35 @@ with
         having sum(case when models.known_at is null then debt else 0 end) <= 0.01 * sum(debt)
     ),
 
+    in_default as (
+        select
+            position_id,
+            known_at,
+            population,
+            date_month
+            - coalesce(max(case when not is_in_default then month_index end), min(month_index) - 1)
+            - 1 as months_in_default
+        from {{ ref("int_payback__positions") }} as positions
+        inner join
+            {{ ref("int_payback__ledger") }} as ledger
+            on positions.account_id = ledger.account_id
+            and month_index <= date_month
+        where state = 'default'
+        group by position_id, known_at, population, date_month
+    ),
+
+    -- The longest wait that the book has seen stands for any longer one.
+    waited as (
+        select position_id, max_by(loss_multiple, waits.months_in_default) as loss_multiple
+        from in_default
+        inner join
+            {{ payback.fitted("value", "waits", every_date=true) }} as waits
+            on in_default.known_at = waits.known_at
+            and in_default.population = waits.population
+            and in_default.months_in_default >= waits.months_in_default
+        group by position_id
+    ),
+
     placed as (
         select
             models.known_at,
@@ -44,6 +74,9 @@ with
             risks.default_multiple,
             risks.closing_multiple,
             coalesce(risks.loss_multiple, 1) as loss_multiple,
+            risks.collateral,
+            coalesce(rates.rate_above_quoted, 0) as rate_above_quoted,
+            coalesce(waited.loss_multiple, 1) as waited_multiple,
             positions.date_month - positions.age + 1 as opening_month,
             {%- for name in ["revolving_multiple", "transacting_multiple", "purchases_multiple"] %}
                 risks.{{ name }} * case when positions.is_dormant then 0 else 1 end as {{ name }},
@@ -103,6 +136,10 @@ with
             {{ ref("int_payback__open_loans") }} as loans
             on positions.position_id = loans.position_id
         left join
+            {{ ref("int_payback__effective_rates") }} as rates
+            on positions.account_id = rates.account_id
+        left join waited on positions.position_id = waited.position_id
+        left join
             risks
             on positions.known_at = risks.known_at
             and positions.account_id = risks.account_id
@@ -135,6 +172,9 @@ select
     default_multiple,
     closing_multiple,
     loss_multiple,
+    waited_multiple,
+    collateral,
+    annual_rate + rate_above_quoted as effective_rate,
     opening_month,
     annual_rate,
     own_yield,

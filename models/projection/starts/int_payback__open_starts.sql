@@ -51,6 +51,10 @@ select
     default_multiple,
     case when is_as_opened then 1 else exp(- coalesce(default_opening, 0)) end as default_scale,
     loss_multiple,
+    waited_multiple,
+    effective_rate,
+    collateral * exp(- coalesce(price_level, 0)) as collateral,
+    {%- for name in ["floor", "slope", "share", "blur"] %} valued.cover_{{ name }}, {%- endfor %}
     models.closing_level
     * closing_multiple
     * exp(- coalesce(closing_opening, 0)) as closing_multiple,
@@ -98,7 +102,15 @@ inner join
     and starts.population = models.population
 left join
     (
-        select known_at, population, drawing_months, maturity_hazard
+        select
+            known_at,
+            population,
+            drawing_months,
+            maturity_hazard,
+            cover_floor,
+            cover_slope,
+            cover_share,
+            cover_blur
         from {{ payback.fitted("value", "assumptions", every_date=true) }} as fitted
     ) as valued
     on starts.known_at = valued.known_at

@@ -111,7 +111,8 @@ select
     case
         when state = 'as_opened' then 1 else exp(coalesce(default_level, 0))
     end as default_climate,
-    exp(coalesce(closing_level, 0)) as closing_climate
+    exp(coalesce(closing_level, 0)) as closing_climate,
+    exp(coalesce(price_level, 0)) as price_climate
 from open_paths as own
 inner join forecasts on own.known_at = forecasts.known_at and own.population = forecasts.population
 left join
@@ -148,7 +149,12 @@ select
                 0
             )
         ) as {{ name }}_climate
-    {%- endfor %}
+    {%- endfor %},
+    exp(
+        coalesce(
+            price_level - first_value(price_level) over (partition by path_id order by step), 0
+        )
+    ) as price_climate
 from new_paths as own
 cross join months_ahead
 left join

@@ -10,6 +10,11 @@
                     then month_index
                 end
             ) {{ so_far % (cure, "current row") }} as last_month_behind,
+            sum(
+                (month_index % 7 + 1) * cast(
+                    balance + 3 * payments + 5 * purchases + 7 * interest + 11 * fees + 13 * written_off + 17 * coalesce(days_past_due, 0) as decimal(24, 2)
+                )
+            ) {{ so_far % (6, "current row") }} as digest,
             12 * cast(
                 sum(
                     case when month_index > first_month then interest end
@@ -88,6 +93,7 @@ select
     annual_rate,
     round(own_yield, 9) as own_yield,
     size,
+    {{ payback.to_text("digest") }} as statements_digest,
     {{ payback.conduct_traits() | join(", ") }}
 from histories
 inner join moments on histories.month_index = moments.date_month

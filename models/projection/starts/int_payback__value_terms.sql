@@ -22,6 +22,7 @@ with
             {{ payback.value_product("members.population") }} as product,
             cast(subjects.amount as double) as amount,
             subjects.term_months,
+            cast(subjects.collateral_value as double) as collateral_value,
             {{ payback.contract_columns('subjects') }},
             cast(subjects.annual_rate as double) as annual_rate,
             case
@@ -41,6 +42,7 @@ with
             models.population is not null as has_model,
             models.usual_rate,
             models.usual_limit,
+            case when models.cover_share is not null then collateral_value end as collateral,
             models.loss_intercept,
             models.costs_intercept,
             models.margin_intercept
@@ -70,6 +72,7 @@ select
     product,
     amount,
     term_months,
+    collateral,
     {{ payback.contract_columns() }},
     coalesce(annual_rate, usual_rate) as annual_rate,
     exp(coalesce(default_effect, 0)) as default_multiple,

@@ -1,12 +1,12 @@
 """Collects the fitted models of the last successful build."""
 
-import glob
 import json
 from pathlib import Path
 
 import duckdb
 
 from payback.frozen.file import Frozen, FrozenFileError
+from payback.mart_tables import connect, mart, parquet
 
 _ADVICE = (
     "Run `dbt build` first, and again after a refit, or name the database that holds the marts "
@@ -19,8 +19,17 @@ def read_fitted_models(database: Path) -> Frozen:
     if not database.exists():
         raise FrozenFileError(f"there are no marts at {database}", _ADVICE)
     try:
-        rows = _from_parquet(database) if database.is_dir() else _from_duckdb(database)
+        with connect(database) as connection:
+            is_folder = database.is_dir()
+            table = (
+                parquet(connection, database)
+                if is_folder
+                else mart(connection, database, "fitted_models")
+            )
+            rows = table.select("fit, artifact, payload").fetchall()
         _stop_if_refitted_since(database)
+    except LookupError as error:
+        raise FrozenFileError(str(error), _ADVICE) from error
     except duckdb.Error as error:
         raise FrozenFileError(f"{database} cannot be opened: {error}", _ADVICE) from error
 
@@ -40,16 +49,14 @@ def read_fitted_models(database: Path) -> Frozen:
 def describe_build(database: Path) -> str | None:
     """The book and the last month of the build, from the marts beside `fitted_models`."""
     try:
-        with duckdb.connect(
-            ":memory:" if database.is_dir() else database, read_only=not database.is_dir()
-        ) as connection:
+        with connect(database) as connection:
             settings = dict(
-                _mart(connection, database, "run_settings").select("setting, value").fetchall()
+                mart(connection, database, "run_settings").select("setting, value").fetchall()
             )
             months = (
-                _mart(connection, database, "customer_months").aggregate("max(month)").fetchall()
+                mart(connection, database, "customer_months").aggregate("max(month)").fetchall()
             )
-    except (duckdb.Error, IndexError):
+    except (duckdb.Error, LookupError):
         return None
     book = settings.get("payback_statements") or settings.get("payback_book")
     name = "the simulated example book" if book == "example" else f"the book {book}"
@@ -72,38 +79,5 @@ def _stop_if_refitted_since(database: Path) -> None:
 
 
 def _rules(database: Path) -> list[tuple[object, ...]]:
-    with duckdb.connect(database, read_only=True) as connection:
-        return _mart(connection, database, "scorecard_rules").order("all").fetchall()
-
-
-def _mart(
-    connection: duckdb.DuckDBPyConnection, database: Path, name: str
-) -> duckdb.DuckDBPyRelation:
-    if database.is_dir():
-        return _parquet(connection, database.resolve().with_name(f"payback__{name}"))
-    return connection.sql(f"from {_tables_called(connection, name)[0]}")
-
-
-def _from_duckdb(database: Path) -> list[tuple[str, str, str]]:
-    with duckdb.connect(database, read_only=True) as connection:
-        tables = _tables_called(connection, "fitted_models")
-        if len(tables) != 1:
-            problem = f"{database} has {len(tables)} fitted_models tables, and must have one"
-            raise FrozenFileError(problem, _ADVICE)
-        return connection.sql(f"select fit, artifact, payload from {tables[0]}").fetchall()
-
-
-def _from_parquet(folder: Path) -> list[tuple[str, str, str]]:
-    with duckdb.connect() as connection:
-        return _parquet(connection, folder).select("fit, artifact, payload").fetchall()
-
-
-def _tables_called(connection: duckdb.DuckDBPyConnection, mart: str) -> list[str]:
-    """The quoted names of a mart, as published or as built, in any schema."""
-    query = "select schema_name, table_name from duckdb_tables() where table_name in (?, ?)"
-    tables = connection.execute(query, [mart, f"payback__{mart}"]).fetchall()
-    return [".".join('"' + part.replace('"', '""') + '"' for part in table) for table in tables]
-
-
-def _parquet(connection: duckdb.DuckDBPyConnection, folder: Path) -> duckdb.DuckDBPyRelation:
-    return connection.read_parquet(f"{glob.escape(str(folder))}/*.parquet")
+    with connect(database) as connection:
+        return mart(connection, database, "scorecard_rules").order("all").fetchall()

@@ -114,6 +114,7 @@ _REPAYMENT = tuple(
         Column("months_between_payments", "frequency", "payment_frequency repayment_frequency"),
         Column("grace_months", "whole", "grace_period_months moratorium_months deferral_months"),
         Column("interest_only_months", "whole", "io_months interest_only_period io_term"),
+        Column("collateral_value", "amount"),
     )
 )
 _CURRENCY = Column(

@@ -181,6 +181,12 @@ def _provisions(marts: Marts) -> Iterator[str]:
             f"Provide {money(rows['provision'].sum())} against the {money(rows['balance'].sum())} "
             f"owed on {counted(rows['accounts'].sum(), 'open account')}."
         )
+        if lost := rows["provision"][rows["stage"] == 4].sum():
+            yield f"Of that, {money(lost)} is for accounts whose statements have stopped."
+        if rows["is_opening_booked"].any():
+            yield f"The month's charge is {money(rows['impairment'].sum())}."
+        else:
+            yield "Last month is not closed, so its figure is worked out again."
     if "account_outlook" in marts:
         rises = marts.frame("account_outlook", "loss_change", where="is_watched")["loss_change"]
         if rises.empty:

@@ -183,6 +183,7 @@ _VALUE = {
             fees_per_free_purchase commission_per_free_purchase costs_per_free_purchase
             maturity_hazard undrawn_share drawing_months downturn costs_intercept loss_intercept
             looseness fade_months recency_months memory_months closing_memory_months
+            cover_floor cover_slope cover_share cover_blur
         """,
     ),
     "months": columns(
@@ -195,9 +196,10 @@ _VALUE = {
     ),
     "drivers": columns(
         text="population driver",
-        boolean="is_index",
+        boolean="is_index is_price_index",
         double="point default_yearly default_since_opening closing_yearly closing_since_opening",
     ),
+    "waits": columns(text="population", integer="months_in_default", double="loss_multiple"),
     "paths": columns(text="driver", integer="month_index", double="value"),
     "effects": columns(text="population rate", integer="cell_id", double="effect"),
     "contracts": columns(

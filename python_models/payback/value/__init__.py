@@ -22,9 +22,9 @@ from payback.value.leaving import (
     fit_first_year,
     maturity_hazard,
 )
+from payback.value.losses import fit_losses
 from payback.value.rates import fit_departures
 from payback.value.swing import measure_swings
-from payback.value.workouts import Workout, complete_workouts, usual_losses
 from payback.warehouse import Artifacts, Row
 
 _AGED_MONTHS = 12
@@ -44,6 +44,7 @@ class ValueModel:
     """By rate and cell, the logarithm of the factor by which the cell multiplies the rate."""
     calendar: pd.DataFrame
     drivers: list[Row]
+    waits: pd.DataFrame
 
 
 def fit_value_models(
@@ -71,6 +72,7 @@ def fit_value_models(
         artifacts.add("effects", model.effects[model.effects["effect"] != 0], population=population)
         artifacts.add("calendar", model.calendar, population=population)
         artifacts.add("drivers", model.drivers, population=population)
+        artifacts.add("waits", model.waits, population=population)
     # A frozen run that is given no economy follows this one.
     for name, own in paths.groupby("driver"):
         artifacts.add(
@@ -111,15 +113,8 @@ def fit_value_model(
     costs_intercept, coefficients["costs"] = fit_departures(
         book.column("costs"), usual_costs(book), design.rows
     )
-    loss_intercept = 0.0
-    if given_loss is None:
-        defaults = book.totals("workout"), book.column("exposure"), book.column("workout_months")
-        workout = complete_workouts(*defaults)
-        loss_intercept, coefficients["loss"] = fit_departures(
-            book.column("lost"), usual_losses(*defaults), design.rows
-        )
-    else:
-        workout = Workout.assumed(given_loss)
+    losses = fit_losses(book, design.rows, drivers, given_loss)
+    coefficients["loss"] = losses.effects
 
     assumptions = {
         "accounts": len(accounts),
@@ -132,7 +127,6 @@ def fit_value_model(
         },
         "closing_memory_months": hazards["closing"].strengths.memory_months,
         "costs_intercept": costs_intercept,
-        "loss_intercept": loss_intercept,
         "use_share": book.column("use_share")[0],
         "margin_intercept": intercept,
         "exposure_ratio": balances.exposure_ratio,
@@ -143,7 +137,7 @@ def fit_value_model(
         **measure_tranches(book),
         **asdict(interest),
         **measure_charges(book),
-        **asdict(workout),
+        **losses.assumptions(),
         **_experience(book),
     }
     curves = {f"{name}_hazard": each.by_month for name, each in hazards.items()}
@@ -159,6 +153,7 @@ def fit_value_model(
         pd.concat(effects, ignore_index=True),
         tables.by_calendar_month(hazards, book.date),
         tables.by_driver(hazards, drivers),
+        losses.by_wait,
     )
 
 

@@ -1,6 +1,7 @@
 """The drivers of `economics` as a hazard reads them."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -15,6 +16,7 @@ _PROVEN = re.compile(
 )
 _INDEX_NAME = re.compile(r"index|indice|(?<![a-z])hpi(?![a-z])")
 _CHANGE_NAME = re.compile(r"growth|change|yoy|inflation|rate")
+_PRICE_NAME = re.compile(r"hous|home|hpi|propert|collateral|vehicle|(?<![a-z])car|^price.?index")
 _LEAST_INDEX = 30
 # A twentieth of an index is taken to matter about as much as a point of a rate.
 _INDEX_POINT = 0.05
@@ -62,3 +64,9 @@ def read_drivers(paths: pd.DataFrame) -> list[Driver]:
             Driver(name, is_index, point, bool(_PROVEN.search(name.lower())), first, points)
         )
     return drivers
+
+
+def price_index(drivers: Sequence[Driver]) -> Driver | None:
+    """The index that moves the collateral's value: the first that is named for such prices."""
+    named = [each for each in drivers if each.is_index and _PRICE_NAME.search(each.name.lower())]
+    return min(named, key=lambda each: "collateral" not in each.name.lower(), default=None)

@@ -7,7 +7,7 @@ import pandas as pd
 
 from payback.arrays import Floats, Integers
 from payback.value.book import Book
-from payback.value.economy import Driver
+from payback.value.economy import Driver, price_index
 from payback.value.grid import FADING_YEARS, YEAR, says
 from payback.value.hazards import Hazard
 from payback.warehouse import Row
@@ -55,6 +55,7 @@ def by_driver(hazards: Mapping[str, Hazard], drivers: Sequence[Driver]) -> list[
     """Each driver's effects, for a point. One that is left out has none."""
     return [
         {"driver": each.name, "is_index": each.is_index, "point": each.point}
+        | {"is_price_index": each is price_index(drivers)}
         | {
             f"{name}_{change}": effect
             for name, hazard in hazards.items()

@@ -12,7 +12,7 @@ import pandas as pd
 
 from payback.arrays import Floats
 
-_FEWEST_WORKOUTS = 10
+FEWEST_WORKOUTS = 10
 # The projection cannot spread a flow that is nearly all in one month, and takes it at once.
 _SHORTEST_WAIT = 0.25
 
@@ -66,9 +66,33 @@ def usual_losses(months: pd.DataFrame, exposure: Floats, followed: Floats) -> Fl
     )
 
 
+def months_to_finish(months: pd.DataFrame, exposure: Floats, followed: Floats) -> int:
+    """The months after a default by which all but a twentieth of its write-offs and recoveries come."""
+    so_far = _shares(months, exposure, followed)[["written_off", "recovered"]].abs().cumsum()
+    return int((so_far >= 0.95 * so_far.iloc[-1]).all(axis=1).to_numpy().argmax())
+
+
+def later_write_offs(months: pd.DataFrame, exposure: Floats, followed: Floats) -> pd.DataFrame:
+    """By months in default, the share of what is still owed that is yet to be written off, as a
+    multiple of a new default's. Each month starts from a few defaults that went as the last month's."""
+    shares = _shares(months, exposure, followed)
+    later = shares[::-1].cumsum()[::-1] - shares
+    written_off = later["written_off"] + shares["in_default"].iloc[-1]
+    owed = shares["in_default"] + later["accrued"]
+    usual = complete_workouts(months, exposure, followed).write_off_share
+    seen = [np.count_nonzero((exposure > 0) & (followed >= wait)) for wait in shares.index]
+    share, multiples = usual, []
+    for count, lost, debt in zip(seen, written_off, owed, strict=True):
+        share = (count * np.clip(lost, 0, max(debt, 0)) + FEWEST_WORKOUTS * share) / (
+            count * max(debt, 0) + FEWEST_WORKOUTS
+        )
+        multiples.append(share / usual if usual > 0 else 1)
+    return pd.DataFrame({"months_in_default": shares.index, "loss_multiple": multiples})
+
+
 def _shares(months: pd.DataFrame, exposure: Floats, followed: Floats) -> pd.DataFrame:
     exposure, followed = exposure[exposure > 0], followed[exposure > 0]
-    waits = range(int(np.sort(followed)[-_FEWEST_WORKOUTS:][0]) + 1)
+    waits = range(int(np.sort(followed)[-FEWEST_WORKOUTS:][0]) + 1)
     exposed = [exposure[followed >= wait].sum() for wait in waits]
     return months.reindex(waits, fill_value=0).div(exposed, axis=0)
 

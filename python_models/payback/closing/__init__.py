@@ -1,0 +1,1 @@
+"""Closed months: what was booked, kept for good."""
