@@ -52,6 +52,38 @@ with
         group by account_id
     ),
 
+    -- The unit of a rate is settled later, from the statements that this helps to make. A loan that
+    -- has shown no interest has the commonest unit among rates of its size.
+    scaled as (
+        select
+            *,
+            written_rate >= 1 as is_large,
+            case
+                when
+                    {{ book.shape != "statements" }}
+                    or not coalesce(written_rate > 0 and shown_rate > 0, false)
+                then null
+                {%- for ratio, scale in [(1e-3, 1e-4), (0.033, 1e-2), (0.25, 0.12), (4, 1), (35, 12)] %}
+                    when shown_rate < {{ ratio }} * written_rate then {{ scale }}
+                {%- endfor %}
+                else 100
+            end as own_scale
+        from accounts
+        left join spans using (account_id)
+    ),
+
+    usual as (
+        select is_large, max_by(own_scale, loans - own_scale / 1000) as usual_scale
+        from
+            (
+                select is_large, own_scale, count(own_scale) as loans
+                from scaled
+                where own_scale is not null
+                group by is_large, own_scale
+            ) as counted
+        group by is_large
+    ),
+
     loans as (
         select
             *,
@@ -66,22 +98,12 @@ with
             case
                 when financed between lent and 1.25 * lent then financed when lent > 0 then lent
             end as amount,
-            -- The unit of a rate is settled later, from the statements that this helps to make.
             coalesce(
-                written_rate * case
-                    when
-                        {{ book.shape != "statements" }}
-                        or not coalesce(written_rate > 0 and shown_rate > 0, false)
-                    then 1
-                    {%- for ratio, scale in [(1e-3, 1e-4), (0.033, 1e-2), (0.25, 0.12), (4, 1), (35, 12)] %}
-                        when shown_rate < {{ ratio }} * written_rate then {{ scale }}
-                    {%- endfor %}
-                    else 100
-                end,
+                written_rate * coalesce(own_scale, usual_scale, 1),
                 case when {{ book.shape == "statements" }} and shown_rate > 0 then shown_rate end
             ) as annual_rate
-        from accounts
-        left join spans using (account_id)
+        from scaled
+        left join usual using (is_large)
     ),
 
     -- A payoff is no instalment.

@@ -1,4 +1,4 @@
-"""Six months closed in a row, with a restated statement, a refit and a changed weight among them."""
+"""Six months closed in a row, among them a restated statement, a refit and a changed weight."""
 
 import numpy as np
 import pandas as pd
@@ -20,7 +20,7 @@ def marts(run):
 
 
 def restated():
-    """A loan turns out to have missed its payment of August, and to have made it up in September."""
+    """A loan turns out to have missed August's payment, and to have made it up in September."""
     book = level_book(1200)
     rows = book["statements"]
     sound = rows[rows["days_past_due"] == 0].query("'2022-06' <= month < '2022-11' and balance > 0")

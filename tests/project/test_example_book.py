@@ -39,7 +39,7 @@ def true_effects(example, outcome, holders):
         years_at_home=np.where(holders.years_at_home.fillna(99) < 3, "under_3", ""),
     )
     effects = example.model("int_payback__example_effects").set_index(["driver", "level"])[outcome]
-    effects = effects[effects != 0]
+    effects = effects[effects != 0].drop("unemployment", errors="ignore")
     dummies = {
         f"{driver}={level}": levels[driver] if level == "each" else levels[driver] == level
         for driver, level in effects.index
@@ -229,3 +229,9 @@ def test_loan_defaults_follow_the_card_behaviour_before_them(example, accounts, 
     fit = CoxPHFitter().fit(design.drop(columns="intercept=all"), "months", "defaulted")
     errors = fit.params_ - truth.drop("intercept=all")
     assert every(errors.abs() < 3.5 * fit.standard_errors_), errors
+
+
+def test_the_value_model_finds_what_unemployment_does_to_the_loans(example):
+    factors = example.mart("value_factors").query("kind == 'driver' and event == 'default'")
+    effects = np.log(factors.groupby("product")["factor"].prod())
+    assert effects.to_dict() == pytest.approx({"instalment": 0.12, "revolving": 0}, abs=0.06)

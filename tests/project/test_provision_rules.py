@@ -1,4 +1,4 @@
-"""The rules of a provision, each against a figure worked by hand, and collateral against its truth."""
+"""Each rule of a provision against a figure worked by hand, and collateral against its truth."""
 
 import numpy as np
 import pandas as pd
@@ -33,7 +33,15 @@ def book():
         own = own.assign(balance=own.eval("purchases + fees - payments").cumsum(), month=months)
         statements.append(own.assign(account_id=name, is_forborne=(own.index == 1) & (term == 24)))
         accounts.append((name, customer, months[0], amount, term, rate, "flat" if rate else None))
-    columns = ["account_id", "customer_id", "opened_on", "amount", "term_months", "annual_rate", "repayment"]
+    columns = [
+        "account_id",
+        "customer_id",
+        "opened_on",
+        "amount",
+        "term_months",
+        "annual_rate",
+        "repayment",
+    ]
     accounts = pd.DataFrame(accounts, columns=columns).assign(region=["North", "south"] * 4)
     return {"accounts": accounts, "statements": pd.concat(statements)}
 

@@ -165,5 +165,5 @@ def test_of_two_closes_at_once_one_is_kept_whole(closed):
 
 
 def test_a_month_closed_in_format_1_opens():
-    (month,) = read_months(Path(__file__).parents[1] / "fixtures" / "closed_1")
+    (month,) = read_months(Path(__file__).parents[1] / "data" / "closed_1")
     assert month.accounts()["provision"].to_pylist() == [10]

@@ -1,4 +1,4 @@
-"""The loss on a default by cover and by time in default, against arithmetic and simulated truths."""
+"""The loss on a default by cover and by time in default, against arithmetic and simulation."""
 
 import numpy as np
 import pandas as pd

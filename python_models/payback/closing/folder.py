@@ -10,6 +10,7 @@ import os
 import re
 import shutil
 from dataclasses import dataclass
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -67,7 +68,7 @@ def month_name(index: int) -> str:
 def read_months(folder: Path) -> list[ClosedMonth]:
     """Every closed month, oldest first, once each is found whole and in its place."""
     months = [_read(each) for each in sorted(folder.iterdir()) if _NAME.fullmatch(each.name)]
-    for before, month in zip(months, months[1:], strict=False):
+    for before, month in pairwise(months):
         if (wanted := month_name(month_index(before.name) + 1)) != month.name:
             example = f"{wanted} is missing between {before.name} and {month.name}"
             raise ClosedMonthError("closed_month_out_of_order", example, _RESTORE)

@@ -1,4 +1,4 @@
-"""What a default loses: the book's workout, and how that differs by collateral, attributes and time."""
+"""What a default loses: the book's workout, and how collateral, attributes and time move it."""
 
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field
@@ -45,7 +45,7 @@ def fit_losses(book: Book, x: Floats, drivers: Sequence[Driver], given: float | 
     )
     cover = _cover(book, workout, months_to_finish(*defaults), price_index(drivers))
     if cover:
-        # The attributes, and the book's average, are left with the accounts that have no collateral.
+        # The attributes, and the book's average, are left with the accounts without collateral.
         usual = np.where(np.isnan(book.column("collateral_value")), usual, 0)
     intercept, effects = fit_departures(lost, usual, x)
     if cover and np.count_nonzero(usual > 0) >= FEWEST_WORKOUTS:

@@ -67,14 +67,14 @@ def usual_losses(months: pd.DataFrame, exposure: Floats, followed: Floats) -> Fl
 
 
 def months_to_finish(months: pd.DataFrame, exposure: Floats, followed: Floats) -> int:
-    """The months after a default by which all but a twentieth of its write-offs and recoveries come."""
+    """The months after a default by which 95% of its write-offs and recoveries have come."""
     so_far = _shares(months, exposure, followed)[["written_off", "recovered"]].abs().cumsum()
     return int((so_far >= 0.95 * so_far.iloc[-1]).all(axis=1).to_numpy().argmax())
 
 
 def later_write_offs(months: pd.DataFrame, exposure: Floats, followed: Floats) -> pd.DataFrame:
     """By months in default, the share of what is still owed that is yet to be written off, as a
-    multiple of a new default's. Each month starts from a few defaults that went as the last month's."""
+    multiple of a new default's. Each month starts from a few that went as the last month's."""
     shares = _shares(months, exposure, followed)
     later = shares[::-1].cumsum()[::-1] - shares
     written_off = later["written_off"] + shares["in_default"].iloc[-1]
