@@ -137,7 +137,6 @@ exposures:
       - ref("payback__account_outlook")
       - ref("payback__analyses")
       - ref("payback__customer_months")
-      - ref("payback__fitted_models")
       - ref("payback__input_problems")
       - ref("payback__projection_backtests")
       - ref("payback__provision_assumptions")

@@ -11,12 +11,13 @@ from support.contract_books import level_book
 MOVEMENTS = "restatement model_change new_accounts closures write_offs stage_changes remeasurement"
 MONTHS = [f"2022-{month:02}" for month in range(7, 13)]
 OPTIONS = {"command": "run --selector month_end", "hurdle_rate": 0.05, "backtest_dates": []}
+FITTING = {"command": "run --selector monthly"}
 OVERLAY = {"floods": {"amount": 1000.01, "stage": 1, "reason": "The river's banks burst"}}
 WEIGHTS = {"downturn": {"weight": 0.6}}
 
 
 def marts(run):
-    return ["--marts", str(run.warehouse / "marts_month_end.duckdb")]
+    return ["--marts", str(*run.warehouse.glob("marts_*.duckdb"))]
 
 
 def restated():
@@ -39,10 +40,10 @@ def runs(build):
     for month in MONTHS:
         book = level_book(1200) if month < "2022-09" else restated()[0]
         settings = {"closed": str(closed)} if closed else {}
-        settings |= {} if month in ("2022-07", "2022-10") else {"frozen": str(frozen)}
+        settings |= FITTING if month in ("2022-07", "2022-10") else {"frozen": str(frozen)}
         settings |= {"scenarios": WEIGHTS} if month >= "2022-11" else {}
         settings |= {"overlays": OVERLAY} if month == "2022-11" else {}
-        run = found[month] = build(f"close_{month}", book, as_of=month, **OPTIONS, **settings)
+        run = found[month] = build(f"close_{month}", book, as_of=month, **OPTIONS | settings)
         closed = found[MONTHS[0]].warehouse.with_name("closed")
         assert main(["close", str(closed), *marts(run)]) == 0
         if "frozen" not in settings:
@@ -95,6 +96,7 @@ def test_the_charge_is_the_rise_in_the_provision_and_the_months_net_write_offs(b
 def test_the_history_and_the_transfers_agree_with_what_was_booked(runs, booked):
     history = runs["2022-12"].mart("provision_history")
     assert list(history["provision"]) == list(booked["provision"][:15])
+    assert list(history["fingerprint"].factorize()[0][::3]) == [0, 0, 0, 1, 1]
     july = runs["2022-07"].mart("account_outlook")["account_id"]
     later = level_book(1200)["statements"].query("'2022-08' <= month < '2023'")
     lost = later[later["account_id"].isin(july)].eval("written_off - recovered").sum()

@@ -4,6 +4,7 @@ import re
 from types import SimpleNamespace
 
 import duckdb
+import numpy as np
 import pandas as pd
 from dbt_common.exceptions.macros import MacroReturn
 from jinja2 import Environment
@@ -64,11 +65,9 @@ def open_loan(amount, annual_rate, term_months, **changes):
     start |= dict.fromkeys(["amount", "starting_balance"], amount)
     start |= {"purpose": "any", "known_at": "now", "curve": "own", "product": "instalment"}
     start |= PLAIN | {"months_paid": 0.0, "maturity_hazard": 0.0}
-    start |= {"collateral": float("nan")} | changes
-    lost = start["loss_rate"] = changes.get("loss_rate", 0.0)
-    recovered = changes.get("write_off_share", 0.0) - lost
-    start |= {"loss_rate_today": lost, "recovered_part": recovered / (1 - lost) if lost < 1 else 0}
-    return pd.DataFrame([start])
+    unsecured = ["collateral", "loss_factor", "loss_rate", "loss_rate_today", "recovered_part"]
+    start |= dict(zip(unsecured, [np.nan, 1, 0, 0, 0], strict=True))
+    return pd.DataFrame([start | changes])
 
 
 def curves(**hazards):

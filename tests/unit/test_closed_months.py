@@ -47,9 +47,9 @@ def contents(folder):
 
 def test_sql_reads_a_closed_month(tmp_path):
     folder = closed_in(tmp_path / "closed")
-    assert duckdb.sql(f"select sum(provision) from '{folder}/*/accounts.parquet'").fetchone() == (
-        30,
-    )
+    assert duckdb.sql(f"select sum(provision) from '{folder}/*/accounts.parquet'").fetchall()[
+        0
+    ] == (30,)
 
 
 def test_the_same_result_changes_nothing_and_another_is_refused(closed):

@@ -22,9 +22,12 @@ def project(months):
         lambda each: each.cumprod().shift(fill_value=1)
     )
     months["owed"] = months.groupby("account")["balance"].shift().fillna(months["starting_balance"])
+    loss = months["loss_rate"] = months["write_off_share"] * (1 - months["recovery_share"])
+    months["recovered_part"] = ((months["write_off_share"] - loss) / (1 - loss)).fillna(0)
     starts = months.query("step == 1").rename(columns={"starting_default": "old_default"})
-    starts = starts.assign(product="instalment", accrued_share=0)
-    starts["loss_rate"] = starts["write_off_share"] * (1 - starts["recovery_share"])
+    starts = starts.assign(
+        product="instalment", accrued_share=0, loss_rate_today=starts["loss_rate"]
+    )
     found = run_stages(["flows", "workouts"], balances=months, starts=starts)
     return found.rename(columns={"start_id": "account"})
 

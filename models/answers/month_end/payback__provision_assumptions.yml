@@ -49,3 +49,6 @@ models:
       - name: cure_months
         data_type: integer
         description: The statements in a row under `stage_days` that end stage 2.
+      - name: fingerprint
+        data_type: string
+        description: It changes if any figure of the value or outlook models does. A frozen run repeats it.

@@ -22,7 +22,6 @@ from payback.closing.folder import (
     write_month,
 )
 from payback.mart_tables import connect, mart
-from payback.paths import dbt_package
 
 _RUN_AGAIN = "Run `dbt run --selector month_end`, or name the marts with --marts."
 
@@ -80,15 +79,14 @@ def _month_end(connection: duckdb.DuckDBPyConnection, marts: Path) -> MonthEnd:
     month = stages[0]["month"][:7]
     last_month = month_name(month_index(month) - 1)
     before = rows("provision_history", f"month = date '{last_month}-01'")
-    fingerprint = (dbt_package() / "charts/validation/fingerprint.sql").read_text(encoding="utf-8")
-    models = mart(connection, marts, "fitted_models").set_alias("fitted_models")
+    assumptions = rows("provision_assumptions")
     record = {
         "month": month,
         "previous_checksum": before[0]["checksum"] if before else None,
-        "fingerprint": models.query("fitted_models", fingerprint).fetchall()[0][0],
+        "fingerprint": assumptions[0]["fingerprint"],
         "stages": stages,
         "overlays": rows("provision_overlays"),
-        "assumptions": rows("provision_assumptions"),
+        "assumptions": assumptions,
         "scenario_paths": rows("scenario_paths", "months_ahead >= 0"),
         "settings": {row["setting"]: row["value"] for row in rows("run_settings")},
     }
