@@ -618,7 +618,8 @@ models:
     ones that it was making.'
 - name: stg_payback__economics
   description: One row per month in which the lender's rates or overheads change, up to payback_as_of.
-    The first row also holds before its month, so it stays even when it is dated later.
+    The first row also holds before its month, so it stays even when it is dated later. A row
+    with drivers alone changes neither.
 - name: stg_payback__economics_loaded
   description: The economics in the types of the input contract, and what was found in reading
     them.

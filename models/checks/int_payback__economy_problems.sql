@@ -118,6 +118,14 @@ with
         having count(*) > 1
     ),
 
+    duplicate_figure as (
+        select driver as column_name, concat(month, ' has it more than once') as example
+        from given
+        where scenario is null and value is not null
+        group by month, driver
+        having count(*) > 1
+    ),
+
     reserved_scenario as (select 'weighted' as example from paths where scenario = 'weighted'),
 
     no_base_scenario as (
@@ -147,6 +155,8 @@ union all
 {{ payback.problem("not_a_number", "error", "forecasts", none, "A driver is a number in every row that has it. Mend or empty the cells that are not.", rows="figure_is_text", counts_rows=false) }}
 union all
 {{ payback.problem("duplicate_month", "error", "forecasts", "month", "Keep one row for each scenario and month.", counts_rows=false) }}
+union all
+{{ payback.problem("duplicate_month", "error", "economics", none, "Keep one row for each month.", rows="duplicate_figure", counts_rows=false) }}
 union all
 {{ payback.problem("reserved_scenario", "error", "forecasts", "scenario", "That is the name of the mean of all the scenarios. Use another.", counts_rows=false) }}
 union all

@@ -1,5 +1,6 @@
 -- One row per month in which the lender's rates or overheads change, up to payback_as_of.
--- The first row also holds before its month, so it stays even when it is dated later.
+-- The first row also holds before its month, so it stays even when it is dated later. A row with
+-- drivers alone changes neither.
 {{ config(materialized="view") }}
 
 select
@@ -8,4 +9,6 @@ select
     coalesce(annual_cost_of_capital, 0) as annual_cost_of_capital,
     coalesce(overheads, 0) as overheads
 from {{ ref("stg_payback__economics_loaded") }}
-where found_origin is null
+where
+    found_origin is null
+    and coalesce(annual_inflation, annual_cost_of_capital, overheads) is not null

@@ -31,6 +31,7 @@ def inputs(**drivers):
     book = book_of(loans()) | economy(AS_OF, **drivers)
     base = book["forecasts"].assign(month=lambda rows: rows["month"].dt.strftime("%Y-%m"))
     worse = {"month": ["2020-Q2", "Q4 2020"], "unemployment_rate": [9.5, 12.5]}
+    book["economics"] = book["economics"].assign(annual_cost_of_capital=pd.Series(["5%"]))
     book["forecasts"] = pd.concat([base, pd.DataFrame(worse).assign(scenario="Severe")])
     applicant = book["accounts"].drop(columns="opened_on").iloc[[0, 0]]
     book["applications"] = applicant.assign(account_id=["seen", "long"], term_months=[24, 48])
@@ -94,6 +95,10 @@ def test_an_applicants_first_chances_are_the_product_of_the_factors_in_the_mart(
         expected *= yearly ** (rate[step] - rate[step - 12]) * since ** (rate[step] - rate[1])
         expected *= factors.loc["calendar", "factor"].iloc[-1] ** 0.5 ** (step / memory)
         assert chances[step] == pytest.approx(expected, rel=1e-6)
+
+
+def test_a_row_of_drivers_alone_leaves_the_rates_as_they_were(foreseen):
+    assert list(foreseen.model("stg_payback__economics")["annual_cost_of_capital"]) == [0.05]
 
 
 def test_a_scenario_runs_straight_between_its_quarters_and_then_stays(foreseen):

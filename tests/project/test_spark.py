@@ -10,6 +10,7 @@ import pytest
 
 from payback.cli import main
 from payback.frozen.file import read_frozen
+from support import small_book
 from support.engines import differences
 from support.runs import PROJECT
 
@@ -23,6 +24,26 @@ pytestmark = [
 MARTS = sorted(
     path.stem.removeprefix("payback__") for path in PROJECT.glob("models/**/payback__*.sql")
 )
+
+
+@pytest.fixture(scope="module")
+def small(build):
+    """The small book with an economy, a forecast, collateral, an overlay and a closed month."""
+    book = small_book.make_book()
+    months = pd.date_range("2020-01", "2023-02", freq="MS")
+    drivers = pd.DataFrame({"month": months, "unemployment_rate": 5 + months.month % 7 / 2})
+    rates = book["economics"].drop(columns="month")
+    book["economics"] = drivers.assign(house_price_index=range(100, 138)).join(rates)
+    worse = {"scenario": "downturn", "month": "2023-12", "unemployment_rate": 9}
+    book["forecasts"] = pd.DataFrame([worse])
+    book["accounts"]["collateral_value"] = book["accounts"]["amount"] * 0.8
+    settings = small_book.SETTINGS | {"current_score": "grade"}
+    earlier = {"command": "run --selector month_end", "as_of": "2023-01"}
+    first = build("small_last_month", book, **earlier, **settings)
+    closed, marts = first.warehouse.with_name("closed"), first.warehouse / "marts_month_end.duckdb"
+    assert main(["close", str(closed), "--marts", str(marts)]) == 0
+    overlays = {"it's": {"amount": 100, "segment": {"product": "instalment"}, "reason": "A & B"}}
+    return build("small_closed", book, closed=str(closed), overlays=overlays, **settings)
 
 
 @pytest.fixture(scope="module")
@@ -64,6 +85,9 @@ def test_a_mart_is_the_same_on_both_engines(tables, small, name):
         found, expected = (
             each.query("setting != 'payback_statements'") for each in (found, expected)
         )
+    if name == "provision_assumptions":
+        # It is a hash of the fits' last digits.
+        found, expected = (each.drop(columns="fingerprint") for each in (found, expected))
     assert differences(found, expected) == []
 
 
@@ -91,3 +115,10 @@ def test_both_engines_freeze_the_same_models(tables, small, tmp_path):
         theirs = pd.DataFrame(map(json.loads, rows["payload"]))
         ours = pd.DataFrame(fits[fit][artifact])[theirs.columns]
         assert differences(ours, theirs) == [], (fit, artifact)
+
+
+def test_a_month_is_closed_from_sparks_marts(tables, small, tmp_path):
+    closed = shutil.copytree(small.settings["closed"], tmp_path / "closed")
+    assert main(["close", str(closed), "--marts", str(tables / "payback__provisions")]) == 0
+    booked = pd.read_parquet(closed / "2023-02" / "accounts.parquet")["provision"].astype(float)
+    assert booked.sum() == pytest.approx(small.mart("account_outlook")["provision"].sum())

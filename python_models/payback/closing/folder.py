@@ -94,7 +94,7 @@ def write_month(folder: Path, record: dict[str, Any], accounts: pa.Table) -> Non
         for path in (*draft.iterdir(), draft):
             _flush(path)
         # A rename fails onto a folder that holds anything.
-        draft.rename(folder / record["month"])
+        draft.rename(folder / str(record["month"]))
         _flush(folder)
     finally:
         shutil.rmtree(draft, ignore_errors=True)

@@ -35,7 +35,7 @@ def fit_policies(
             "is_evidence": bool(shown),
         }
         for name, row in rows.items():
-            fitted["now"].add("evidence", [row | tests], policy=name)
+            fitted["now"].add("evidence", [{**row, **tests}], policy=name)
         best = rows["recommended"]
         has_gained = (best["gain_in_money_lower"] or 0) > 0
         has_gained &= best["dates_gained"] > best["dates_lost"]
@@ -46,7 +46,7 @@ def fit_policies(
             is_own = date == "now" and name == "recommended"
             flags = {"is_advised": is_own and is_advised}
             flags["is_adopted"] = is_own and (is_advised or given["adopt"])
-            fitted[date].add("rules", [rule | flags], policy=name)
+            fitted[date].add("rules", [{**rule, **flags}], policy=name)
     return fitted
 
 

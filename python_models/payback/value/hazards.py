@@ -81,7 +81,7 @@ class Hazard:
         parts = (
             self.multiples**own * spells.total(self.by_month * (say == own)) for own in set(say)
         )
-        return np.sum(list(parts), axis=0)
+        return np.asarray(sum(parts))
 
 
 def fit_hazard(
@@ -149,7 +149,7 @@ def _choose_strengths(grid: Grid, x: Floats) -> Strengths:
 
     def foresight(strengths: Strengths) -> Floats:
         scores = [fit.trial(strengths, start) for fit, start in zip(fits, starts, strict=True)]
-        return np.sum(scores, axis=0)
+        return np.asarray(sum(scores))
 
     scores = {chosen: foresight(chosen)}
     for name, values in _RIVALS.items() if fits else ():

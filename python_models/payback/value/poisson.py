@@ -42,7 +42,7 @@ class Spells:
         joins, leaves = (
             np.bincount(at, weights, self.months + 1) for at in (self.entry, self.exit)
         )
-        return np.maximum((joins - leaves).cumsum()[:-1], 0.0)
+        return np.asarray(np.maximum((joins - leaves).cumsum()[:-1], 0.0))
 
 
 @dataclass(frozen=True)
@@ -74,7 +74,7 @@ class Likelihood:
     def expected(self, params: Floats) -> Floats:
         """By account."""
         rates, multiples = self._parts(params)
-        return np.sum([own * each.spells.total(rates) for each, own in multiples], axis=0)
+        return np.asarray(sum(own * each.spells.total(rates) for each, own in multiples))
 
     def height(self, params: Floats) -> float:
         return float(self.observed @ params - self.expected(params).sum())
