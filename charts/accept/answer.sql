@@ -116,7 +116,7 @@ select
     if(by_term.term = 'all', '', ' with a term of ' || term_name(by_term.term)) as with_term,
     (select max(hurdle_rate) from value_assumptions) as hurdle_rate,
     backtest_as_of,
-    len(string_split(backtest_dates, ',')) as backtest_years,
+    coalesce(len(string_split(backtest_dates, ',')), 1) as backtest_years,
     young.as_of is null as is_evidence,
     young.as_of is null and coalesce(backtest_gain_in_money_lower > 0, false) as is_shown,
     backtest_gain_in_money,

@@ -78,10 +78,12 @@ def test_three_loans_are_provided_for_as_by_hand(by_hand):
     A owes 2,010 and then 1,010, at 1% a month:
         base      0.02 * 1005 / 1.01 + 0.98 * 0.02 * 505 / 1.0201 = 29.60
         downturn  0.03 * 1005 / 1.01 + 0.97 * 0.03 * 505 / 1.0201 = 44.26
+        upturn    as base, with 0.02 / 1.5 for 0.02 = 19.78
         deep      0.04 * 1206 / 1.01 + 0.96 * 0.04 * 606 / 1.0201 = 70.57
     B owes 200, and 100 once it has cured:
         base      0.6 * 100 + 0.4 * 0.02 * 50 = 60.40
         downturn  0.9 * 100 + 0.1 * 0.03 * 50 = 90.15
+        upturn    0.4 * 100 + 0.6 * 0.02 / 1.5 * 50 = 40.40
         deep      it surely defaults, and loses 0.6 * 200
     C loses half of 800, or 0.6 of it.
     """
@@ -89,6 +91,7 @@ def test_three_loans_are_provided_for_as_by_hand(by_hand):
     assert provisions == {
         "base": [29.60, 60.40, 400],
         "downturn": [44.26, 90.15, 400],
+        "upturn": [19.78, 40.40, 400],
         "it's deep": [70.57, 120, 480],
         "weighted": [32.53, 66.35, 400],
     }
@@ -117,6 +120,7 @@ def test_an_assumed_loss_and_a_missing_value_model_are_reported(by_hand):
 
 def test_every_wrong_scenario_is_named_at_once(build):
     scenarios = {"base": {}, "deep": {"defaults": 2, "loss": -1, "weight": 0.9}, "flat": 2}
+    scenarios["downturn"] = {"weight": 0.2}
     run = build("wrong_scenarios", fails=True, scenarios=scenarios)
     for message in (
         "base cannot be set",
@@ -157,7 +161,8 @@ def test_accounts_and_movements_add_up_to_the_provisions(book):
 def test_a_worse_scenario_never_lowers_a_provision(book):
     accounts = book.model("int_payback__account_provisions", "months_ago = 0")
     wide = accounts.pivot(index="account_id", columns="scenario", values="provision")
-    assert every((wide["base"] <= wide["weighted"]) & (wide["weighted"] <= wide["downturn"]))
+    for middle in ("base", "weighted"):
+        assert every(wide[middle].between(wide["upturn"], wide["downturn"]))
     assert wide["downturn"].sum() > wide["base"].sum()
 
 

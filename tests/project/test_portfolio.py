@@ -67,7 +67,7 @@ def test_every_attributes_bands_add_up_to_all_and_to_the_accounts(request, name)
     summary, portfolio = run.mart("account_summary"), run.mart("portfolio")
     expected = {"accounts": len(summary), **summary[AMOUNTS].sum(min_count=1)}
     totals = portfolio.groupby("attribute")[list(expected)].sum(min_count=1)
-    attributes = summary.columns[summary.columns.get_loc("was_covered") + 1 :]
+    attributes = summary.columns[summary.columns.get_loc("contract_source") + 1 :]
     assert set(totals.index) == {"all", "product", "cohort", "cohort_year", *attributes}
     for attribute, found in totals.iterrows():
         assert found.to_dict() == pytest.approx(expected, nan_ok=True), attribute

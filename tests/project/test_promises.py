@@ -50,7 +50,7 @@ RENAMED = {
     ("card_decisions", "decision_at_best_rate"): "pricing_decision_at_best_rate",
     ("card_profits", "decision"): "pricing_decision",
 }
-CHANGED_DEFAULTS = {"payback_policy", "payback_protected_attributes"}
+CHANGED_DEFAULTS = {"payback_scenarios", "payback_policy", "payback_protected_attributes"}
 
 
 def unpack(commit, folder):

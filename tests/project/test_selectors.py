@@ -14,6 +14,8 @@ from support.runs import PROJECT, call_cold, dbt_command, declared_subjects
 RELEASED = yaml.safe_load((PROJECT / "tests/books/release/selected_marts.yml").read_bytes())
 # Card pricing and loan values read the one measure of the loss on a default.
 MAY_GAIN = {"cards": {"value_assumptions"}, "loans": {"value_assumptions"}}
+NEW_MARTS = {"value_factors", "scenario_paths", "stage_transfers"}
+NEW_MARTS |= {"provision_history", "provision_overlays"}
 # These describe the run itself.
 REPORTS = {"analyses", "input_problems", "run_settings"}
 
@@ -31,7 +33,7 @@ def test_each_selector_builds_the_marts_that_it_built_in_the_release(selected):
     assert selected.keys() == RELEASED.keys()
     for name, models in selected.items():
         marts = {each.removeprefix("payback__") for each in models if each.startswith("payback__")}
-        assert marts - MAY_GAIN.get(name, set()) == set(RELEASED[name]), name
+        assert marts - NEW_MARTS - MAY_GAIN.get(name, set()) == set(RELEASED[name]), name
 
 
 def test_every_mart_is_built_by_some_selector(selected):

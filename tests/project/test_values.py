@@ -117,13 +117,13 @@ def test_an_expected_value_is_the_present_value_of_its_months_worked_one_by_one(
     terms = pd.Series(model | given | {"credit_limit": limit})
     fit = run.model("int_payback__value_fit", "known_at = 'now'")
     cells = run.model("int_payback__member_cells", f"member_id = {terms.member_id}")["cell_id"]
-    curves, effects = (
+    curves, effects, calendar = (
         pd.DataFrame(list(fit[table].dropna())).query(f"population == '{terms.population}'")
-        for table in ("value_months", "value_effects")
+        for table in ("value_months", "value_effects", "value_calendar")
     )
     curves = curves.sort_values("month_on_book")
     own = effects[effects["cell_id"].isin(cells)].groupby("rate")["effect"].sum()
-    for rate in ("default", "closing", "revolving", "transacting", "purchases"):
+    for rate in ("default", "closing", "revolving", "transacting", "purchases", "loss", "costs"):
         terms[f"{rate}_effect"] = own.get(rate, 0)
 
     is_loan = terms["product"] == "instalment"
@@ -134,8 +134,13 @@ def test_an_expected_value_is_the_present_value_of_its_months_worked_one_by_one(
         loan_months(terms, month) if is_loan else card_months(terms, month, curves)
     )
     hazards = curves.iloc[np.minimum(month, len(curves)) - 1]
-    defaults = hazards["default_hazard"].to_numpy() * np.exp(terms.default_effect) * (month <= last)
-    closes = hazards["closing_hazard"].to_numpy() * np.exp(terms.closing_effect)
+    today, say = calendar.sort_values("month_index").iloc[-1], hazards["attributes_say"].to_numpy()
+    times = today.default_level * 0.5 ** (month / terms.memory_months)
+    defaults = hazards["default_hazard"].to_numpy() * np.exp(say * terms.default_effect + times)
+    defaults *= month <= last
+    times = today.closing_level * 0.5 ** (month / terms.closing_memory_months)
+    closes = hazards["closing_hazard"].to_numpy() * np.exp(terms.closing_effect + times)
+    assert terms.loss_effect == terms.costs_effect == 0
     exposure = exposure * terms.exposure_ratio
     months = pd.DataFrame({"step": month, **terms.filter(regex="_share$|^months_to")}).assign(
         starting_open=terms.use_share,

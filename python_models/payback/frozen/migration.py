@@ -26,16 +26,23 @@ def migrated(settings: Settings, fits: dict[str, Tables]) -> tuple[Settings, dic
         fits["value"]["assumptions"] = [_value_model(row) for row in fits["value"]["assumptions"]]
         oldest = {row["population"]: row["oldest_month"] for row in fits["value"]["assumptions"]}
         fits["value"]["months"] = [
-            {"attributes_say": 1.0, "months_seen_of_term": oldest[row["population"]]} | row
+            _filled(row, {"attributes_say": 1.0, "months_seen_of_term": oldest[row["population"]]})
             for row in fits["value"].get("months", [])
         ]
     if "assumptions" in fits.get("outlook", {}):
         # It knew of no arrears that were reset, and of no interest in default.
         unknown = {"reset_share": 0.0, "seen_accrued_share": 0.0}
-        fits["outlook"]["assumptions"] = [unknown | row for row in fits["outlook"]["assumptions"]]
+        fits["outlook"]["assumptions"] = [
+            _filled(row, unknown) for row in fits["outlook"]["assumptions"]
+        ]
     if "rules" in fits.get("policy", {}):
         fits["policy"]["rules"] = [new for row in fits["policy"]["rules"] for new in _rules(row)]
     return _settings(settings), fits
+
+
+def _filled(row: dict[str, Any], lacking: dict[str, Any]) -> dict[str, Any]:
+    """The row's own keys keep their order, and so its fingerprint."""
+    return row | {name: value for name, value in lacking.items() if name not in row}
 
 
 def _settings(settings: Settings) -> Settings:
@@ -69,7 +76,7 @@ def _value_model(row: dict[str, Any]) -> dict[str, Any]:
     seen |= dict.fromkeys(["fitted_month", "looseness", "closing_memory_months"])
     seen |= dict.fromkeys(["cover_floor", "cover_slope", "cover_share", "cover_blur"])
     seen |= dict.fromkeys(["fade_months", "recency_months", "memory_months"])
-    return seen | swings_of(np.empty(0)) | {"downturn": None} | row
+    return _filled(row, seen | swings_of(np.empty(0)) | {"downturn": None})
 
 
 def _rules(row: dict[str, Any]) -> list[dict[str, Any]]:
