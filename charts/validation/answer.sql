@@ -1,4 +1,4 @@
--- One row per model and segment that was tested. It also gives the control its choices.
+-- One row: the weakest scorecard or loan model that was tested, and how many are weak.
 with
     scorecards as (select scorecard, sample, metric, value, lower_bound, upper_bound, observations from scorecard_performance),
     segments as (select model, segment, sample, metric, value, lower_bound, upper_bound, observations from segment_comparison),
@@ -7,8 +7,6 @@ with
     aucs as (
         select
             label,
-            label as value,
-            label as ranking,
             is_loan,
             place,
             max(value) filter (metric = 'auc' and sample = 'holdout') as holdout,
@@ -27,8 +25,7 @@ with
 select
     *,
     count(*) over () as rankings,
-    count_if(auc < 0.6) over () as weak,
-    row_number() over (order by auc, place) = 1 as is_weakest,
-    is_weakest as is_default
+    count_if(auc < 0.6) over () as weak
 from tested
-order by place
+order by auc, place
+limit 1

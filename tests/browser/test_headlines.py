@@ -129,7 +129,8 @@ def test_the_policy_at_a_month_and_for_a_term(visit, book):
 @on("example", "personal_loans")
 def test_backtest(visit, book):
     run, folder = book
-    tests = run.mart("backtests").query("ranking == 'value'").set_index("budget_share")
+    tests = run.mart("backtests").query("ranking == 'value' and as_of == as_of.max()")
+    tests = tests.set_index("budget_share")
     page = visit(folder / "backtest.html").choose(budget="0.5")
     gain = tests["realised_value"].iloc[0] - 0.5 * tests["realised_value"].iloc[-1]
     assert gain == page.figure("Gain over no model")
@@ -222,8 +223,13 @@ def test_loans(visit, book):
 @on("example")
 def test_validation(visit, book):
     run, folder = book
+    page = visit(folder / "validation.html")
+    tests = run.mart("backtests").query("ranking == 'value'")
+    gains = tests[tests["budget_share"].astype(float) == 0.7]["gain_in_money"]
+    assert gains.mean() == page.figure("Gain over no model")
+    assert f"at {(gains > 0).sum()} of 3 dates" in page.answer
+    errors = run.mart("projection_backtests").set_index("measure")["error"].abs()
+    assert errors["written_off"] == page.figure("Error in write-offs")
     aucs = run.mart("scorecard_performance").query("scorecard == 'default' and metric == 'auc'")
-    aucs = aucs.set_index("sample")["value"]
-    page = visit(folder / "validation.html").choose(ranking="Default")
-    assert aucs["holdout"] == page.figure("On the holdout")
-    assert aucs["later_cohorts"] == page.figure("On later accounts")
+    holdout = aucs.set_index("sample")["value"]["holdout"]
+    assert f"{holdout:.3f}" in page.section("Discrimination").inner_text()

@@ -14,13 +14,13 @@ PAGES = {
     "applicants.html": (["application"], 2),
     "accept.html": (["budget", "term", "month"], 2),
     "backtest.html": (["date", "budget"], 3),
-    "outlook.html": (["scenario", "months"], 4),
+    "outlook.html": (["scenario", "months"], 5),
     "provisions.html": (["scenario"], 2),
     "payback.html": (["term", "month"], 6),
     "scorecards.html": (["month", "rate"], 4),
-    "price.html": (["scenario"], 3),
+    "price.html": (["scenario"], 4),
     "loans.html": (["risk", "month"], 2),
-    "validation.html": (["ranking"], 2),
+    "validation.html": ([], 4),
 }
 BROKEN = re.compile(r"\b(None|nan|NaN|undefined|null)\b|\{[{%] (?!7)")
 CHARTS = """

@@ -65,13 +65,14 @@ def loans(personal_loans):
 def test_a_ranking_takes_accounts_from_the_top_until_the_money_is_spent(
     personal_loans, loans, budget
 ):
-    valued = personal_loans.model("int_payback__values", "purpose = 'backtest'").set_index(
-        "account_id"
-    )
+    valued = personal_loans.model(
+        "int_payback__values", "purpose = 'backtest' and known_at = '2010-12'"
+    ).set_index("account_id")
     ranked = loans.loc[valued.sort_values("value_per_unit", ascending=False).index]
     taken = ranked[ranked["amount"].cumsum() <= budget * ranked["amount"].sum()]
     (found,) = personal_loans.query(
-        f"from backtests where ranking = 'value' and budget_share = {budget}"
+        "from backtests where as_of = '2010-12-01' and ranking = 'value'"
+        f" and budget_share = {budget}"
     ).itertuples()
     assert found.as_of == pd.Timestamp("2010-12-01")
     assert (found.accounts, found.lent) == (len(taken), taken["amount"].sum())
@@ -89,7 +90,7 @@ def test_an_interval_is_that_of_resampling_single_accounts(personal_loans, loans
         lent, value = ((weights * ranked[name]).cumsum() for name in ("amount", "value"))
         gains.append(np.interp(0.7 * lent.iloc[-1], lent, value) / 0.7 / value.iloc[-1])
     (found,) = personal_loans.query(
-        "from backtests where ranking = 'rate' and budget_share = 0.7"
+        "from backtests where as_of = '2010-12-01' and ranking = 'rate' and budget_share = 0.7"
     ).itertuples()
     lower, upper = np.quantile(gains, [0.025, 0.975])
     assert found.gain_upper - found.gain_lower == pytest.approx(upper - lower, rel=0.25)
@@ -97,11 +98,13 @@ def test_an_interval_is_that_of_resampling_single_accounts(personal_loans, loans
 
 
 def test_calibration_sets_each_fifth_beside_what_it_earned(personal_loans, loans):
-    valued = personal_loans.model("int_payback__values", "purpose = 'backtest'").set_index(
-        "account_id"
-    )
+    valued = personal_loans.model(
+        "int_payback__values", "purpose = 'backtest' and known_at = '2010-12'"
+    ).set_index("account_id")
     ranked = valued.sort_values("value_per_unit").join(loans["value"])
-    found = personal_loans.mart("backtest_calibration").set_index("fifth")
+    found = personal_loans.query("from backtest_calibration where as_of = '2010-12-01'").set_index(
+        "fifth"
+    )
     for fifth, places in enumerate(np.array_split(range(len(ranked)), 5), start=1):
         sums = ranked.iloc[places][["lent", "expected_value", "value"]].sum()
         row = found.loc[str(fifth)]
@@ -150,3 +153,20 @@ def test_funded_profit_is_profit_less_the_hurdle_rate_on_opening_balances(small)
     found = small.query("from acceptance_curves where control_month = 8 and acceptance_rate = 1")
     expected = (months["profit"] - hurdle * months["owed"]).sum()
     assert every(np.isclose(found["funded_profit"], expected, atol=1e-3))
+
+
+def test_with_the_economy_value_keeps_up_with_the_free_rule_on_real_loans(build):
+    book = read_book(reference_book("personal_loans"))
+    book["economics"] = pd.read_csv(reference_book("us_economy") / "economics.csv")
+    marts = "+payback__backtests +payback__backtest_calibration +payback__projection_backtests"
+    dates = ["2009-12", "2010-06", "2010-12", "2011-05"]
+    run = build(
+        "personal_loans_economy", book, select=marts, hurdle_rate=0.05, backtest_dates=dates
+    )
+    gains = run.query("from backtests where budget_share = 0.7").groupby("ranking")["gain"]
+    assert gains.mean()["value"] >= max(1.43, gains.mean()["margin"] - 0.02)
+    assert gains.min()["value"] >= 1.35
+    levels = run.mart("backtest_calibration").query("fifth == 'all'")
+    assert levels.eval("expected_value_per_unit - realised_value_per_unit").abs().mean() <= 0.025
+    write_offs = run.mart("projection_backtests").query("measure == 'written_off'")
+    assert every(write_offs["error"].abs() < 0.15)

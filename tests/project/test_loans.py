@@ -9,6 +9,7 @@ from lifelines import CoxPHFitter
 
 from payback.loans.cox import fit_cox
 from payback.loans.risk_sets import Spells
+from support.books import read_book, reference_book
 from support.conditions import every
 from support.scoring import card_features
 
@@ -18,20 +19,29 @@ GROUP = ["risk", "model", "score_group"]
 # From an independent implementation; the coefficients are those of R's survival::coxph.
 COUNTS = {
     "personal_loans": {"defaulted": 3165, "prepaid": 10179, "matured": 7863},
-    "auto_loans": {"defaulted": 85, "prepaid": 1681, "open": 1095},
+    "never_late": {"defaulted": 85, "prepaid": 1681, "open": 1095},
 }
 INCIDENCE = {
     ("personal_loans", "default"): [0.032914, 0.089122, 0.128590, 0.148442],
     ("personal_loans", "prepayment"): [0.093035, 0.243127, 0.416655, 0.479983],
-    ("auto_loans", "default"): [0.001347, 0.009065, 0.016306, 0.029751],
-    ("auto_loans", "prepayment"): [0.117193, 0.256567, 0.415858, 0.665429],
+    ("never_late", "default"): [0.001347, 0.009065, 0.016306, 0.029751],
+    ("never_late", "prepayment"): [0.117193, 0.256567, 0.415858, 0.665429],
 }
 COX = {
     ("personal_loans", "default"): [0.117973357, -0.011235957, 0.00503955, 0.00250007],
     ("personal_loans", "prepayment"): [-0.034287803, 0.006346203, 0.00285363, 0.00141981],
-    ("auto_loans", "default"): [0.381113166, 0.048134423, 0.04134429, 0.02128283],
-    ("auto_loans", "prepayment"): [-0.036001929, -0.005250171, 0.01012944, 0.00514782],
+    ("never_late", "default"): [0.381113166, 0.048134423, 0.04134429, 0.02128283],
+    ("never_late", "prepayment"): [-0.036001929, -0.005250171, 0.01012944, 0.00514782],
 }
+
+
+@pytest.fixture(scope="module")
+def never_late(build):
+    """`auto_loans` as the reference reads them, with a write-off as the only default."""
+    book = read_book(reference_book("auto_loans"))
+    book["statements"]["days_past_due"] = 0
+    select = "+payback__loan_outcomes +payback__loan_incidence"
+    return build("auto_never_late", book, select=select, backtest_dates=[])
 
 
 @pytest.fixture

@@ -63,7 +63,7 @@ def backtest_values(run):
 
 def errors_by_fifth(run):
     """Each fifth's realised less expected value so far, in standard errors."""
-    rows = run.mart("backtest_calibration").query("fifth != 'all'")
+    rows = run.mart("backtest_calibration").query("fifth != 'all' and as_of == as_of.max()")
     gaps = rows["realised_value_per_unit"] - rows["expected_so_far_per_unit"]
     return list(gaps / (rows["realised_upper"] - rows["realised_value_per_unit"]) * 1.96)
 
@@ -228,7 +228,7 @@ def test_no_statement_after_the_date_touches_a_backtests_values(build, run, book
     ("application", "warning"),
     [
         ("long", "its term is outside the 12 to 18"),
-        ("long", "accounts to month 19"),
+        ("long", "of such a term to month 0"),
         ("large", "its amount is outside the 500 to 2900"),
         ("dear", "its rate is outside the 0.12 to 0.29"),
         ("no rate", "valued at the usual rate"),
@@ -279,8 +279,9 @@ def test_what_changes_a_value_is_among_the_problems(run):
 
 
 def test_the_examples_cards_earn_what_was_expected_of_each_fifth(example):
-    """Over the months that the book has seen of each card, up to the horizon."""
-    assert errors_by_fifth(example) == pytest.approx([0] * 5, abs=1.96)
+    """Over the months that the book has seen of each card, up to the horizon. The bound is that
+    which five true figures all keep 95% of the time."""
+    assert errors_by_fifth(example) == pytest.approx([0] * 5, abs=2.57)
 
 
 def test_the_marts_agree_on_each_subjects_value_and_decision(example):
