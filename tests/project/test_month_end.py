@@ -158,6 +158,10 @@ def test_accounts_and_movements_add_up_to_the_provisions(book):
     np.testing.assert_allclose(moved, provisions["provision"], rtol=0, atol=1e-4)
 
 
+def test_a_book_that_ends_in_a_part_month_is_not_backtested_on_it(credit_cards):
+    assert set(credit_cards.mart("projection_backtests")["as_of"]) == {"2015-05"}
+
+
 def test_a_worse_scenario_never_lowers_a_provision(book):
     accounts = book.model("int_payback__account_provisions", "months_ago = 0")
     wide = accounts.pivot(index="account_id", columns="scenario", values="provision")

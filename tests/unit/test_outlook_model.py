@@ -6,7 +6,7 @@ import pytest
 
 from payback.outlook.conduct import TRAITS, fit_conduct
 from payback.outlook.growth import lend_again
-from payback.outlook.levels import latest_level, measure_losses
+from payback.outlook.levels import measure_losses
 from payback.outlook.rolls import Chain, fit_chain
 
 
@@ -52,13 +52,6 @@ def test_conduct_recovers_a_planted_effect():
     clean = effects.drop(("times_late", 1)).sum()
     late = effects.drop(("times_late", 0)).sum()
     assert [*np.exp(clean), *np.exp(late)] == pytest.approx([1, 1, 4, 2], rel=0.01)
-
-
-def test_the_level_follows_a_trend_and_not_a_steady_book():
-    months = pd.DataFrame({"months_ago": range(48), "outcome": "default", "has_curve": True})
-    months["expected_defaults"] = 100.0
-    assert latest_level(months.assign(accounts=100), 0) == pytest.approx(1)
-    assert latest_level(months.assign(accounts=200 - 3 * months["months_ago"]), 0) > 1.1
 
 
 def test_a_loss_is_measured_on_the_defaults_that_have_ended():

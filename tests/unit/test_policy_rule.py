@@ -9,7 +9,7 @@ from payback.policy import fit_policies
 from payback.policy.evidence import weigh_rule
 from payback.policy.resampling import resample_rankings
 from payback.policy.rule import Limits, choose_rule, keep_within
-from payback.value.swing import swing_of
+from payback.value.swing import swings_of
 
 
 def year_of_loans(seed, loans=3000):
@@ -107,7 +107,7 @@ def later_loans(earned_by_declined, is_evidence=True):
 
 def test_a_rule_that_leaves_good_money_unlent_shows_a_loss_in_its_ratio_too():
     rule = {"cutoff": 0, "loss_weight": 0, "min_value_per_unit": 0, "budget_share": 1}
-    found = weigh_rule(rule, later_loans(6.0))
+    found = weigh_rule([(rule, later_loans(6.0))])
     assert found["lent_share"] == 0.5
     assert found["gain_in_money"] == -1200
     assert found["gain"] == pytest.approx(2000 / 3200)
@@ -131,8 +131,31 @@ def test_a_rule_is_adopted_on_evidence_or_on_demand(
     assert (rule["is_advised"], rule["is_adopted"]) == expected
 
 
+@pytest.mark.parametrize(
+    ("earned_by_declined", "is_advised"), [([-5.0, -5.0, 1.0], True), ([1.0, 1.0, -50.0], False)]
+)
+def test_one_years_luck_does_not_set_a_policy(earned_by_declined, is_advised):
+    dates = ["2018-12", "2019-12", "2020-12"]
+    years = [
+        later_loans(earned).assign(known_at=date)
+        for earned, date in zip(earned_by_declined, dates, strict=True)
+    ]
+    fitted = fit_policies(
+        dict.fromkeys(["now", *dates], years[0]), pd.concat(years), {"adopt": False}
+    )
+    rule, evidence = (
+        fitted["now"].table(name).set_index("policy").loc["recommended"]
+        for name in ("rules", "evidence")
+    )
+    # The rule declines 200 loans a year.
+    assert evidence["gain_in_money"] == pytest.approx(-200 * np.mean(earned_by_declined))
+    assert evidence["gain_in_money_lower"] > 0
+    assert rule["is_advised"] == is_advised
+
+
 def test_the_swing_of_defaults_is_wide_on_a_young_book_and_follows_an_old_ones_moves():
     # Student's t at 97.5% is 4.303 with two degrees of freedom, and 1.984 with a hundred.
-    assert swing_of(np.empty(0)) == pytest.approx(np.exp(4.303 * 0.25), rel=1e-3)
+    assert swings_of(np.empty(0))["default_swing"] == pytest.approx(np.exp(4.303 * 0.25), rel=1e-3)
     deviation = np.sqrt((2 * 0.25**2 + 98 * 0.1**2) / 100)
-    assert swing_of(np.tile([0.1, -0.1], 49)) == pytest.approx(np.exp(1.984 * deviation), rel=1e-3)
+    found = swings_of(np.tile([0.1, -0.1], 49))["default_swing"]
+    assert found == pytest.approx(np.exp(1.984 * deviation), rel=1e-3)

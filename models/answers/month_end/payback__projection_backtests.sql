@@ -31,6 +31,7 @@ with
         inner join {{ ref("int_payback__outlook_dates") }} using (known_at)
         inner join book on date_month + step <= last_month
         inner join measures on step <= most_months
+        where known_at != 'now'
         group by known_at, measure
     ),
 
