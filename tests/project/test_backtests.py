@@ -163,10 +163,10 @@ def test_with_the_economy_value_keeps_up_with_the_free_rule_on_real_loans(build)
     run = build(
         "personal_loans_economy", book, select=marts, hurdle_rate=0.05, backtest_dates=dates
     )
-    gains = run.query("from backtests where budget_share = 0.7").groupby("ranking")["gain"]
+    gains = run.model("payback__backtests", "budget_share = 0.7").groupby("ranking")["gain"]
     assert gains.mean()["value"] >= max(1.43, gains.mean()["margin"] - 0.02)
     assert gains.min()["value"] >= 1.35
-    levels = run.mart("backtest_calibration").query("fifth == 'all'")
+    levels = run.model("payback__backtest_calibration", "fifth = 'all'")
     assert levels.eval("expected_value_per_unit - realised_value_per_unit").abs().mean() <= 0.025
-    write_offs = run.mart("projection_backtests").query("measure == 'written_off'")
+    write_offs = run.model("payback__projection_backtests", "measure = 'written_off'")
     assert every(write_offs["error"].abs() < 0.15)

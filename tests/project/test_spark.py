@@ -42,7 +42,7 @@ def small(build):
     first = build("small_last_month", book, **earlier, **settings)
     closed, marts = first.warehouse.with_name("closed"), first.warehouse / "marts_month_end.duckdb"
     assert main(["close", str(closed), "--marts", str(marts)]) == 0
-    overlays = {"it's": {"amount": 100, "segment": {"product": "instalment"}, "reason": "A & B"}}
+    overlays = {"it's": {"amount": 100, "segment": {"product": "revolving"}, "reason": "A & B"}}
     return build("small_closed", book, closed=str(closed), overlays=overlays, **settings)
 
 

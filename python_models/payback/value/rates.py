@@ -22,6 +22,7 @@ USUAL_SPREAD = 0.1
 # The level's step into month t has a deviation of this ÷ t: young accounts change fast.
 LEVEL_STEP = 2.0
 STRONG_EVIDENCE = float(np.log(100))
+_LEAST_DEPARTURE = 0.05
 
 
 @dataclass(frozen=True)
@@ -71,11 +72,11 @@ def fit_amount(spells: Spells, totals: Floats, by_month: Floats, x: Floats, size
 
 def fit_departures(totals: Floats, expected: Floats, x: Floats) -> tuple[float, Floats]:
     """How accounts' totals depart from what the book's average gives them: an intercept and the
-    attributes' effects. Without strong evidence that they differ, there are none."""
+    attributes' effects. Without strong evidence that they differ by a twentieth, none are kept."""
     totals, x, size = np.maximum(totals[expected > 0], 0), x[expected > 0], expected[expected > 0]
     once = Spells(np.zeros(len(x), np.int64), np.ones(len(x), np.int64), 1)
     rate = fit_amount(once, totals, totals.sum(keepdims=True), x, size)
-    if rate.evidence < STRONG_EVIDENCE:
+    if rate.evidence < STRONG_EVIDENCE or np.std(x @ rate.coefficients) < _LEAST_DEPARTURE:
         return 0.0, np.zeros(x.shape[1])
     return float(np.log(size.sum() / rate.multiples.sum())), rate.coefficients
 
