@@ -46,7 +46,7 @@ with
 
     counts as (
         select month_index, count(*) as owing, 0 as skips, 0 as payoffs
-        from {{ ref("int_payback__statements") }} as statements
+        from {{ ref("int_payback__statements") }}
         inner join loans using (account_id)
         where balance > 0 or month_index = repaid_month
         group by month_index

@@ -141,11 +141,13 @@ with
         group by calendar.month_index
     ),
 
+    gaps as (select sum(moved) as all_moved from skipped),
+
     thin_months as (
         select skipped.*
         from skipped
         cross join book
-        cross join (select sum(moved) as all_moved from skipped) as gaps
+        cross join gaps
         left join months on skipped.month_index = months.month_index
         where
             skipped.debtors >= greatest(10, months.debtors)

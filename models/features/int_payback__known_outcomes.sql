@@ -73,14 +73,21 @@ with
             and months.month_index between accounts.first_month and accounts.seen_month
         where customers.is_reread
         group by
-            1,
-            2,
-            3,
-            4,
+            customers.known_at,
+            customers.customer_id,
+            months.month_index,
+            months.is_active,
             customers.seen_month,
             customers.written_off_month,
             months.balance,
             changes.balance
+    ),
+
+    today as (
+        select month_index, count(*) as customers
+        from customer_months
+        where is_active
+        group by month_index
     ),
 
     shares as (
@@ -92,13 +99,7 @@ with
             ) as overhead
         from activity
         inner join calendar using (month_index)
-        left join
-            (
-                select month_index, count(*) as customers
-                from customer_months
-                where is_active
-                group by month_index
-            ) as today using (month_index)
+        left join today using (month_index)
         where was_active != is_active_now and calendar.overheads != 0
         group by known_at, month_index
     ),
@@ -141,7 +142,10 @@ with
         where
             months.month_on_book <= {{ horizon }}
             and customers.is_complete
-            and (customers.is_reread or customers.known_at in (select shares.known_at from shares))
+            and (
+                customers.is_reread
+                or customers.known_at in (select moved.known_at from shares as moved)
+            )
     ),
 
     accumulated as (

@@ -33,7 +33,14 @@ with
             on events.account_id = posted.account_id
             and posted.month_index between events.month_index and dates.last_month
         where events.event is null or events.event != 'debt_vanishes'
-        group by 1, 2, 3, 4, 5, 6, events.payments_awaited
+        group by
+            dates.known_at,
+            dates.last_month,
+            events.account_id,
+            events.month_index,
+            events.is_trivial,
+            events.event is not null,
+            events.payments_awaited
     ),
 
     pending as (

@@ -52,7 +52,7 @@ with
             {%- if analysis.says %}
                 from {{ payback.reporter(analysis.says) }} as said
                 -- The published example of pricing is no analysis of the book.
-                where analysis is not null
+                where said.analysis is not null
                 {%- endif %} {{ "union all" if not loop.last }}
         {%- endfor %}
     )

@@ -84,7 +84,7 @@ with
             measure,
             own - case when measure = 'profit' then all_overheads else 0 end as own,
             derived
-        from {{ ref("stg_payback__own_totals") }} as totals
+        from {{ ref("stg_payback__own_totals") }}
         cross join (select coalesce(sum(overheads), 0) as all_overheads from calendar) as book
     ),
 

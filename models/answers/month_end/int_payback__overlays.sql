@@ -9,7 +9,7 @@ with
         where scenario = 'weighted' and months_ago = 0
     ),
 
-    traits as (
+    traits as (  -- noqa: ST03
         select
             account_id,
             lower(attribute) as attribute,

@@ -106,7 +106,7 @@ with
             using (account_id)
         cross join (values ('written_off'), ('recovered')) as listed(line)
         where written_off != 0 or recovered != 0
-        group by 1, 2
+        group by case when line = 'written_off' then coalesce(stage, 3) else 3 end, line
     ),
 
     scenarios as (select distinct scenario from provisions),

@@ -39,6 +39,12 @@ with
         select * from {{ payback.fitted("value", "effects") }} as fitted where rate != 'margin'
     ),
 
+    rates as (
+        select distinct population, attribute, rate
+        from effects
+        inner join cells using (population, cell_id)
+    ),
+
     factors as (
         select
             population,
@@ -51,12 +57,7 @@ with
             null as attributes_say,
             coalesce(counts.accounts, 0) as accounts
         from cells
-        inner join
-            (
-                select distinct population, attribute, rate
-                from effects
-                inner join cells using (population, cell_id)
-            ) as rates using (population, attribute)
+        inner join rates using (population, attribute)
         left join effects using (population, rate, cell_id)
         left join {{ payback.fitted("reference", "cell_counts") }} as counts using (cell_id)
         {%- for hazard, event in events.items() %}

@@ -13,7 +13,7 @@ with
     -- An application is projected again with each rate of the model a tenth higher, for its
     -- reasons; at a low and a high level of defaults, for its interval; and at five prices.
     what_ifs as (
-        select *
+        select listed.*
         from
             (
                 values
@@ -95,7 +95,7 @@ select
     closing_multiple,
     terms.annual_rate
 from terms
-inner join {{ ref("int_payback__outlook_accounts") }} as contracts using (account_id)
+inner join {{ ref("int_payback__outlook_accounts") }} using (account_id)
 inner join
     {{ ref("int_payback__scenarios") }} as scenarios on terms.population = scenarios.population
 where known_at = 'now' and is_like_new_lending

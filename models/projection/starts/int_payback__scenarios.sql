@@ -28,7 +28,7 @@ with
     -- A path whose drivers have no effect on a product would leave it without a downturn.
     moved as (
         select distinct scenario, population
-        from {{ ref("int_payback__climates") }} as own
+        from {{ ref("int_payback__climates") }}
         inner join
             (
                 select population, month_index, default_level as usual

@@ -8,7 +8,7 @@ with
     -- `paper_value` is that of paper 3's examples. `needed_by` names the models that cannot price
     -- without the assumption.
     assumptions as (
-        select *
+        select listed.*
         from
             (
                 -- fmt: off
@@ -63,11 +63,19 @@ with
         select scenario, assumption, value, source
         from {{ ref("int_payback__pricing_measures") }}
         union all
-        select scenario, 'loss_given_default', valued.loss_given_default, 'measured'
+        select
+            scenario,
+            'loss_given_default' as assumption,
+            valued.loss_given_default as value,
+            'measured' as source
         from scenarios
         inner join {{ ref("payback__value_assumptions") }} as valued on valued.product = 'revolving'
         union all
-        select scenario, 'funding_rate', rates.monthly_hurdle, 'measured'
+        select
+            scenario,
+            'funding_rate' as assumption,
+            rates.monthly_hurdle as value,
+            'measured' as source
         from scenarios
         cross join {{ ref("int_payback__hurdle_rates") }} as rates
         inner join

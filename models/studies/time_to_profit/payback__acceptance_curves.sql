@@ -106,7 +106,7 @@ with
             {%- endfor %}
         from replicates
         where replicate > 0
-        group by scorecard, control_month, acceptance_rate
+        group by 1, 2, 3
     ),
 
     cutoffs as (
@@ -118,7 +118,7 @@ with
             min(customers.probability) as cutoff_probability
         from {{ ref("int_payback__acceptance") }} as customers
         inner join rates on customers.accepted_from <= rates.acceptance_rate
-        group by customers.scorecard, customers.control_month, rates.acceptance_rate
+        group by 1, 2, 3
     )
 
 select

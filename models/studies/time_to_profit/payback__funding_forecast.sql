@@ -97,7 +97,7 @@ with
                 sum(squared_value * chance_so_far * (1 - chance_so_far)), 0
             ) as cumulative_variance
         from chances
-        group by months_ahead
+        group by 1
     ),
 
     -- Customers vary by chance, one by one; the whole book also drifts, all of it together.
