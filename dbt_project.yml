@@ -84,6 +84,7 @@ models:
     answers:
       portfolio: {+tags: payback_portfolio}
       value: {+tags: [payback_value, payback_policy, payback_monthly]}
+      offers: {+tags: [payback_policy, payback_monthly]}
       policy: {+tags: payback_policy}
       backtests: {+tags: payback_policy}
       month_end: {+tags: [payback_month_end, payback_monthly]}

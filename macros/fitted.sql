@@ -1,6 +1,6 @@
 {#- What is learned in training, and so can be frozen. `payback.store.tables` declares their tables. -#}
 {% macro fits() %}
-    {{ return(["attribute", "profit", "card", "loan", "forecast", "value", "reference", "policy", "outlook"]) }}
+    {{ return(["attribute", "profit", "card", "loan", "forecast", "value", "reference", "policy", "outlook", "offer"]) }}
 {% endmacro %}
 
 

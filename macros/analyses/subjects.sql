@@ -36,6 +36,14 @@ value:
   analyses:
     - {says: int_payback__value_analyses, mart: account_values}
 
+offers:
+  analyses:
+    - {says: offer, mart: rate_card}
+    - name: rate_card
+      mart: rate_card
+      reason: it needs 50 offers of one risk band and term, with every attribute that a value reads, and a hurdle rate
+      causes: [{none_in: stg_payback__offers, reason: the book has no offers}]
+
 policy:
   problems: [{mart: backtests, model: int_payback__backtest_problems}]
   analyses:

@@ -116,6 +116,7 @@ applicants, a fitted table written out, or nothing. -#}
                 'now' as known_at,
                 '{{ population }}' as population,
                 true as is_applicant,
+                cast(null as text) as offer_kind,
                 0 as cohort_month
             from applicants
         ),

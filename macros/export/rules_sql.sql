@@ -11,7 +11,7 @@ and works out the derived ones. `payback.attributes.reading` wrote each column's
     {%- if "amount" in readings and "first_purchase" not in given -%}
         {%- do readings.update({"first_purchase": readings.amount}) -%}
         {%- elif "amount" in readings and "amount" in given -%}
-        {%- do readings.update({"first_purchase": "coalesce(" ~ readings.first_purchase ~ ", " ~ readings.amount ~ ")"}) -%}
+        {%- do readings.update({"first_purchase": "least(" ~ readings.first_purchase ~ ", " ~ readings.amount ~ ")"}) -%}
     {%- endif -%}
 
     {%- set read, results = {}, [] -%}

@@ -25,7 +25,7 @@
     {%- for input in payback.inputs() -%}
         {%- if payback.setting(input) -%}
             {%- do relations.update({input: payback.named_relation(payback.setting(input))}) -%}
-        {%- elif payback.is_example() and input in ["accounts", "statements", "economics", "applications"] -%}
+        {%- elif payback.is_example() and input in ["accounts", "statements", "economics", "applications", "offers"] -%}
             {%- do relations.update({input: ref("int_payback__example_" ~ input)}) -%}
         {%- endif -%}
     {%- endfor -%}

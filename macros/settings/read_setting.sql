@@ -51,7 +51,9 @@
         {{ return(payback.read_scenarios(given)) }}
     {%- elif rule.kind == "overlays" and given is mapping -%}
         {{ return(payback.read_overlays(given)) }}
-    {%- elif rule.kind in ["mapping", "pricing", "policy", "scenarios", "overlays"] -%}
+    {%- elif rule.kind == "offer_limits" and given is mapping -%}
+        {{ return(payback.read_offer_limits(given)) }}
+    {%- elif rule.kind in ["mapping", "pricing", "policy", "scenarios", "overlays", "offer_limits"] -%}
         {%- set allowed = "a mapping of names to values, written {name: value}" -%}
         {%- set value = payback.with_dates_as_text(given) if given is mapping -%}
     {%- endif -%}

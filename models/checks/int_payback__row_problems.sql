@@ -1,4 +1,4 @@
--- One row per problem in the rows of the accounts, the applications or the economics.
+-- One row per problem in the rows of the accounts, applications, offers or economics.
 {{ config(materialized="view") }}
 {%- set terms = ["credit_limit", "amount", "term_months", "annual_rate"] %}
 {%- set rates = ["annual_inflation", "annual_cost_of_capital"] %}
@@ -43,14 +43,16 @@ with
         where copies > 1
     ),
 
-    duplicate_application as (
-        select concat('application ', application_id, ' has ', count(*), ' rows') as example
-        from {{ ref("stg_payback__applications") }}
-        group by application_id
+    {% for subject in ["application", "offer"] -%}
+    duplicate_{{ subject }} as (
+        select concat('{{ subject }} ', {{ subject }}_id, ' has ', count(*), ' rows') as example
+        from {{ ref("stg_payback__" ~ subject ~ "s") }}
+        group by {{ subject }}_id
         having count(*) > 1
     ),
+    {% endfor -%}
 
-    {% for input in ["accounts", "applications"] -%}
+    {% for input in ["accounts", "applications", "offers"] -%}
         rates_of_{{ input }} as (
             select *, concat('{{ input[:-1] }} ', id, ' has ', written) as example
             from {{ ref("stg_payback__rate_units") }}
@@ -122,7 +124,7 @@ with
     ),
 
     currencies as (
-        {%- for input in ["accounts", "applications"] %}
+        {%- for input in ["accounts", "applications", "offers"] %}
             select '{{ input }}' as input, currency, count(*) as held
             from {{ ref("stg_payback__" ~ input ~ "_loaded") }}
             where found_origin is null
@@ -197,7 +199,9 @@ with
 union all
 {{ payback.problem("duplicate_application", "error", "applications", "application_id", "Keep one row for each application.") }}
 union all
-{% for input in ["accounts", "applications"] -%}
+{{ payback.problem("duplicate_offer", "error", "offers", "offer_id", "Keep one row for each offer.") }}
+union all
+{% for input in ["accounts", "applications", "offers"] -%}
     {{ payback.problem("rate_looks_like_percentage", "error", input, "annual_rate", "The book's interest does not bear these rates out. Give yearly rates, and for 12% write 0.12 or 12%. Or give the column's unit in payback_formats, as annual_rate: {unit: percent}, or fraction if they are meant as written.", rows="doubtful_" ~ input) }}
     union all
     {{ payback.problem("unit_from_interest", "note", input, "annual_rate", "These rates are read in the unit that agrees with the interest in the statements.", rows="rescaled_" ~ input) }}

@@ -1,10 +1,7 @@
 -- One row per subject and attribute, as it stood at application.
 with
 
-    subjects as (
-        select *, case when account_id is null then 'applications' else 'accounts' end as input
-        from {{ ref("int_payback__subjects") }}
-    ),
+    subjects as (select * from {{ ref("int_payback__subjects") }}),
 
     -- The arrays are spread out before any join, since a join's memory cannot hold them.
     account_fields as (
@@ -12,8 +9,16 @@ with
         from {{ ref("stg_payback__accounts_loaded") }} {{ payback.for_each("attributes", "field") }}
     ),
 
+    asked_fields as (
+        {%- for input, key in {"applications": "application_id", "offers": "offer_id"}.items() %}
+            select '{{ input }}' as input, {{ key }} as input_id, field.attribute, field.kind, field.number_value, field.text_value
+            from {{ ref("stg_payback__" ~ input) }} {{ payback.for_each("attributes", "field") }}
+            where field.attribute not in ('first_purchase', 'was_taken') {{ "union all" if not loop.last }}
+        {%- endfor %}
+    ),
+
     -- The rate is the subject's, which is in the unit that the book's interest shows, and so is the
-    -- term, which is the one at opening.
+    -- term, which is the one at opening. A request with a changed term has only its terms here.
     given as (
         select
             input,
@@ -35,22 +40,23 @@ with
         select
             input,
             subject_id,
-            field.attribute,
-            field.kind,
+            attribute,
+            kind,
             case
-                when field.attribute = 'annual_rate' and field.kind = 'number'
-                then coalesce(subjects.annual_rate, field.number_value)
-                else field.number_value
+                {%- for term in ["amount", "term_months", "annual_rate", "credit_limit"] %}
+                    when attribute = '{{ term }}' and kind = 'number' then {{ term }}
+                {%- endfor %}
+                else number_value
             end as number_value,
-            field.text_value
-        from {{ ref("stg_payback__applications") }}
-        inner join subjects using (application_id) {{ payback.for_each("attributes", "field") }}
-        where field.attribute != 'first_purchase'
+            text_value
+        from asked_fields
+        inner join subjects using (input, input_id)
+        where coalesce(offer_kind, 'past') in ('past', 'sampled') or attribute in {{ payback.offered_attributes() }}
     ),
 
     -- Every row of an input has the same attributes, so one row names them.
     own as (
-        {%- for input in ["accounts", "applications"] %}
+        {%- for input in ["accounts", "applications", "offers"] %}
             select '{{ input }}' as input, field.attribute
             from
                 (

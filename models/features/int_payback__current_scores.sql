@@ -8,7 +8,7 @@ with
         from {{ ref("int_payback__attributes") }}
         inner join {{ ref("int_payback__roles") }} as roles using (attribute)
         inner join {{ ref("int_payback__subjects") }} as subjects using (subject_id)
-        where roles.is_current_score
+        where roles.is_current_score and subjects.offer_kind is null
     ),
 
     outcomes as (

@@ -74,22 +74,6 @@ with
         inner join samples on accounts.customer_id = samples.customer_id
     ),
 
-    -- An application that names no product is for the book's only one, or else goes by its term.
-    only_product as (
-        select case when min(product) = max(product) then min(product) end as product
-        from accounts
-        where known_at = 'now' and '{{ payback.setting("product") }}' in ('all', product)
-    ),
-
-    applicants as (
-        select
-            subjects.*,
-            {{ payback.value_population("coalesce(subjects.product, only_product.product, case when term_months > 0 then 'instalment' end)") }}
-            as value_population
-        from subjects
-        cross join only_product
-    ),
-
     members as (
         select
             placed.known_at,
@@ -132,7 +116,7 @@ with
         -- fmt: off
         select applies_at, named.population, subject_id, null, null, null, null, false, false, false, false  -- noqa: AL03
         -- fmt: on
-        from applicants
+        from subjects
         inner join {{ ref("int_payback__dates") }} as dates on applies_at = dates.known_at
         cross join
             (values ('customers'), ('cards'), ('loans'), ('value_cards'), ('value_loans')) as named(
@@ -140,12 +124,13 @@ with
             )
         where
             named.population = value_population
-            or (named.population = 'customers' and dates.is_full)
-            or (named.population = 'cards' and applies_at = 'now')
             or (
-                named.population = 'loans'
-                and applies_at = 'now'
-                and coalesce(product = 'instalment', true)
+                offer_kind is null
+                and case named.population
+                    when 'customers' then dates.is_full
+                    when 'cards' then applies_at = 'now'
+                    when 'loans' then applies_at = 'now' and coalesce(product = 'instalment', true)
+                end
             )
     )
 
@@ -157,6 +142,9 @@ select
     subjects.account_id,
     subjects.application_id,
     subjects.customer_id,
+    subjects.input,
+    subjects.input_id,
+    subjects.offer_kind,
     subjects.applies_at is not null as is_applicant,
     -- The period that monitoring counts it in. A card that was never used has no first purchase,
     -- and would look like a shift. So would an application for another product than its

@@ -6,7 +6,7 @@ with
     starts as (
         select *
         from {{ ref("int_payback__starts") }}
-        where purpose in ('account', 'application', 'backtest', 'what_if', 'cox')
+        where purpose in ('account', 'application', 'backtest', 'what_if', 'offer', 'cox')
     ),
 
     months as (
@@ -18,7 +18,7 @@ with
             case when product = 'revolving' and step = last_step then prepaid else 0 end as at_par
         from {{ ref("int_payback__workouts") }}
         inner join starts using (purpose, start_id)
-        where purpose in ('account', 'application', 'backtest', 'what_if', 'cox')
+        where purpose in ('account', 'application', 'backtest', 'what_if', 'offer', 'cox')
     ),
 
     running as (

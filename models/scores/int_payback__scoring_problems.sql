@@ -36,9 +36,7 @@ with
     ),
 
     members as (
-        select *, case when application_id is null then 'accounts' else 'applications' end as input
-        from {{ ref("int_payback__populations") }}
-        where known_at = 'now'
+        select * from {{ ref("int_payback__populations") }} where known_at = 'now' and offer_kind is null
     ),
 
     inputs as (select distinct population, input from members),

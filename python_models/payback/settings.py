@@ -36,6 +36,7 @@ class Settings:
     """The settings that the user gave, as opposed to defaults."""
     policy: dict[str, float | bool | None] = field(default_factory=dict)
     scorecards: dict[str, Any] = field(default_factory=dict)
+    codes: dict[str, Any] = field(default_factory=dict)
     default_days: int = 90
     lender_terms: list[str] | None = None
     current_score: str | None = None

@@ -1,4 +1,4 @@
--- One row per application that can be valued: the return on its expected cash, and the yearly rate
+-- One row per application or sampled offer that can be valued: the return on its expected cash, and the yearly rate
 -- at which its value is zero, its risk held as it is.
 {%- set prices = range(1, 6) %}
 with
@@ -6,7 +6,7 @@ with
     applications as (
         select member_id
         from {{ ref("int_payback__value_terms") }}
-        where application_id is not null and unfit_columns is null
+        where (application_id is not null or offer_kind = 'sampled') and unfit_columns is null
     ),
 
     cash_flows as (

@@ -74,26 +74,20 @@ select
         when typical.typical_cell_id is not null
         then roles.role
     end as role,
-    concat(
-        replace(attribute, '_', ' '),
-        case
-            when cells.rule = 'range' and cells.cell_id > typical.typical_cell_id
-            then ' is too high'
-            when cells.rule = 'range'
-            then ' is too low'
-            when cells.rule = 'missing'
-            then ' is not given'
-            when cells.rule = 'unseen'
-            then ' is of a kind that the lender has no record of'
-            when cells.is_pooled
-            then ' is of an uncommon kind'
-            else
-                concat(
-                    ' is ',
-                    coalesce(cells.category, {{ payback.number_text("cells.number_value") }})
-                )
-        end
-    ) as finding
+    {%- set name = "replace(attribute, '_', ' ')" %}
+    case
+        when cells.rule = 'range' and cells.cell_id > typical.typical_cell_id
+        then concat('the figure for ', {{ name }}, ' is higher than usual')
+        when cells.rule = 'range'
+        then concat('the figure for ', {{ name }}, ' is lower than usual')
+        when cells.rule = 'missing'
+        then concat('nothing is given for ', {{ name }})
+        when cells.rule = 'unseen'
+        then concat('the answer for ', {{ name }}, ' is new to the lender')
+        when cells.is_pooled
+        then concat('the answer for ', {{ name }}, ' is an uncommon one')
+        else concat('the answer for ', {{ name }}, ' is ', coalesce(cells.category, {{ payback.number_text("cells.number_value") }}))
+    end as finding
 from cells
 left join typical using (population, attribute)
 inner join {{ ref("int_payback__roles") }} as roles using (attribute)

@@ -59,4 +59,4 @@ left join
     on terms.member_id = valued.member_id
     and valued.variation = 'none'
 left join warnings on terms.member_id = warnings.member_id
-where terms.known_at = 'now'
+where terms.known_at = 'now' and terms.offer_kind is null

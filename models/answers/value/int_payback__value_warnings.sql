@@ -32,7 +32,7 @@ with
             and terms.population = ages.curve
             and case when terms.product = 'instalment' then terms.term_months else 1 end
             = ages.month_on_book
-        where terms.known_at = 'now'
+        where terms.known_at = 'now' and terms.offer_kind is null
     ),
 
     cells as (

@@ -55,6 +55,8 @@ select
     case
         when application_id is not null
         then 'application'
+        when offer_kind is not null
+        then 'offer'
         when is_applicant
         then 'backtest'
         else 'account'
@@ -80,7 +82,7 @@ select
 from terms
 cross join what_ifs
 where
-    application_id is not null
+    (application_id is not null or (offer_kind = 'sampled' and price_factor is not null))
     and (product = 'revolving' or run_number not between 3 and 5)
     and (variation != 'loss' or loss_multiple != 1)
     and (variation != 'costs' or costs_multiple != 1)

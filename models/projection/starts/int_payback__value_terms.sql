@@ -14,6 +14,7 @@ with
             members.account_id,
             members.application_id,
             members.is_applicant,
+            members.offer_kind,
             -- A backtest needs only the accounts of the year before its date, and the year after.
             members.known_at = 'now'
             or members.is_applicant
@@ -33,7 +34,7 @@ with
             {{ ref("int_payback__subjects") }} as subjects
             on members.subject_id = subjects.subject_id
         inner join {{ ref("int_payback__dates") }} as dates on members.known_at = dates.known_at
-        where members.population in ('value_loans', 'value_cards')
+        where members.population in ('value_loans', 'value_cards') and coalesce(members.offer_kind != 'past', true)
     ),
 
     judged as (
@@ -48,7 +49,7 @@ with
             models.margin_intercept
             {%- for term, product in ranges.items() %}
                 ,
-                offered.application_id is not null
+                (offered.application_id is not null or offered.offer_kind is not null)
                 {{ "and offered.product = '" ~ product ~ "'" if product }}
                 and offered.{{ term }} not between models.least_{{ term }} / 2
                 and models.most_{{ term }} * 2 as is_far_{{ term }}
@@ -68,6 +69,7 @@ select
     account_id,
     application_id,
     is_applicant,
+    offer_kind,
     is_current,
     product,
     amount,

@@ -4,6 +4,7 @@ from itertools import count
 from typing import Any
 
 from payback.attributes import prepare_attributes
+from payback.attributes.catalogue import kept_reading
 from payback.inputs.relations import decimal_marks
 from payback.settings import Settings
 from payback.store import NOW, dates_of, store
@@ -17,6 +18,7 @@ def model(dbt: Any, session: Any) -> Any:
     roles = dbt.ref("int_payback__roles")
     accounts = dbt.ref("stg_payback__accounts_loaded")
     book = dbt.ref("stg_payback__book")
+    rates = dbt.ref("stg_payback__rate_units")
     loaded = dbt.ref("stg_payback__bin_overrides_loaded")
     columns = [name for name in loaded.columns if not name.startswith("found_")]
     overrides = loaded.filter("found_origin is null").select(*columns)
@@ -25,7 +27,8 @@ def model(dbt: Any, session: Any) -> Any:
         attributes.select("input", "attribute", "kind", "is_derived", "is_listed").distinct()
     )
     protected = set(rows_where(roles.select("attribute", "role"), role="protected")["attribute"])
-    shared = protected, to_frame(overrides), Settings.from_frame(to_frame(settings)), count()
+    given = Settings.from_frame(to_frame(settings))
+    shared = protected, to_frame(overrides), given, count()
     fitted = {
         date: prepare_attributes(listed, rows_where(summary, known_at=date), *shared)
         for date in dates_of(dates)
@@ -33,4 +36,6 @@ def model(dbt: Any, session: Any) -> Any:
     marks = decimal_marks(accounts).items()
     fitted[NOW].add("decimal_marks", ({"attribute": name, "mark": mark} for name, mark in marks))
     fitted[NOW].add("money", to_frame(book.select("currency")).dropna())
+    rescaled = to_frame(rates.filter("not is_doubtful").select("written", "annual_rate"))
+    fitted[NOW].add("reading", kept_reading(given, rescaled))
     return store("attribute", fitted, session)

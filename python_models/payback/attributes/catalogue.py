@@ -1,5 +1,6 @@
 """The rows of `int_payback__roles`: what is known of each attribute before anything is fitted."""
 
+import json
 from collections.abc import Mapping
 
 import pandas as pd
@@ -14,6 +15,8 @@ from payback.frozen.thaw import (
     settings_in_force,
 )
 from payback.inputs.options import Options
+from payback.settings import Settings
+from payback.warehouse import Row
 
 _TEXTS = dict.fromkeys(["attribute", "role", "protected_as", "reading_sql"], pa.string())
 _SCHEMA = pa.schema(_TEXTS | {"is_current_score": pa.bool_()})
@@ -64,8 +67,27 @@ def catalogue(
 def _in_fractions(number: str, rates: pd.DataFrame, options: Options) -> str:
     if scale := _STATED_SCALES.get(options.format("unit", "annual_rate") or ""):
         return read_rate(number, scale, _USUAL_RATE)
-    if rates.empty:
-        return number
+    return number if rates.empty else read_rate(number, *_rate_unit(rates))
+
+
+def _rate_unit(rates: pd.DataFrame) -> tuple[float, float]:
+    """What most rates had to be multiplied by, and their usual size after it."""
     scales = (rates["annual_rate"] / rates["written"]).round(6)
     scale = float(scales.mode().iloc[0])
-    return read_rate(number, scale, float(rates["annual_rate"][scales == scale].median()))
+    return scale, float(rates["annual_rate"][scales == scale].median())
+
+
+def kept_reading(settings: Settings, rates: pd.DataFrame) -> list[Row]:
+    """How this run reads an application, for a `Decider` to read one alike."""
+    formats = {
+        name: value
+        for name, value in settings.formats.items()
+        if name in ("applications", "decimal_mark")
+    }
+    kept = {
+        "columns": {name: own for name, own in settings.columns.items() if name == "applications"},
+        "formats": formats,
+        "codes": settings.codes,
+        "rate_unit": None if rates.empty else _rate_unit(rates),
+    }
+    return [{"setting": name, "value": json.dumps(value)} for name, value in kept.items() if value]

@@ -29,6 +29,8 @@ def migrated(settings: Settings, fits: dict[str, Tables]) -> tuple[Settings, dic
             _filled(row, {"attributes_say": 1.0, "months_seen_of_term": oldest[row["population"]]})
             for row in fits["value"].get("months", [])
         ]
+        limits = [each for row in fits["value"]["assumptions"] for each in _offer_limits(row)]
+        fits.setdefault("offer", {"limits": limits})
     if "assumptions" in fits.get("outlook", {}):
         # It knew of no arrears that were reset, and of no interest in default.
         unknown = {"reset_share": 0.0, "seen_accrued_share": 0.0}
@@ -77,6 +79,21 @@ def _value_model(row: dict[str, Any]) -> dict[str, Any]:
     seen |= dict.fromkeys(["cover_floor", "cover_slope", "cover_share", "cover_blur"])
     seen |= dict.fromkeys(["fade_months", "recency_months", "memory_months"])
     return _filled(row, seen | swings_of(np.empty(0)) | {"downturn": None})
+
+
+def _offer_limits(model: dict[str, Any]) -> list[dict[str, Any]]:
+    """The range that a value model had seen is all that tells of its lender's terms."""
+    is_loan = model["population"] == "value_loans"
+    seen = {model["least_term_months"], model["most_term_months"]} - {None} if is_loan else set()
+    limits = {
+        "product": "instalment" if is_loan else "revolving",
+        "min_rate": model["least_annual_rate"],
+        "max_rate": model["most_annual_rate"],
+        "least_amount": model["least_amount" if is_loan else "least_credit_limit"],
+        "min_amount_share": 0.0,
+        "has_offers": False,
+    }
+    return [limits | {"term_months": term} for term in sorted(map(round, seen)) or [None]]
 
 
 def _rules(row: dict[str, Any]) -> list[dict[str, Any]]:

@@ -333,6 +333,22 @@ _APPLICATIONS = Input(
     key=("application_id",),
     has_attributes=True,
 )
+_OFFERS = Input(
+    "offers",
+    (
+        Column("offer_id", "id", "offer offer_no offer_number quote_id", True),
+        Column("offered_on", "date", "offered offered_at offer_date date_offered", True),
+        Column("was_taken", "flag", "taken is_taken taken_up take_up", True),
+        *(
+            replace(each, required=each.name == "annual_rate")
+            for each in _APPLICATIONS.columns
+            if each.kind not in ("id", "date")
+        ),
+    ),
+    key=("offer_id",),
+    dated_by="offered_on",
+    has_attributes=True,
+)
 _BIN_OVERRIDES = Input(
     "bin_overrides",
     (
@@ -359,6 +375,7 @@ INPUTS = {
         _ECONOMICS,
         _FORECASTS,
         _APPLICATIONS,
+        _OFFERS,
         _BIN_OVERRIDES,
         *_SHAPES,
     )

@@ -149,3 +149,13 @@ def follow_statements(table: Table, columns: dict[str, str], stated: Mapping[str
             )
             is_denied = f"{own} = {literal(one)} and {theirs} = {literal(other)}"
             table.report(table.columns["currency"], is_denied, "error", "mixed_currencies", advice)
+
+
+def could_mean(written: str, currency: str) -> bool:
+    """Whether a code or a sign can stand for the currency."""
+    return currency in _could_be(written)
+
+
+def sign_in(text: str) -> str:
+    """SQL for the currency that an amount is written with, or an empty text."""
+    return f"regexp_extract({text}, {literal(_SIGN)})"

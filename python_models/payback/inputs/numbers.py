@@ -1,5 +1,6 @@
 """Numbers as people write them. A column's decimal mark is decided from all of its values."""
 
+import re
 from collections.abc import Iterable, Mapping
 from functools import cache
 from unicodedata import normalize
@@ -306,3 +307,16 @@ class Numbers:
         example = " but ".join(each.example for each in found)
         rows = min(each.rows for each in found)
         self._problems.add("error", problem, example, advice, column=cells.name, rows=rows)
+
+
+def readings(text: str) -> str:
+    """SQL for what one cell could be: `is_blank`, and its number with a `point` or a `comma`."""
+    return (
+        f"{is_blank(text)} or {_bare(text)} = '-' or {matches(trimmed(text), _INFINITY)} as is_blank, "
+        f"{read_number(text, '.', 'double')} as point, {read_number(text, ',', 'double')} as comma"
+    )
+
+
+def without_months(text: str) -> str:
+    """`36` for `36 months`."""
+    return re.sub(_UNITS, "", text)

@@ -37,7 +37,7 @@ def scaled(table: Table, cells: Cells, kind: str, value: str, problems: Problems
             continue
         if unit.scale == PERCENT and kind == "rate":
             # One mistyped application must not decide how the others are read.
-            largest = middle if table.name == "applications" else largest
+            largest = middle if table.name in ("applications", "offers") else largest
             if cells.name == "annual_rate" and largest < 1 and not unit.is_given:
                 advice = f"They are below 1, so 0.12 is read as 12%. If it is 0.12%: {_GIVE_UNIT}"
                 problems.add("warning", "doubtful_unit", example, advice, column=cells.name)

@@ -58,7 +58,7 @@ class Reading:
 
     def kept(self, filled: Collection[str]) -> Input:
         """The loaded table's columns. SQL derives those that another shape's statements lack."""
-        if self.name in ("accounts", "applications"):
+        if self.name in ("accounts", "applications", "offers"):
             return INPUTS[self.name]
         is_shape = self.source.name in SHAPES
         columns = tuple(

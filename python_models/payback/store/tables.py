@@ -64,6 +64,7 @@ _ATTRIBUTE = {
     ),
     "decimal_marks": columns(text="attribute mark"),
     "money": columns(text="currency"),
+    "reading": columns(text="setting value"),
 }
 
 _PROFIT = _SCORECARDS | {
@@ -261,6 +262,31 @@ _OUTLOOK = {
     "effects": columns(text="population trait", integer="band", double="soon later"),
 }
 
+_OFFER = {
+    "analyses": _REPORTS["analyses"],
+    "limits": columns(
+        text="product",
+        integer="term_months",
+        double="min_rate max_rate least_amount min_amount_share",
+        boolean="has_offers",
+    ),
+    "models": columns(
+        text="population reason",
+        bigint="offers",
+        double="""
+            unexplained_rate intercept? slope? slope_per_risk? usual_rate?
+            lowest_risk? highest_risk? slope_variance? covariance? slope_per_risk_variance?
+        """,
+    ),
+    "effects": columns(integer="cell_id", double="level risk"),
+    "bands": columns(
+        text="population",
+        integer="risk_band term_months",
+        bigint="offers",
+        double="from_risk to_risk lowest_rate highest_rate take_rate",
+    ),
+}
+
 FROZEN_FITS: dict[str, dict[str, Table]] = {
     "attribute": _ATTRIBUTE,
     "profit": _PROFIT,
@@ -271,6 +297,7 @@ FROZEN_FITS: dict[str, dict[str, Table]] = {
     "reference": _REFERENCE,
     "policy": _POLICY,
     "outlook": _OUTLOOK,
+    "offer": _OFFER,
 }
 """What is learned in training, and so is frozen. The macro `fits` lists the same names."""
 
