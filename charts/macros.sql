@@ -26,3 +26,14 @@ create macro percent_within(x, low, high) as as_percent(x)
 create macro counted(n, thing) as as_count(n) || ' ' || thing || if(n = 1, '', 's');
 
 create macro more_or_less(x) as as_count(abs(x)) || if(x::double < 0, ' less', ' more');
+
+create macro as_sentences(clauses) as array_to_string(
+    list_transform(string_split(clauses, '; '), lambda clause: upper(clause[1]) || clause[2:] || '.'), ' '
+);
+
+-- An offer's terms in words.
+create macro as_terms(amount, term_months, annual_rate, product) as if(
+    product = 'revolving',
+    'a limit of ' || as_count(amount),
+    as_count(amount) || ' over ' || counted(term_months, 'month')
+) || ' at ' || as_rate(annual_rate);

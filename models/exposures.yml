@@ -70,6 +70,7 @@ exposures:
     depends_on:
       - ref("payback__account_values")
       - ref("payback__analyses")
+      - ref("payback__application_offers")
       - ref("payback__application_values")
       - ref("payback__backtest_calibration")
       - ref("payback__customer_months")
@@ -182,7 +183,7 @@ exposures:
       - ref("payback__swap_sets")
 
   - name: payback__price_page
-    label: What rate should I charge on cards?
+    label: What rate should I charge?
     description: The best rate for cards, the cut-offs, and their assumptions.
     type: dashboard
     owner: {name: Payback}
@@ -194,6 +195,8 @@ exposures:
       - ref("payback__pricing_assumptions")
       - ref("payback__pricing_curve")
       - ref("payback__pricing_cutoffs")
+      - ref("payback__rate_card")
+      - ref("payback__rate_curves")
       - ref("payback__run_settings")
 
   - name: payback__loans_page

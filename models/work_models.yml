@@ -22,8 +22,8 @@ models:
     the attribute cost against the typical applicant''s, in words, and a warning if its value
     was scored by a rule.'
 - name: int_payback__application_rates
-  description: 'One row per application that can be valued: the return on its expected cash,
-    and the yearly rate at which its value is zero, its risk held as it is.'
+  description: 'One row per application or sampled offer that can be valued: the return on its
+    expected cash, and the yearly rate at which its value is zero, its risk held as it is.'
 - name: int_payback__attribute_fit
   description: Which attributes may be used, and the fine cells and segments of each, as known
     at each date.
@@ -215,6 +215,10 @@ models:
     the book ends, with the months on book in which it would stop paying and prepay. Both hazards
     are proportional, and depend on the card's twelve months before the loan. That of default
     follows unemployment too.
+- name: int_payback__example_offers
+  description: One row per simulated offer of the last two years. One in ten is in a price test,
+    at two or four points above or below the lender's own rate. Riskier applicants mind the
+    price less.
 - name: int_payback__example_statements
   description: 'One row per simulated account and month: the `statements` input. Loans'' months
     are made here, in whole cents. A loan is drawn in month 1 and repaid in level instalments
@@ -336,6 +340,21 @@ models:
 - name: int_payback__new_starts
   description: One row per run of an account from its first month, with all that its value model
     assumes.
+- name: int_payback__offer_fit
+  description: Each product's take-up model, or why its offers cannot show demand, and the offers'
+    limits.
+- name: int_payback__offer_limits
+  description: One row per product and term that may be offered, with the product's other limits.
+    What `payback_offer_limits` leaves open is as in the last two years' lending and offers.
+    A card's amount is its limit, and it has one row with no term. Frozen models keep their
+    own limits.
+- name: int_payback__offer_rows
+  description: 'One row per recent offer: whether it was taken, its own attributes, and its
+    cells in the value model. Frozen models learn from none.'
+- name: int_payback__offered_values
+  description: One row per application or sampled offer and set of terms that was valued for
+    it, its own among them. Terms are `is_acceptable` if they earn, both the rule in force and
+    the recommended one accept them, and their rate is within the limit.
 - name: int_payback__open_accounts
   description: 'One row per open account and date with an outlook model: its schedule, and what
     its application and its conduct say of its risk.'
@@ -379,6 +398,9 @@ models:
 - name: int_payback__outlook_sums
   description: 'The open book''s projection, summed two ways in one pass so that no account''s
     months are stored: a row per start, and a row per date, scenario, product and coming month.'
+- name: int_payback__overheads
+  description: 'One row: the last year''s overheads for each month of an open account. It is
+    null without a book.'
 - name: int_payback__overlays
   description: 'One row per overlay and account that it reaches: the account''s part, in exact
     cents. An amount is shared by the accounts'' provisions, or by their balances if they have
@@ -442,6 +464,11 @@ models:
 - name: int_payback__reference_fit
   description: 'What later runs are compared with: the training accounts'' spread, the AUCs
     and a fingerprint.'
+- name: int_payback__requests
+  description: One row per set of terms to be judged for someone who has no account yet. That
+    is an application, a recent offer, or either with one term changed within the limits. `offer_kind`
+    is null for an application as it was made, `past` or `sampled` for an offer, and else the
+    term that differs.
 - name: int_payback__resampling_results
   description: The intervals of each backtest's rankings.
 - name: int_payback__restatements
@@ -462,7 +489,7 @@ models:
     the accounts, what was expected of them at opening, and the sums from which the next month''s
     amounts are regressed on the debt and on the account''s size.'
 - name: int_payback__row_problems
-  description: One row per problem in the rows of the accounts, the applications or the economics.
+  description: One row per problem in the rows of the accounts, applications, offers or economics.
 - name: int_payback__runs
   description: One row per purpose and run of an account from its first month. The runs of one
     account differ only in the curve, the two hazards' multiples, the rate, and the `variation`
@@ -514,8 +541,16 @@ models:
     and is in no result.
 - name: int_payback__subjects
   description: 'One row per subject: anything that has attributes and can be scored. That is
-    an account, an application, or for a backtest an account of the year after its date, as
-    it was applied for.'
+    an account, a request, or for a backtest an account of the year after its date, as it was
+    applied for.'
+- name: int_payback__take_cells
+  description: One row per cell of a value model, with its effect on defaults as its `risk`.
+    Take-up may depend on one that `is_steady`, which is to say that it does not move with the
+    rate. `is_lacking` marks an attribute that a value needs and the offers do not have.
+- name: int_payback__take_up
+  description: 'One row per member whose product has offers: its band of similar applicants,
+    and its chance of taking an offer as a line in the rate. `is_priced` where that line is
+    known to fall.'
 - name: int_payback__targets
   description: 'One row per target and member that a model of it can learn from or be judged
     on. Higher is better for the lender. Only `time_to_profit` and `default` have rows without
@@ -650,6 +685,11 @@ models:
 - name: stg_payback__loan_months
   description: One row per loan of `loan_totals` and month. Each total is spread over the paying
     months as its schedule would spread it. Running totals are rounded, so that no cent is lost.
+- name: stg_payback__offers
+  description: One row per offer in the run's currency that the lender has made.
+- name: stg_payback__offers_loaded
+  description: The offers in the types of the input contract, and what was found in reading
+    them.
 - name: stg_payback__origin
   description: 'One row: what the book is made from, whether the run is whole, and why it may
     not go on.'
@@ -661,9 +701,9 @@ models:
   description: 'One row per account and month of a book of postings: their sums, with the balance
     and the arrears that they leave.'
 - name: stg_payback__rate_units
-  description: One row per account or application whose annual_rate is not the yearly fraction
-    that it should be. The interest that was charged shows the unit. A rate that nothing explains
-    `is_doubtful`, and stops the run. docs/methods.md has the rules.
+  description: One row per account, application or offer whose annual_rate is not the yearly
+    fraction that it should be. The interest that was charged shows the unit. A rate that nothing
+    explains `is_doubtful`, and stops the run. docs/methods.md has the rules.
 - name: stg_payback__reshaped
   description: One row per account and month of a book that is not plain statements, and none
     otherwise. A flow that cannot be seen is null, and a `derived_` amount is the part that

@@ -104,7 +104,8 @@ def lent_in_2011(build):
     return build(
         "lent_in_2011",
         book | {"applications": applications_of_2011(book["accounts"])},
-        select="+payback.answers.policy +payback__application_values +payback__application_scores",
+        select="+payback.answers.policy +payback__application_values +payback__application_scores "
+        "+payback__application_offers",
         as_of="2010-12",
         hurdle_rate=0.05,
         current_score="grade",

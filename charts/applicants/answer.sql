@@ -1,14 +1,15 @@
--- One row for all the accepted together, and one for each application that the control offers.
+-- One row for all the accepted together.
 with
     accepted as (select * from application_values where decision = 'accept'),
     answers as (
         select
-            'all' as application,
             (select count(*) from application_values) as applications,
             (select count(*) from application_values where decision = 'refer') as referred,
             count(*) as accepted,
             sum(lent) as lent,
             sum(expected_value) as expected_value,
+            sum(expected_value_lower) as expected_value_lower,
+            sum(expected_value_upper) as expected_value_upper,
             sum(expected_value) / nullif(sum(lent), 0) as value_per_unit,
             avg(default_probability) as default_probability,
             sum(expected_loss) as expected_loss,
@@ -17,17 +18,6 @@ with
             median(break_even_rate) as break_even_rate
         from accepted
         having exists (from application_values where decision is not null)
-        union all by name
-        (
-            select
-                'id ' || application_id as application, 1 as applications, application_id, product, decision,
-                reasons, warnings, lent, expected_value, value_per_unit, default_probability, expected_loss,
-                payback_month, break_even_rate, expected_value_lower, expected_value_upper, rule_decision
-            from application_values
-            where decision is not null
-            order by application_id
-            limit 200
-        )
     ),
     tested as (
         select

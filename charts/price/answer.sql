@@ -11,11 +11,11 @@ select
     max(accepted_share) filter (is_offered_rate) as offered_accepted,
     max(take_rate) filter (is_offered_rate) as offered_take,
     count(expected_profit) > 0 as has_take,
-    best_rate in (min(monthly_rate), max(monthly_rate)) as is_at_an_end,
+    best_rate in (
+        min(monthly_rate) filter (expected_profit is not null), max(monthly_rate) filter (expected_profit is not null)
+    ) as is_at_an_end,
     lead(max(monthly_rate) filter (is_best)) over preferred as other_rate,
-    scenario in (
-        select scenario from pricing_assumptions where starts_with(assumption, 'take_') and source = 'given'
-    ) as is_take_given
+    scenario not in (select scenario from pricing_assumptions where assumption = 'take_intercept') as is_take_measured
 from pricing_curve
 where scenario != 'published_example'
 group by scenario, model

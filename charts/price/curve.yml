@@ -11,8 +11,9 @@ queries:
         end as mark
     from pricing_curve
     where scenario = $scenario and model = $model
+    qualify expected_profit is not null or count(expected_profit) over () = 0
     order by monthly_rate
 charts:
   - &rate {title: Expected profit for each applicant, type: line, query: curve, x: monthly_rate, x_format: rate, x_label: Monthly rate, y: expected_profit, y_format: money, mark: mark}
-  - {<<: *rate, title: Share assumed to take the card, y: take_rate, y_format: percent}
+  - {<<: *rate, title: Share that takes the card, y: take_rate, y_format: percent}
   - {<<: *rate, title: Share of today’s cards that earn, y: accepted_share, y_format: percent}

@@ -41,7 +41,7 @@ offers:
     - {says: offer, mart: rate_card}
     - name: rate_card
       mart: rate_card
-      reason: it needs 50 offers of one risk band and term, with every attribute that a value reads, and a hurdle rate
+      reason: it needs 50 offers of one risk band and term, every attribute that a value reads, a hurdle rate, and with payback_frozen a file that was fitted with offers
       causes: [{none_in: stg_payback__offers, reason: the book has no offers}]
 
 policy:

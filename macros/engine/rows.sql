@@ -7,6 +7,10 @@
     cross join unnest({{ array }}) as each_{{ alias }} ({{ alias }})
 {%- endmacro %}
 
+{% macro prepared__for_each(array, alias) -%}
+    cross join (select unnest({{ array }}) as {{ alias }}) as each_{{ alias }}
+{%- endmacro %}
+
 {% macro spark__for_each(array, alias) -%}
     cross join lateral explode({{ array }}) as each_{{ alias }} ({{ alias }})
 {%- endmacro %}
@@ -19,6 +23,11 @@
 
 {% macro default__whole_numbers(name, first, last) -%}
     select cast(range as integer) as {{ name }} from range({{ first }}, {{ last }} + 1)
+{%- endmacro %}
+
+{#- `prepared` is DuckDB under a `Decider`, whose query must scan no table or table function. -#}
+{% macro prepared__whole_numbers(name, first, last) -%}
+    select cast(unnest(range({{ first }}, {{ last }} + 1)) as integer) as {{ name }}
 {%- endmacro %}
 
 {% macro spark__whole_numbers(name, first, last) -%}

@@ -1,7 +1,10 @@
 {#- The attributes that an offer's other terms change, as a list in SQL. -#}
 {% macro offered_attributes() -%}
     (
-        'amount', 'term_months', 'annual_rate', 'credit_limit'
+        'amount',
+        'term_months',
+        'annual_rate',
+        'credit_limit'
         {%- for name in payback.derived_attributes() %}, '{{ name }}'{% endfor %}
     )
 {%- endmacro %}
@@ -31,22 +34,25 @@ that count. A first purchase is no more than the amount, which stands in for it.
     case when collateral_value >= 0 then collateral_value end as collateral_value,
     currency,
     attributes
-from {{ ref("stg_payback__" ~ input ~ "_loaded") }}
-left join
-    (
-        select id, written, annual_rate as read_rate
-        from {{ ref("stg_payback__rate_units") }}
-        where input = '{{ input }}'
-    ) as rates
-    on {{ key }} = id and annual_rate = written
-where found_origin is null and {{ payback.is_in_currency(input, key) }}
+    from {{ ref("stg_payback__" ~ input ~ "_loaded") }}
+    left join
+        (
+            select id, written, annual_rate as read_rate
+            from {{ ref("stg_payback__rate_units") }}
+            where input = '{{ input }}'
+        ) as rates
+        on {{ key }} = id
+        and annual_rate = written
+    where found_origin is null and {{ payback.is_in_currency(input, key) }}
 {#- fmt: on -#}
 {%- endmacro %}
 
 
 {#- An application that names no product is for the book's only one, or else goes by its term. -#}
 {% macro product_asked() -%}
-    coalesce(product, only_product, case when term_months > 0 then 'instalment' else 'revolving' end)
+    coalesce(
+        product, only_product, case when term_months > 0 then 'instalment' else 'revolving' end
+    )
 {%- endmacro %}
 
 

@@ -4,34 +4,47 @@
 {%- set given = payback.setting("offer_limits") %}
 with
 
-    {% if payback.setting("frozen") -%}
-        seen as {{ payback.fitted("offer", "limits") }},
+    {% if payback.setting("frozen") -%} seen as {{ payback.fitted("offer", "limits") }},
     {%- else -%}
         lent as (
             select
                 product,
                 case when product = 'instalment' then term_months end as term_months,
                 annual_rate,
-                case when product = 'instalment' then amount else nullif(credit_limit, 0) end as amount,
+                case
+                    when product = 'instalment' then amount else nullif(credit_limit, 0)
+                end as amount,
                 coalesce(opened_month, first_month)
-                > max(coalesce(opened_month, first_month)) over (partition by product) - 24 as is_recent
+                > max(coalesce(opened_month, first_month)) over (partition by product)
+                - 24 as is_recent
             from {{ ref("int_payback__accounts") }}
         ),
 
         offered as (
             select product as named_product, annual_rate
             from {{ ref("stg_payback__offers") }}
-            where offered_month > (select max(made.offered_month) - 24 from {{ ref("stg_payback__offers") }} as made)
+            where
+                offered_month > (
+                    select max(made.offered_month) - 24
+                    from {{ ref("stg_payback__offers") }} as made
+                )
         ),
 
         terms as (
-            select product, term_months, row_number() over (partition by product order by count(*) desc, term_months asc) as place
+            select
+                product,
+                term_months,
+                row_number() over (
+                    partition by product order by count(*) desc, term_months asc
+                ) as place
             from lent
             where is_recent and term_months > 0
             group by product, term_months
         ),
 
-        products as (select product, min(amount) as least_amount from lent where is_recent group by product),
+        products as (
+            select product, min(amount) as least_amount from lent where is_recent group by product
+        ),
 
         -- The ends are left out, so that a few mistyped rates set no limit.
         rates as (
@@ -40,17 +53,28 @@ with
                 percentile_disc(0.005) within group (order by annual_rate) as min_rate,
                 percentile_disc(0.995) within group (order by annual_rate) as max_rate,
                 bool_or(is_offer) as has_offers
-            from (
-                select product, annual_rate, false as is_offer from lent where is_recent
-                union all
-                select product, annual_rate, true as is_offer
-                from products inner join offered on coalesce(named_product, product) = product
-            ) as both_kinds
+            from
+                (
+                    select product, annual_rate, false as is_offer
+                    from lent
+                    where is_recent
+                    union all
+                    select product, annual_rate, true as is_offer
+                    from products
+                    inner join offered on coalesce(named_product, product) = product
+                ) as both_kinds
             group by product
         ),
 
         seen as (
-            select product, term_months, min_rate, max_rate, least_amount, 0e0 as min_amount_share, has_offers
+            select
+                product,
+                term_months,
+                min_rate,
+                max_rate,
+                least_amount,
+                0e0 as min_amount_share,
+                has_offers
             from products
             inner join rates using (product)
             left join (select * from terms where place <= 8) as commonest using (product)
@@ -70,7 +94,8 @@ with
         {%- if "terms" in given %}
             left join
                 ({{ payback.whole_numbers("term_months", 1, payback.longest_term()) }}) as listed
-                on product = 'instalment' and listed.term_months in ({{ (given.terms + [0]) | join(", ") }})
+                on product = 'instalment'
+                and listed.term_months in ({{ (given.terms + [0]) | join(", ") }})
         {%- endif %}
     )
 

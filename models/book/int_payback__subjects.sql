@@ -52,8 +52,8 @@ with
         select
             account_id,
             'accounts' as input,
- account_id as input_id,
- null as offer_kind,
+            account_id as input_id,
+            null as offer_kind,
             dates.known_at as applies_at,
             customer_id,
             coalesce(opened_month, first_month) as opened_month,
@@ -79,7 +79,15 @@ with
 select
     cast(
         row_number() over (
-            order by offer_kind nulls first, applies_at nulls first, input, input_id, annual_rate, subjects.term_months, amount, credit_limit
+            order by
+                offer_kind nulls first,
+                applies_at nulls first,
+                input,
+                input_id,
+                annual_rate,
+                subjects.term_months,
+                amount,
+                credit_limit
         ) as integer
     ) as subject_id,
     {%- for name in "account_id input input_id offer_kind applies_at customer_id opened_month product first_purchase credit_limit collateral_value amount term_months annual_rate".split() %}

@@ -44,12 +44,12 @@ with
     ),
 
     {% for subject in ["application", "offer"] -%}
-    duplicate_{{ subject }} as (
-        select concat('{{ subject }} ', {{ subject }}_id, ' has ', count(*), ' rows') as example
-        from {{ ref("stg_payback__" ~ subject ~ "s") }}
-        group by {{ subject }}_id
-        having count(*) > 1
-    ),
+        duplicate_{{ subject }} as (
+            select concat('{{ subject }} ', {{ subject }}_id, ' has ', count(*), ' rows') as example
+            from {{ ref("stg_payback__" ~ subject ~ "s") }}
+            group by {{ subject }}_id
+            having count(*) > 1
+        ),
     {% endfor -%}
 
     {% for input in ["accounts", "applications", "offers"] -%}

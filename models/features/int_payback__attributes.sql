@@ -11,9 +11,17 @@ with
 
     asked_fields as (
         {%- for input, key in {"applications": "application_id", "offers": "offer_id"}.items() %}
-            select '{{ input }}' as input, {{ key }} as input_id, field.attribute, field.kind, field.number_value, field.text_value
+            select
+                '{{ input }}' as input,
+                {{ key }} as input_id,
+                field.attribute,
+                field.kind,
+                field.number_value,
+                field.text_value
             from {{ ref("stg_payback__" ~ input) }} {{ payback.for_each("attributes", "field") }}
-            where field.attribute not in ('first_purchase', 'was_taken') {{ "union all" if not loop.last }}
+            where
+                field.attribute
+                not in ('first_purchase', 'was_taken') {{ "union all" if not loop.last }}
         {%- endfor %}
     ),
 
@@ -51,7 +59,9 @@ with
             text_value
         from asked_fields
         inner join subjects using (input, input_id)
-        where coalesce(offer_kind, 'past') in ('past', 'sampled') or attribute in {{ payback.offered_attributes() }}
+        where
+            coalesce(offer_kind, 'past') in ('past', 'sampled')
+            or attribute in {{ payback.offered_attributes() }}
     ),
 
     -- Every row of an input has the same attributes, so one row names them.

@@ -126,10 +126,14 @@ with
             named.population = value_population
             or (
                 offer_kind is null
-                and case named.population
-                    when 'customers' then dates.is_full
-                    when 'cards' then applies_at = 'now'
-                    when 'loans' then applies_at = 'now' and coalesce(product = 'instalment', true)
+                and case
+                    named.population
+                    when 'customers'
+                    then dates.is_full
+                    when 'cards'
+                    then applies_at = 'now'
+                    when 'loans'
+                    then applies_at = 'now' and coalesce(product = 'instalment', true)
                 end
             )
     )

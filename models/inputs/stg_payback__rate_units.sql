@@ -1,7 +1,7 @@
--- One row per account, application or offer whose annual_rate is not the yearly fraction that it should
--- be. The interest that was charged shows the unit. A rate that nothing explains `is_doubtful`, and
--- stops the run. docs/methods.md has the rules.
--- depends_on: {{ ref("stg_payback__reshaped") }}
+-- One row per account, application or offer whose annual_rate is not the yearly fraction that it
+-- should be. The interest that was charged shows the unit. A rate that nothing explains
+-- `is_doubtful`, and stops the run. docs/methods.md has the rules. depends_on: {{
+-- ref("stg_payback__reshaped") }}
 {%- set book = payback.loaded_book() %}
 with
 
@@ -23,10 +23,9 @@ with
     ),
 
     stated as (
-        select
-            count(*) > 0 as accounts_state_unit
-from {{ ref("stg_payback__input_columns") }}
-where column_name = 'annual_rate_unit' and input = 'accounts'
+        select count(*) > 0 as accounts_state_unit
+        from {{ ref("stg_payback__input_columns") }}
+        where column_name = 'annual_rate_unit' and input = 'accounts'
     ),
 
     -- Interest may be charged once a year, or only in some months, so there are two yields.
@@ -144,18 +143,29 @@ where column_name = 'annual_rate_unit' and input = 'accounts'
 
     applications as (
         {%- for input, key in {"applications": "application_id", "offers": "offer_id"}.items() %}
-        select '{{ input }}' as input, {{ key }} as id, annual_rate as written
-        from {{ ref("stg_payback__" ~ input ~ "_loaded") }}
-        where annual_rate > 0 and {{ payback.is_in_currency(input, key) }} {{ "union all" if not loop.last }}
+            select '{{ input }}' as input, {{ key }} as id, annual_rate as written
+            from {{ ref("stg_payback__" ~ input ~ "_loaded") }}
+            where
+                annual_rate > 0
+                and {{ payback.is_in_currency(input, key) }} {{ "union all" if not loop.last }}
         {%- endfor %}
     ),
 
     -- Applications share one unit, so that a single slip is not taken for a habit, and so do
     -- offers. Three can show a unit that the accounts do not have.
     batches as (
-        select input, median(written) as typical, count(*) >= 3 as is_habit, count(column_name) > 0 as states_unit
+        select
+            input,
+            median(written) as typical,
+            count(*) >= 3 as is_habit,
+            count(column_name) > 0 as states_unit
         from applications
-        left join (select * from {{ ref("stg_payback__input_columns") }} where column_name = 'annual_rate_unit') as stating using (input)
+        left join
+            (
+                select *
+                from {{ ref("stg_payback__input_columns") }}
+                where column_name = 'annual_rate_unit'
+            ) as stating using (input)
         group by input
     ),
 
@@ -171,7 +181,11 @@ where column_name = 'annual_rate_unit' and input = 'accounts'
             (select unit as main_unit from shown where is_main) as main on units.unit = main_unit
         where
             typical * units.scale / usual_rate between 0.33 and 3
-            and (units.scale = 1 or main_unit is not null or (is_common and is_habit and not states_unit))
+            and (
+                units.scale = 1
+                or main_unit is not null
+                or (is_common and is_habit and not states_unit)
+            )
         group by input
     ),
 
@@ -202,13 +216,19 @@ where column_name = 'annual_rate_unit' and input = 'accounts'
         cross join stated
         union all
         select
-            input, id, written,
+            input,
+            id,
+            written,
             unit,
             coalesce(scale, 1) as scale,
             unit is null
             and is_habit
             and typical > greatest(1, usual_rate)
-            and not states_unit as is_doubtful from applications inner join batches using (input) left join batch_units using (input) cross join whole_book
+            and not states_unit as is_doubtful
+        from applications
+        inner join batches using (input)
+        left join batch_units using (input)
+        cross join whole_book
     )
 
 select distinct input, id, written, unit, round(written * scale, 12) as annual_rate, is_doubtful

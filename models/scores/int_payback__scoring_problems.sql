@@ -36,7 +36,9 @@ with
     ),
 
     members as (
-        select * from {{ ref("int_payback__populations") }} where known_at = 'now' and offer_kind is null
+        select *
+        from {{ ref("int_payback__populations") }}
+        where known_at = 'now' and offer_kind is null
     ),
 
     inputs as (select distinct population, input from members),

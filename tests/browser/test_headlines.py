@@ -75,11 +75,25 @@ def test_applicants(visit, book):
     page = visit(folder / "applicants.html")
     assert f"accepts {len(accepted):,} of {len(values):,} applications" in page.answer
     assert accepted["expected_value"].sum() == page.figure("Expected value")
-    declined = values[1:200].query("decision == 'decline'").iloc[0]
-    page.choose(application=f"id {declined.application_id}")
-    assert page.answer.startswith("Decline.")
-    assert declined.expected_value == page.figure("Expected value")
-    assert declined.break_even_rate == page.figure("Break-even rate")
+
+    offers = run.mart("application_offers").query("is_recommended and offer == 'higher_rate'")
+    declined = values.query("decision == 'decline'")
+    countered = declined.merge(offers, on="application_id", suffixes=("", "_offered")).iloc[0]
+    assert len(page.rows("The declined")) == len(declined)
+    for own in (values.iloc[-1], countered):
+        page.tab.fill(".finder input", own.application_id)
+        found = dict(
+            zip(
+                *(page.tab.locator(f".found {tag}").all_inner_texts() for tag in ("dt", "dd")),
+                strict=True,
+            )
+        )
+        assert found["Decision"].startswith(own.decision.capitalize())
+        assert found["Applied for"].endswith(f" at {own.annual_rate:.2%}")
+        assert found["Break-even rate"] == f"{own.break_even_rate:.1%}"
+    assert values.iloc[-1]["product"] == "instalment"
+    assert found["Counter-offer"].endswith(f" at {countered.annual_rate_offered:.2%}")
+    assert found["What counts against it"].startswith("The ")
 
 
 @on("example", "personal_loans")
@@ -200,6 +214,9 @@ def test_price(visit, book):
     )
     best = curve.loc[curve["expected_profit"].idxmax()]
     page = visit(folder / "price.html")
+    card = run.mart("rate_card").dropna(subset="recommended_rate")
+    assert np.average(card["gain"], weights=card["offers"]) == page.figure("Gain for each offer")
+    assert len(page.rows("The rate card")) == len(run.mart("rate_card"))
     assert float(best.monthly_rate) == page.figure("Best monthly rate")
     assert best.expected_profit == page.figure("Profit for each applicant")
     assert f"Best: {best.monthly_rate:.2%}" in page.tab.locator("svg text").all_text_contents()

@@ -11,14 +11,14 @@ PAGES = {
     "index.html": ([], 2),
     "data.html": ([], 0),
     "portfolio.html": (["attribute"], 4),
-    "applicants.html": (["application"], 2),
+    "applicants.html": ([], 2),
     "accept.html": (["budget", "term", "month"], 2),
     "backtest.html": (["date", "budget"], 3),
     "outlook.html": (["scenario", "months"], 5),
     "provisions.html": (["scenario"], 2),
     "payback.html": (["term", "month"], 6),
     "scorecards.html": (["month", "rate"], 4),
-    "price.html": (["scenario"], 4),
+    "price.html": (["scenario", "band"], 7),
     "loans.html": (["risk", "month"], 2),
     "validation.html": ([], 4),
 }
@@ -94,8 +94,10 @@ def test_a_lenders_text_stays_text(visit, full):
     assert any(MARKUP in each for each in tab.locator("summary").all_text_contents())
     assert "0012.3450" in tab.locator("td").all_text_contents()
 
-    page = visit(full / "applicants.html").choose(application=f"id {MARKUP}")
-    assert f"Application {MARKUP} is" in page.answer
+    page = visit(full / "applicants.html")
+    page.tab.fill(".finder input", MARKUP)
+    assert page.tab.locator(".found dd").first.inner_text() == MARKUP
+    assert page.tab.locator("img").count() == 0
     page = visit(full / "portfolio.html").choose(attribute=MARKUP)
     assert page.answer.startswith(f"By {MARKUP},")
     page.choose(attribute="contract")

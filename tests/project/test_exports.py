@@ -57,7 +57,7 @@ def test_the_policy_gives_the_marts_values_decisions_and_reasons(
         run.mart("application_values").query("product == @product").set_index("application_id")
     )
     assert set(run.mart("application_values")["decision"]) == {"accept", "decline"}
-    assert f"{CLASS} is {CLASSES[2]}".replace("\r", "") in set(expected["reasons"])
+    assert f"the answer for {CLASS} is {CLASSES[2]}".replace("\r", "") in set(expected["reasons"])
     for found in on_both_engines(name):
         own = found.loc[expected.index]
         for column in ("decision", "reasons"):

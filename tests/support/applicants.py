@@ -1,4 +1,6 @@
-"""The real loans of 2011 as applications, and copies of a few with one thing changed."""
+"""Applications to decide: the real loans of 2011 with a few changed copies, and the example's."""
+
+import json
 
 import pandas as pd
 
@@ -37,3 +39,10 @@ def applications_of_2011(accounts):
         for name, change, value in changes
     ]
     return pd.concat([applied, *copies], ignore_index=True)
+
+
+def as_records(example, name="applications"):
+    """The rows of one of the example's inputs, as JSON would give them."""
+    rows = example.model("stg_payback__sources", f"input = '{name}'").filter(like=f"{name}.")
+    rows.columns = [column.removeprefix(f"{name}.") for column in rows]
+    return json.loads(rows.to_json(orient="records", date_format="iso", double_precision=15))

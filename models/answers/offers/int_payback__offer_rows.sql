@@ -15,7 +15,16 @@ with
         group by member_id
     )
 
-select population, offer_id, offered_on, offered_month, was_taken, annual_rate, term_months, attributes, cell_ids
+select
+    population,
+    offer_id,
+    offered_on,
+    offered_month,
+    was_taken,
+    annual_rate,
+    term_months,
+    attributes,
+    cell_ids
 from members
 inner join {{ ref("stg_payback__offers") }} using (offer_id)
 left join gathered using (member_id)

@@ -16,9 +16,15 @@ select
     findings.attribute,
     cell_id,
     default_effect as risk,
-    roles.role = 'own' or findings.attribute in ('amount', 'term_months', 'credit_limit', 'first_purchase') as is_steady,
+    roles.role = 'own'
+    or findings.attribute
+    in ('amount', 'term_months', 'credit_limit', 'first_purchase') as is_steady,
     given.attribute is null
-    and ({% for rate in payback.value_rates() %}{{ rate }}_effect != 0 {{ "or " if not loop.last }}{% endfor %}) as is_lacking
+    and (
+        {% for rate in payback.value_rates() %}
+            {{ rate }}_effect != 0 {{ "or " if not loop.last }}
+        {% endfor %}
+    ) as is_lacking
 from {{ ref("int_payback__findings") }} as findings
 inner join {{ ref("int_payback__roles") }} as roles on findings.attribute = roles.attribute
 left join given on findings.attribute = given.attribute

@@ -3,17 +3,30 @@
 with
 
     members as (
-        select member_id, population, subject_id, members.account_id, members.input, members.input_id, members.offer_kind,
+        select
+            member_id,
+            population,
+            subject_id,
+            members.account_id,
+            members.input,
+            members.input_id,
+            members.offer_kind,
             case when population = 'value_loans' then term_months else 0 end as term_months
         from {{ ref("int_payback__populations") }} as members
         inner join {{ ref("int_payback__subjects") }} using (subject_id)
         where
             known_at = 'now'
-            and coalesce(members.offer_kind = 'sampled', members.input = 'applications' or population = 'value_cards')
+            and coalesce(
+                members.offer_kind = 'sampled',
+                members.input = 'applications' or population = 'value_cards'
+            )
     ),
 
     parts as (
-        select cell_id, {{ payback.thousandths("level") }} as level, {{ payback.thousandths("risk") }} as risk
+        select
+            cell_id,
+            {{ payback.thousandths("level") }} as level,
+            {{ payback.thousandths("risk") }} as risk
         from {{ payback.fitted("offer", "effects") }} as fitted
     ),
 
@@ -24,7 +37,9 @@ with
             *,
             cast(coalesce(level, 0) as double) / 1000 as own_level,
             cast(coalesce(risk, 0) as double) / 1000 as own_risk,
-            least(greatest(cast(coalesce(risk, 0) as double) / 1000, lowest_risk), highest_risk) as held_risk
+            least(
+                greatest(cast(coalesce(risk, 0) as double) / 1000, lowest_risk), highest_risk
+            ) as held_risk
         from members
         inner join {{ payback.fitted("offer", "models") }} as models using (population)
         left join totals using (member_id)
@@ -34,7 +49,11 @@ with
         select
             *,
             slope + slope_per_risk * held_risk as take_slope,
-            {{ payback.z_95() }} * sqrt(slope_variance + 2 * covariance * held_risk + slope_per_risk_variance * power(held_risk, 2)) as slope_margin
+            {{ payback.z_95() }} * sqrt(
+                slope_variance
+                + 2 * covariance * held_risk
+                + slope_per_risk_variance * power(held_risk, 2)
+            ) as slope_margin
         from scored
     )
 
@@ -57,4 +76,5 @@ left join
     {{ payback.fitted("offer", "bands") }} as bands
     on sloped.population = bands.population
     and sloped.term_months = bands.term_months
-    and own_risk >= bands.from_risk and own_risk < bands.to_risk
+    and own_risk >= bands.from_risk
+    and own_risk < bands.to_risk

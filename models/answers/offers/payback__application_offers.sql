@@ -15,7 +15,9 @@ with
             annual_rate as asked_rate,
             decision
         from terms
-        inner join (select member_id, decision from {{ ref("int_payback__decisions") }}) as decisions using (member_id)
+        inner join
+            (select member_id, decision from {{ ref("int_payback__decisions") }}) as decisions
+            using (member_id)
         where change = 'none'
     ),
 
@@ -34,11 +36,15 @@ with
                 then {{ payback.take_at("annual_rate") }}
             end as take_probability,
             abs(
-                case change
-                    when 'amount' then amount / asked_amount
-                    when 'term' then {{ payback.divide("term_months", "asked_term") }}
+                case
+                    change
+                    when 'amount'
+                    then amount / asked_amount
+                    when 'term'
+                    then {{ payback.divide("term_months", "asked_term") }}
                     else annual_rate / greatest(asked_rate, 1e-4)
-                end - 1
+                end
+                - 1
             ) as distance
         from terms
         inner join asked using (input_id)
@@ -49,7 +55,14 @@ with
     offers as (
         select
             *,
-            case change when 'amount' then 'lower_amount' when 'term' then 'other_term' else 'higher_rate' end as offer,
+            case
+                change
+                when 'amount'
+                then 'lower_amount'
+                when 'term'
+                then 'other_term'
+                else 'higher_rate'
+            end as offer,
             distance as shortfall
         from judged
         where decision = 'decline' and (change in ('amount', 'term') or annual_rate > asked_rate)
@@ -60,10 +73,17 @@ with
     ),
 
     best as (
-        select * from (
-            select *, row_number() over (partition by input_id, offer order by round(shortfall, 9) asc, expected_value desc) as place
-            from offers
-        ) as ranked
+        select *
+        from
+            (
+                select
+                    *,
+                    row_number() over (
+                        partition by input_id, offer
+                        order by round(shortfall, 9) asc, expected_value desc
+                    ) as place
+                from offers
+            ) as ranked
         where place = 1
     )
 
@@ -78,6 +98,8 @@ select
     expected_value,
     take_probability,
     row_number() over (
-        partition by input_id order by offer = 'best_price' asc, round(distance, 9) asc, expected_value desc
-    ) = 1 as is_recommended
+        partition by input_id
+        order by offer = 'best_price' asc, round(distance, 9) asc, expected_value desc
+    )
+    = 1 as is_recommended
 from best

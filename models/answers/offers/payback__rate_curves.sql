@@ -22,9 +22,13 @@ with
             count(*) over (partition by made.product, risk_band, demand.term_months) as offers
         from terms as made
         inner join {{ ref("int_payback__take_up") }} as demand on made.member_id = demand.member_id
-        where is_priced and not exists (
-            select 1 from {{ ref("int_payback__take_cells") }} as cells where cells.is_lacking and cells.population = made.population
-        )
+        where
+            is_priced
+            and not exists (
+                select 1
+                from {{ ref("int_payback__take_cells") }} as cells
+                where cells.is_lacking and cells.population = made.population
+            )
     ),
 
     tried as (
@@ -38,7 +42,8 @@ with
             {{ payback.exact_sum("expected_value") }} / count(*) as expected_value,
             {%- for name, sign in {"gain": 0, "flatter": 1, "steeper": -1}.items() %}
                 {%- set odds = "take_log_odds + " ~ sign ~ " * slope_margin * (annual_rate - own_rate)" %}
-                {{ payback.exact_sum(payback.take_at("annual_rate", odds) ~ " * expected_value - own_worth") }} / count(*) as {{ name }},
+                {{ payback.exact_sum(payback.take_at("annual_rate", odds) ~ " * expected_value - own_worth") }}
+                / count(*) as {{ name }},
             {%- endfor %}
             {{ payback.exact_sum("own_worth") }} / count(*) as own_worth
         from terms

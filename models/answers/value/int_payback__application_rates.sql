@@ -1,5 +1,5 @@
--- One row per application or sampled offer that can be valued: the return on its expected cash, and the yearly rate
--- at which its value is zero, its risk held as it is.
+-- One row per application or sampled offer that can be valued: the return on its expected cash, and
+-- the yearly rate at which its value is zero, its risk held as it is.
 {%- set prices = range(1, 6) %}
 with
 

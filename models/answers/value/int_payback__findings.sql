@@ -86,7 +86,13 @@ select
         then concat('the answer for ', {{ name }}, ' is new to the lender')
         when cells.is_pooled
         then concat('the answer for ', {{ name }}, ' is an uncommon one')
-        else concat('the answer for ', {{ name }}, ' is ', coalesce(cells.category, {{ payback.number_text("cells.number_value") }}))
+        else
+            concat(
+                'the answer for ',
+                {{ name }},
+                ' is ',
+                coalesce(cells.category, {{ payback.number_text("cells.number_value") }})
+            )
     end as finding
 from cells
 left join typical using (population, attribute)

@@ -4,27 +4,17 @@
 
 with
 
-    last_year as (
-        select * from {{ ref("int_payback__calendar") }} where month_index > last_month - 12
-    ),
-
-    open_accounts as (
-        select count(*) as account_months
-        from {{ ref("int_payback__accounts") }} as accounts
-        inner join
-            last_year
-            on last_year.month_index between accounts.first_use_month and least(
-                accounts.last_month,
-                accounts.written_off_month,
-                case when accounts.product = 'instalment' then accounts.repaid_month end
-            )
-        where accounts.is_profit_product
-    ),
-
+    -- Applications that come with no book carry the overhead of the frozen models' book.
     overheads as (
-        select {{ payback.divide("sum(overheads)", "max(account_months)") }} as per_account_month
-        from last_year
-        cross join open_accounts
+        select
+            coalesce(
+                per_account_month,
+                (
+                    select max(money.overhead)
+                    from {{ payback.fitted("attribute", "money") }} as money
+                )
+            ) as per_account_month
+        from {{ ref("int_payback__overheads") }}
     ),
 
     warnings as (
@@ -41,6 +31,9 @@ select
     terms.account_id,
     terms.application_id,
     terms.product,
+    case when terms.product = 'instalment' then terms.amount else terms.credit_limit end as amount,
+    terms.term_months,
+    terms.annual_rate,
     valued.lent,
     valued.expected_value,
     valued.value_per_unit,
@@ -49,7 +42,7 @@ select
     valued.payback_month,
     valued.discounted_months_open * case
         when '{{ payback.setting("product") }}' in ('all', terms.product)
-        then coalesce(overheads.per_account_month, 0)
+        then overheads.per_account_month
     end as overhead,
     warnings.warnings
 from {{ ref("int_payback__value_terms") }} as terms

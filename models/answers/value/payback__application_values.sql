@@ -33,7 +33,10 @@ select
     rates.expected_return,
     decisions.expected_value_lower,
     decisions.expected_value_upper,
-    decisions.rule_decision
+    decisions.rule_decision,
+    published.amount,
+    published.term_months,
+    published.annual_rate
 from {{ ref("int_payback__published_values") }} as published
 inner join
     {{ ref("int_payback__decisions") }} as decisions on published.member_id = decisions.member_id

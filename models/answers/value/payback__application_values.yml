@@ -77,3 +77,12 @@ models:
         description: >
           What the recommended rule says, whether or not it is in force: `accept`, `decline` or
           `refer`.
+      - name: amount
+        data_type: double
+        description: The amount of the loan that was applied for, or the card's credit limit.
+      - name: term_months
+        data_type: integer
+        description: The term that was applied for.
+      - name: annual_rate
+        data_type: double
+        description: The yearly rate that it is valued at, as a fraction.

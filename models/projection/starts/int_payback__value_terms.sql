@@ -34,7 +34,9 @@ with
             {{ ref("int_payback__subjects") }} as subjects
             on members.subject_id = subjects.subject_id
         inner join {{ ref("int_payback__dates") }} as dates on members.known_at = dates.known_at
-        where members.population in ('value_loans', 'value_cards') and coalesce(members.offer_kind != 'past', true)
+        where
+            members.population in ('value_loans', 'value_cards')
+            and coalesce(members.offer_kind != 'past', true)
     ),
 
     judged as (
@@ -74,6 +76,7 @@ select
     product,
     amount,
     term_months,
+    credit_limit,
     collateral,
     {{ payback.contract_columns() }},
     coalesce(annual_rate, usual_rate) as annual_rate,

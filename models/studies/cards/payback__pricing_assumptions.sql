@@ -2,7 +2,7 @@
 {{ payback.mart() }}
 
 {%- set plain, scored = "'without_transactor_score'", "'with_transactor_score'" %}
-{%- set unlearned = " A book cannot show this: it holds nobody who turned the card down." %}
+{%- set unlearned = " Only the input offers can show who turns the card down." %}
 with
 
     -- `paper_value` is that of paper 3's examples. `needed_by` names the models that cannot price
@@ -42,10 +42,7 @@ with
     -- The paper's take function fits no market but its own, so it only completes one that was
     -- given.
     scenarios as (
-        select
-            scenario,
-            {{ payback.is_example() }}
-            or count(case when assumption like 'take%' then 1 end) > 0 as has_take
+        select scenario, count(case when assumption like 'take%' then 1 end) > 0 as has_take
         from given
         group by scenario
     ),
@@ -57,6 +54,15 @@ with
             case when has_take or assumption not like 'take%' then default_value end as value
         from scenarios
         inner join assumptions on default_value is not null or needed_by != 'none'
+        -- Offers that show demand stand in for it.
+        where
+            has_take
+            or assumption not like 'take%'
+            or not exists (
+                select 1
+                from {{ payback.fitted("offer", "models") }} as models
+                where models.population = 'value_cards' and models.reason is null
+            )
     ),
 
     measures as (

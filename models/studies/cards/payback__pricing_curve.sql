@@ -4,10 +4,31 @@
 
 with
 
-    -- Scores are whole numbers, so many cards are alike.
+    demand as (
+        select *
+        from {{ ref("int_payback__take_up") }}
+        where take_slope is not null and population = 'value_cards'
+    ),
+
+    offered as (
+        select min(lowest_rate) as lowest_rate, max(highest_rate) as highest_rate from demand
+    ),
+
+    -- Scores are whole numbers, so many cards are alike. They share their mean line of take-up.
     applicants as (
-        select scenario, model, monthly_good, transactor_probability, weight * count(*) as weight
+        select
+            scenario,
+            model,
+            monthly_good,
+            transactor_probability,
+            weight * count(*) as weight,
+            {%- for name in ["take_log_odds", "take_slope"] %}
+                {{ payback.exact_sum(name) }}
+                / nullif(count({{ name }}), 0) as {{ name }}{{ "," if not loop.last }}
+            {%- endfor %}
         from {{ ref("int_payback__pricing_applicants") }}
+        left join
+            (select account_id, take_log_odds, take_slope from demand) as lines using (account_id)
         where application_id is null
         group by scenario, model, monthly_good, transactor_probability, weight
     ),
@@ -21,10 +42,17 @@ with
             applicants.weight,
             {{ payback.expected_profit("applicants.monthly_good", "applicants.transactor_probability") }}
             as profit,
-            {{ payback.take_probability("applicants.monthly_good") }} as take
+            take_intercept is null and lowest_rate is not null as is_measured,
+            case
+                when take_intercept is not null
+                then {{ payback.take_probability("applicants.monthly_good") }}
+                when 12 * terms.monthly_rate between lowest_rate - 1e-5 and highest_rate + 1e-5
+                then {{ payback.take_at("12 * cast(terms.monthly_rate as double)") }}
+            end as take
         from {{ ref("payback__pricing_terms") }} as terms
         inner join
             applicants on terms.scenario = applicants.scenario and terms.model = applicants.model
+        cross join offered
     ),
 
     totals as (
@@ -33,6 +61,7 @@ with
             model,
             monthly_rate,
             is_offered_rate,
+            bool_or(is_measured) as is_measured,
             case
                 when max(profit) <= 0
                 then 'nobody'
@@ -54,12 +83,16 @@ with
             *,
             coalesce(profit, 0) > 0
             and row_number() over (
-                partition by scenario, model order by profit desc, monthly_rate asc
+                partition by scenario, model order by profit desc nulls last, monthly_rate asc
             )
             = 1 as is_best,
             monthly_rate in (
-                min(monthly_rate) over (partition by scenario, model),
-                max(monthly_rate) over (partition by scenario, model)
+                min(case when takers is not null then monthly_rate end) over (
+                    partition by scenario, model
+                ),
+                max(case when takers is not null then monthly_rate end) over (
+                    partition by scenario, model
+                )
             ) as is_at_edge
         from totals
     )
@@ -85,10 +118,14 @@ select
             else ''
         end,
         case
+            when is_measured and takers is null
+            then 'No such rate was offered, so its take-up is unknown.'
+            when is_measured
+            then 'Take-up is measured on the offers.'
             when takers is null
             then
-                'A book cannot show who would take the card, so there is no best rate: give take_intercept, take_rate_slope and take_good_slope in payback_pricing.'
-            else 'The take function is assumed: it cannot be learned from a book.'
+                'Nothing shows who would take the card, so there is no best rate: add the input offers, or give take_intercept, take_rate_slope and take_good_slope in payback_pricing.'
+            else 'The take function is assumed.'
         end
     ) as note
 from ranked

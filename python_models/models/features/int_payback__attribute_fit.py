@@ -19,6 +19,7 @@ def model(dbt: Any, session: Any) -> Any:
     accounts = dbt.ref("stg_payback__accounts_loaded")
     book = dbt.ref("stg_payback__book")
     rates = dbt.ref("stg_payback__rate_units")
+    overheads = dbt.ref("int_payback__overheads")
     loaded = dbt.ref("stg_payback__bin_overrides_loaded")
     columns = [name for name in loaded.columns if not name.startswith("found_")]
     overrides = loaded.filter("found_origin is null").select(*columns)
@@ -35,7 +36,8 @@ def model(dbt: Any, session: Any) -> Any:
     }
     marks = decimal_marks(accounts).items()
     fitted[NOW].add("decimal_marks", ({"attribute": name, "mark": mark} for name, mark in marks))
-    fitted[NOW].add("money", to_frame(book.select("currency")).dropna())
+    overhead = to_frame(overheads)["per_account_month"].astype(float).round(9).iloc[0]
+    fitted[NOW].add("money", to_frame(book.select("currency")), overhead=overhead)
     rescaled = to_frame(rates.filter("not is_doubtful").select("written", "annual_rate"))
     fitted[NOW].add("reading", kept_reading(given, rescaled))
     return store("attribute", fitted, session)

@@ -45,7 +45,7 @@ def _run(given: argparse.Namespace) -> None:
     except DeciderError as error:
         raise CommandError(str(error)) from error
     # A reader of its own, since Python cannot close one that a waiting thread holds.
-    lines = open(sys.stdin.fileno(), "rb", closefd=False)  # noqa: PTH123, SIM115
+    lines = open(sys.stdin.fileno(), "rb", closefd=False)  # noqa: SIM115
     for batch in _as_they_come(lines):
         print(*map(json.dumps, _decided(decider, batch)), sep="\n", flush=True)
 
@@ -57,7 +57,9 @@ def _decided(decider: "Decider", lines: list[bytes]) -> list["Decision"]:
             applications[at] = json.loads(line, object_pairs_hook=_without_repeats)
         except (ValueError, RecursionError) as error:
             refused[at] = decider.referred(f"its line cannot be read as JSON: {error}")
-    answers = refused | dict(zip(applications, decider.decide_all(applications.values()), strict=True))
+    answers = refused | dict(
+        zip(applications, decider.decide_all(applications.values()), strict=True)
+    )
     return [answers[at] for at in range(len(lines))]
 
 

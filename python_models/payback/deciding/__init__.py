@@ -1,16 +1,16 @@
 """Decides applications from a frozen file, with no dbt process, warehouse or network."""
 
-import json
 from collections.abc import Iterable, Mapping
+from concurrent.futures import ThreadPoolExecutor
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
 import duckdb
 
-from payback.deciding.engine import Engine
+from payback.deciding.engine import SESSIONS, Engine
 from payback.deciding.loading import DeciderError, load
-from payback.deciding.reading import TEXTS_SQL, BadApplicationError, Reader, Text
+from payback.deciding.reading import BadApplicationError, Reader, Text
 from payback.inputs.problems import shown
 
 __all__ = ["Decider", "DeciderError"]
@@ -19,6 +19,8 @@ Decision = dict[str, Any]
 
 # Up to this many, valuing every application's other terms is quicker than a second pass.
 _FEW = 20
+# This many fit a processor's cache, and make a query's fixed cost small.
+_AT_ONCE = 250
 
 
 class Decider:
@@ -35,7 +37,7 @@ class Decider:
         self._loaded = load(Path(frozen_file), settings or {})
         self._reader = Reader(self._loaded.habits)
         self._engine = Engine(self._loaded.project, self._loaded.tables)
-        self._columns = list(self._engine.run([{"application_id": "0"}])["0"])
+        self._columns = list(self._ask([{"application_id": "0"}])[0])
 
     def decide(self, application: Mapping[str, Any]) -> Decision:
         """The columns of `application_values`, and as `offers` its rows of `application_offers`.
@@ -89,8 +91,7 @@ class Decider:
         if not (distinct := list({cell for cell in cells if isinstance(cell, str)})):
             return {}
         with self._engine.session() as session:
-            rows = session.execute(TEXTS_SQL, [json.dumps(distinct)]).fetchall()
-        return {row[0]: Text(*row) for row in rows}
+            return session.read(distinct)
 
     def _valued(self, rows: list[dict[str, Any]], causes: dict[int, str]) -> dict[int, Decision]:
         """Without a price to find, only the declined need their other terms valued."""
@@ -101,16 +102,26 @@ class Decider:
         return decided | self._run([row | {"wants_offers": True} for row in again], causes)
 
     def _run(self, rows: list[dict[str, Any]], causes: dict[int, str]) -> dict[int, Decision]:
+        parts = [rows[at : at + _AT_ONCE] for at in range(0, len(rows), _AT_ONCE)]
+        with ThreadPoolExecutor(SESSIONS) as threads:
+            answers = threads.map(lambda part: self._surely(part, causes), parts)
+            return {int(row["application_id"]): row for part in answers for row in part}
+
+    def _surely(self, rows: list[dict[str, Any]], causes: dict[int, str]) -> list[Decision]:
         """A row that the query fails on is found by halving, and keeps no other from its answer."""
         try:
-            return {int(at): row for at, row in self._engine.run(rows).items()} if rows else {}
+            return self._ask(rows)
         except duckdb.Error as error:
             if len(rows) == 1:
                 cause = f"its figures cannot be worked with: {shown(error, 200)}"
                 causes[int(rows[0]["application_id"])] = cause
-                return {}
+                return []
         half = len(rows) // 2
-        return self._run(rows[:half], causes) | self._run(rows[half:], causes)
+        return self._surely(rows[:half], causes) + self._surely(rows[half:], causes)
+
+    def _ask(self, rows: list[dict[str, Any]]) -> list[Decision]:
+        with self._engine.session() as session:
+            return session.run(rows)
 
 
 def _named(decision: Decision, application_id: str | None) -> Decision:

@@ -63,7 +63,9 @@ def _load(frozen: Frozen, given: Mapping[str, Any]) -> Loaded:
     valued = {row["cell_id"] for row in frozen.fits["value"].get("effects", [])}
     offers = frozen.fits.get("offer", {})
     moving = valued | {row["cell_id"] for row in offers.get("effects", []) if row["level"]}
-    read = {(c["population"], c["attribute"]) for c in attributes["cells"] if c["cell_id"] in moving}
+    read = {
+        (c["population"], c["attribute"]) for c in attributes["cells"] if c["cell_id"] in moving
+    }
     cells = [c for c in attributes["cells"] if (c["population"], c["attribute"]) in read]
     categories: dict[str, set[str]] = {cell["attribute"]: set() for cell in cells}
     for cell in attributes["cells"]:
@@ -71,7 +73,7 @@ def _load(frozen: Frozen, given: Mapping[str, Any]) -> Loaded:
             categories[cell["attribute"]].add(cell["text_value"])
 
     fits = {name: frozen.fits.get(name, {}) for name in _READ}
-    fits["attribute"] = {"cells": cells}
+    fits["attribute"] = {"cells": cells, "money": attributes.get("money", [])}
     rows = (StoredRow(*row) for row in Frozen({}, fits).to_rows())
     own = {"current_score": None, "attributes": "all", "protected_attributes": []}
     roles = assign_roles(categories, categories, own | {"lender_terms": settings["lender_terms"]})

@@ -27,7 +27,7 @@ class Model(NamedTuple):
         return cls(sql, tuple(dict.fromkeys(_NAME.findall(sql))))
 
 
-class _Returned(Exception):  # noqa: N818
+class _Returned(Exception):
     """How dbt's `return` leaves a macro."""
 
 
@@ -43,16 +43,22 @@ class Project:
             "ref": str,
             "config": lambda **_: "",
             "execute": False,
-            "adapter": SimpleNamespace(dispatch=lambda name, _: getattr(self, f"default__{name}")),
+            "adapter": SimpleNamespace(dispatch=self._dispatch),
             "dbt": SimpleNamespace(type_string=lambda: "text"),
             "modules": SimpleNamespace(re=re),
             "target": SimpleNamespace(type="duckdb"),
             "model": SimpleNamespace(name=""),
             "project_name": None,
+            "invocation_args_dict": {},
         }
 
     def model(self, name: str) -> Model:
-        return Model.of(_template(_models()[name].read_text(encoding="utf-8")).render(self._context))
+        return Model.of(
+            _template(_models()[name].read_text(encoding="utf-8")).render(self._context)
+        )
+
+    def _dispatch(self, name: str, _package: str) -> Callable[..., Any]:
+        return getattr(self, f"prepared__{name}", None) or self.__getattr__(f"default__{name}")
 
     def __getattr__(self, name: str) -> Callable[..., Any]:
         """A macro, as `payback.<name>` gives it to a model."""

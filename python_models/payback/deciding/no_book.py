@@ -19,18 +19,20 @@ _EMPTY = {
     | TERMS
     | _ATTRIBUTES,
     "stg_payback__economics_loaded": columns(double="annual_cost_of_capital"),
-    "stg_payback__forecasts": columns(text="scenario driver", integer="month_index", double="value"),
+    "stg_payback__forecasts": columns(
+        text="scenario driver", integer="month_index", double="value"
+    ),
     "stg_payback__rate_units": columns(text="input id", double="written annual_rate"),
     "int_payback__accounts": TERMS
     | columns(
         text="account_id customer_id contract_source",
-        integer="opened_month first_month first_use_month last_month written_off_month repaid_month",
+        integer="opened_month first_month",
         double="balloon_share",
         boolean="is_profit_product is_history_incomplete",
     ),
     "int_payback__calendar": columns(
-        integer="month_index last_month",
-        double="monthly_cost_of_capital monthly_inflation overheads",
+        integer="month_index",
+        double="monthly_cost_of_capital monthly_inflation",
     ),
     "int_payback__scores": columns(text="account_id model risk", double="linear_predictor"),
     "int_payback__outlook_accounts": columns(text="account_id", boolean="is_like_new_lending"),
@@ -48,10 +50,12 @@ STAND_INS = {
     + " where false"
     for name, table in _EMPTY.items()
 } | {
+    "int_payback__overheads": "select cast(null as double) as per_account_month",
     "int_payback__dates": "select 'now' as known_at, cast(null as integer) as last_month",
     # No scorecard is scored, so a request is a member of its value model alone.
     "int_payback__populations": """
-        select *, subject_id as member_id, applies_at as known_at, value_population as population,
+        select subject_id as member_id, applies_at as known_at, value_population as population,
+            subject_id, account_id, application_id, input, input_id, offer_kind,
             true as is_applicant, 0 as cohort_month
         from int_payback__subjects
     """,

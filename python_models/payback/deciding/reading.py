@@ -31,9 +31,9 @@ _NUMBERS = ("amount", "rate", "whole", "number")
 
 TEXTS_SQL = (
     f"select text, {trimmed('text')}, {sign_in('text')}, {readings('text')} "
-    """from unnest(from_json($1, '["text"]')) as given(text)"""
+    """from (select unnest(from_json(given(0), '["text"]')) as text)"""
 )
-"""Makes a `Text` of each of a JSON list of texts."""
+"""Makes a `Text` of each text in the JSON list that `given` returns."""
 
 
 class BadApplicationError(Exception):
@@ -106,7 +106,11 @@ class Reader:
             raise BadApplicationError("an application must be an object of names and values")
         key = next(filter(self._is_id, application), None)
         value = application[key] if key else None
-        return None if value is None else str(self._cell("application_id", value) or "").strip() or None
+        return (
+            None
+            if value is None
+            else str(self._cell("application_id", value) or "").strip() or None
+        )
 
     def cells(self, application: Mapping[str, Any]) -> dict[str, str | float | None]:
         """By column, each cell as a number, or as text that is yet to be read."""
@@ -143,7 +147,9 @@ class Reader:
         texts: Mapping[str, Text],
     ) -> dict[str, Any]:
         """The row of `stg_payback__applications_loaded`. `texts` has each text of the cells."""
-        read = {name: texts[cell] if isinstance(cell, str) else cell for name, cell in cells.items()}
+        read = {
+            name: texts[cell] if isinstance(cell, str) else cell for name, cell in cells.items()
+        }
         proven = {
             "." if each.comma is None else ","
             for name, each in read.items()

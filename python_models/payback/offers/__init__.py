@@ -102,7 +102,9 @@ def _bands(offers: pd.DataFrame, risk: Floats) -> list[Row]:
     """Similar applicants: those of one fifth of the risk and, for loans, of one term."""
     # An edge lies between two offers' risks, so that no rounding can move one across it.
     seen = np.unique(risk.round(6))
-    places = np.searchsorted(seen, np.quantile(risk.round(6), np.arange(1, _RISK_BANDS) / _RISK_BANDS))
+    places = np.searchsorted(
+        seen, np.quantile(risk.round(6), np.arange(1, _RISK_BANDS) / _RISK_BANDS)
+    )
     edges = [(seen[at - 1] + seen[at]) / 2 for at in np.unique(places) if at > 0]
     bounds = [-1e9, *edges, 1e9]
     is_loan = offers["population"][0] == "value_loans"

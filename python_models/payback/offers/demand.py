@@ -14,7 +14,12 @@ _SCALE = 10
 
 
 def fit_slope(
-    placed: sparse.csr_array, month: Integers, risk: Floats, expected: Floats, rest: Floats, taken: Floats
+    placed: sparse.csr_array,
+    month: Integers,
+    risk: Floats,
+    expected: Floats,
+    rest: Floats,
+    taken: Floats,
 ) -> tuple[Floats, Floats]:
     """The slope at a risk of 0 and its change with risk, and their covariance. They are learned
     from the `rest` of the rate alone: the `expected` part has terms of its own."""

@@ -63,7 +63,7 @@ _ATTRIBUTE = {
         boolean="is_candidate is_derived",
     ),
     "decimal_marks": columns(text="attribute mark"),
-    "money": columns(text="currency"),
+    "money": columns(text="currency", double="overhead?"),
     "reading": columns(text="setting value"),
 }
 
