@@ -75,7 +75,8 @@ with
                     where found_origin is null
                     limit 1
                 ) as one_row {{ payback.for_each("attributes", "field") }}
-                {{ "union all" if not loop.last else "where field.attribute != 'first_purchase'" }}
+                {{ "where field.attribute != 'first_purchase'" if input != "accounts" }}
+                {{ "union all" if not loop.last }}
         {%- endfor %}
     ),
 

@@ -1,7 +1,7 @@
 -- One row per account, application or offer whose annual_rate is not the yearly fraction that it
 -- should be. The interest that was charged shows the unit. A rate that nothing explains
--- `is_doubtful`, and stops the run. docs/methods.md has the rules. depends_on: {{
--- ref("stg_payback__reshaped") }}
+-- `is_doubtful`, and stops the run. docs/methods.md has the rules.
+-- depends_on: {{ ref("stg_payback__reshaped") }}
 {%- set book = payback.loaded_book() %}
 with
 

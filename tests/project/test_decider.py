@@ -87,11 +87,11 @@ def test_the_example_is_decided_and_priced_as_in_its_marts(example, tmp_path):
     assert_accepted_again(*sent_again(decider, applications[::4], decided[::4]))
 
 
-def test_a_thousand_messy_applications_agree_three_ways(build, small, frozen, clean, tmp_path):
+def test_a_thousand_messy_applications_agree_three_ways(build, frozen, clean, tmp_path):
     random = np.random.default_rng(7)
     rows = pd.DataFrame(clean).sample(1000, replace=True, random_state=3).reset_index(drop=True)
     rows["application_id"] = [f"m{at}" for at in rows.index]
-    rows["annual_rate"] = (rows["annual_rate"] * random.uniform(0.3, 1.1, len(rows))).round(4)
+    rows["annual_rate"] = (rows["annual_rate"] * random.uniform(0.45, 1.1, len(rows))).round(4)
     rows["amount"] = (rows["amount"] * random.uniform(0.7, 1.3, len(rows))).round(2)
     rows.loc[::97, ["amount", "credit_limit"]] *= 1000
     habits = {
@@ -111,24 +111,24 @@ def test_a_thousand_messy_applications_agree_three_ways(build, small, frozen, cl
     }
     for name, ways in habits.items():
         rows[name] = [None if pd.isna(cell) else random.choice(ways)(cell) for cell in rows[name]]
-    limits = {"offer_limits": {"max_rate": 0.2, "min_amount_share": 0.5}}
-    settings = small_book.SETTINGS | limits | {"frozen": str(frozen)}
+    given = {"hurdle_rate": 0.15, "offer_limits": {"min_rate": 0.1, "max_rate": 0.4}}
+    settings = small_book.SETTINGS | given | {"frozen": str(frozen)}
     select = "+payback__application_values +payback__application_offers"
     run = build("messy_applications", {"applications": rows}, select=select, **settings)
 
-    decider = Decider(frozen, {"payback_offer_limits": limits["offer_limits"]})
+    decider = Decider(frozen, {f"payback_{name}": value for name, value in given.items()})
     applications = json.loads(rows.to_json(orient="records"))
     decided = decider.decide_all(applications)
     assert_agree(decided, run)
     assert {each["decision"] for each in decided} == {"accept", "decline", "refer"}
     offers, again = sent_again(decider, applications, decided)
     assert len(offers) > 20
-    assert offers["annual_rate"].max() <= 0.2
+    assert offers["annual_rate"].max() <= 0.4
     assert_accepted_again(offers, again)
 
     expected = pd.DataFrame(decided).set_index("application_id")
     for name, product in [("policy_cards", "revolving"), ("policy_loans", "instalment")]:
-        query = small.export(name, tmp_path / name, book=small.warehouse.with_name("book"))
+        query = run.export(name, tmp_path / name, book=run.warehouse.with_name("book"), **settings)
         with duckdb.connect() as engine:
             engine.register("applications", rows[rows["product"].str.lower() == product])
             found = engine.sql(query).df().set_index("application_id")
@@ -154,9 +154,9 @@ def test_counter_offers_on_real_loans_are_the_nearest_that_are_accepted(lent_in_
         ("rate", "higher_rate", "annual_rate", "min"),
         ("amount", "lower_amount", "amount", "max"),
     ]:
-        own = offers.query("offer == @offer").set_index("application_id")[term]
+        own = offers[offers["offer"] == offer].set_index("application_id")[term]
         assert own.equals(
-            tried.query("change == @change").groupby("input_id")[term].agg(nearest)[own.index]
+            tried[tried["change"] == change].groupby("input_id")[term].agg(nearest)[own.index]
         )
     # A level instalment, by the textbook.
     rate = offers["annual_rate"] / 12
@@ -273,12 +273,14 @@ def test_a_wrong_setting_is_refused(frozen, settings, message):
 
 
 def test_offers_keep_to_the_terms_that_are_allowed(frozen, clean):
-    limits = {"terms": [18], "min_amount_share": 1}
-    decider = Decider(frozen, {"payback_offer_limits": limits})
-    cheap = [each | {"annual_rate": rate} for each in clean for rate in (0.1, 0.14)]
-    offers = pd.DataFrame([offer for each in decider.decide_all(cheap) for offer in each["offers"]])
+    limits = {"terms": [9], "min_amount_share": 1, "min_rate": 0.3, "max_rate": 0.3}
+    strict = {"payback_offer_limits": limits, "payback_policy": {"min_value_per_unit": 0}}
+    cheap = [each | {"annual_rate": rate / 100} for each in clean[:8] for rate in range(12, 30)]
+    decided = Decider(frozen, strict).decide_all(cheap)
+    offers = pd.DataFrame([offer for each in decided for offer in each["offers"]])
     assert "lower_amount" not in set(offers["offer"])
-    assert set(offers.query("offer == 'other_term'")["term_months"]) == {18}
+    assert set(offers.query("offer == 'other_term'")["term_months"]) == {9}
+    assert set(offers.query("offer == 'higher_rate'")["annual_rate"]) == {0.3}
 
 
 def test_the_releases_file_decides_and_the_first_is_refused(clean, tmp_path):

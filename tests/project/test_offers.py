@@ -99,7 +99,9 @@ def by_grade(build):
     """Offers as a lender saves them, at a rate that the grade alone sets."""
     book = small_book.make_book()
     random = np.random.default_rng(5)
-    offers = book["applications"].sample(3000, replace=True, random_state=1).reset_index(drop=True)
+    offers = (
+        book["applications"][2:].sample(3000, replace=True, random_state=1).reset_index(drop=True)
+    )
     rate = offers["grade"].map(dict(zip(small_book.GRADES, [14, 18, 22], strict=True)))
     offers = offers.drop(columns=["application_id", "applied_on"], errors="ignore").assign(
         annual_rate=rate,

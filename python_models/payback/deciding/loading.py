@@ -75,7 +75,7 @@ def _load(frozen: Frozen, given: Mapping[str, Any]) -> Loaded:
     fits = {name: frozen.fits.get(name, {}) for name in _READ}
     fits["attribute"] = {"cells": cells, "money": attributes.get("money", [])}
     rows = (StoredRow(*row) for row in Frozen({}, fits).to_rows())
-    own = {"current_score": None, "attributes": "all", "protected_attributes": []}
+    own: dict[str, Any] = {"current_score": None, "attributes": "all", "protected_attributes": []}
     roles = assign_roles(categories, categories, own | {"lender_terms": settings["lender_terms"]})
     texts = pa.schema(dict.fromkeys(["attribute", "role"], pa.string()))
     habits = Habits(
@@ -118,7 +118,7 @@ def _settings(frozen: Frozen, kept: dict[str, Any], given: Mapping[str, Any]) ->
     checker = Project({})
     faults = [checker.read_setting(*each)[1] for each in settings.items() if each[1] is not None]
     if not any(faults):
-        wrong = wrong_options(*(settings.get(name, {}) for name in _READING))
+        wrong = wrong_options(*(settings.get(name) or {} for name in _READING))
         faults = [f"{name}: {fault}." for name in wrong for fault in wrong[name]]
     if any(faults):
         raise DeciderError(" ".join(filter(None, faults)))

@@ -311,8 +311,9 @@ class Numbers:
 
 def readings(text: str) -> str:
     """SQL for what one cell could be: `is_blank`, and its number with a `point` or a `comma`."""
+    is_open = matches(trimmed(text), _INFINITY)
     return (
-        f"{is_blank(text)} or {_bare(text)} = '-' or {matches(trimmed(text), _INFINITY)} as is_blank, "
+        f"{is_blank(text)} or {_bare(text)} = '-' or {is_open} as is_blank, "
         f"{read_number(text, '.', 'double')} as point, {read_number(text, ',', 'double')} as comma"
     )
 

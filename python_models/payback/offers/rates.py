@@ -33,7 +33,9 @@ def split_rates(offers: pd.DataFrame) -> tuple[Floats, float]:
 
 def _columns(offers: pd.DataFrame) -> pd.DataFrame:
     """Every attribute that the offers have, whether a model may read it or not, and the day."""
-    columns = {"date": pd.to_datetime(offers["offered_on"]).rank(method="dense")}
+    columns: dict[str, pd.Series] = {
+        "date": pd.to_datetime(offers["offered_on"]).rank(method="dense")
+    }
     for at, first in enumerate(offers["attributes"][0]):
         name, kind = first["attribute"], first["kind"]
         is_derived = is_called(words_of(name), _FROM_THE_RATE.split(), _QUALIFIERS.split())
