@@ -272,15 +272,16 @@ def test_a_wrong_setting_is_refused(frozen, settings, message):
         Decider(frozen, settings)
 
 
-def test_offers_keep_to_the_terms_that_are_allowed(frozen, clean):
-    limits = {"terms": [9], "min_amount_share": 1, "min_rate": 0.3, "max_rate": 0.3}
-    strict = {"payback_offer_limits": limits, "payback_policy": {"min_value_per_unit": 0}}
-    cheap = [each | {"annual_rate": rate / 100} for each in clean[:8] for rate in range(12, 30)]
-    decided = Decider(frozen, strict).decide_all(cheap)
-    offers = pd.DataFrame([offer for each in decided for offer in each["offers"]])
+def test_offers_keep_to_the_terms_that_are_allowed(example, tmp_path):
+    limits = {"terms": [42], "min_amount_share": 1, "min_rate": 0.3, "max_rate": 0.3}
+    policy = {"min_value_per_unit": 0}
+    strict = {"offer_limits": limits, "policy": policy, "hurdle_rate": 0.17}
+    decider, applications = Decider(freeze(example, tmp_path), strict), as_records(example)[::3]
+    offers, again = sent_again(decider, applications, decider.decide_all(applications))
     assert "lower_amount" not in set(offers["offer"])
-    assert set(offers.query("offer == 'other_term'")["term_months"]) == {9}
+    assert set(offers.query("offer == 'other_term'")["term_months"]) == {42}
     assert set(offers.query("offer == 'higher_rate'")["annual_rate"]) == {0.3}
+    assert_accepted_again(offers, again)
 
 
 def test_the_releases_file_decides_and_the_first_is_refused(clean, tmp_path):
