@@ -6,6 +6,6 @@ select
     as_percent(break_even_rate) as "Break-even",
     as_percent(current_rate) as "Today",
     as_percent(recommended_rate) as "Recommended",
-    number_within(gain, gain_lower, gain_upper, 0) as "Gain for each offer"
+    number_within(gain, gain_lower, gain_upper, 1) as "Gain for each offer"
 from rate_card
 order by product, term_months, risk_band
