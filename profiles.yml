@@ -33,5 +33,6 @@ payback:
         spark.ui.showConsoleProgress: "false"
         spark.log.level: ERROR
         spark.sql.warehouse.dir: "{{ env_var('PAYBACK_WAREHOUSE', 'warehouse') }}/spark/tables"
+        spark.payback.marts: "{{ env_var('PAYBACK_WAREHOUSE', 'warehouse') }}"
         spark.payback.scratch: "{{ env_var('PAYBACK_WAREHOUSE', 'warehouse') }}/spark/scratch"
         spark.hadoop.javax.jdo.option.ConnectionURL: "jdbc:derby:{{ env_var('PAYBACK_WAREHOUSE', 'warehouse') }}/spark/catalog;create=true"

@@ -1,7 +1,7 @@
 """What Payback adds to dbt, which loads every installed module whose name starts with `dbt_`.
 
-It lets dbt-spark's `session` method run Python models, which it has no way to submit itself, and
-passes the library's log on to dbt's. Nothing else changes.
+It lets dbt-spark's `session` method run Python models, which it has no way to submit itself, lets
+Payback's hooks call the library, and passes its log on to dbt's. Nothing else changes.
 """
 
 import atexit
@@ -55,6 +55,27 @@ class SessionSubmission(dbtPlugin):
         adapter.default_python_submission_method = property(method)
 
 
+class HookSteps(dbtPlugin):
+    def initialize(self) -> None:
+        for engine, name in [("spark", "SparkAdapter"), ("duckdb", "DuckDBAdapter")]:
+            if module := sys.modules.get(f"dbt.adapters.{engine}.impl"):
+                adapter = getattr(module, name)
+                adapter.payback_step = _take_step
+                adapter._available_ |= {"payback_step"}
+
+
+def _take_step(adapter: Any, step: str, run: str, built: str) -> list[str]:
+    """What the macros call as `adapter.payback_step`."""
+    from payback.runs.hooks import take_step
+
+    if adapter.type() == "duckdb":
+        with adapter.connections.get_thread_connection().handle.cursor().cursor() as session:
+            return take_step(step, run, built, session)
+    from pyspark.sql import SparkSession
+
+    return take_step(step, run, built, SparkSession.builder.getOrCreate())
+
+
 class DbtLog(logging.Handler):
     def emit(self, record: logging.LogRecord) -> None:
         fire_event(Note(msg=record.getMessage()))
@@ -63,4 +84,4 @@ class DbtLog(logging.Handler):
 LOG.addHandler(DbtLog())
 LOG.setLevel(logging.INFO)
 LOG.propagate = False
-plugins = [SessionSubmission]
+plugins = [SessionSubmission, HookSteps]

@@ -19,11 +19,12 @@
 {% macro money_type() %} {{ return(payback.loaded_book().money) }} {% endmacro %}
 
 
-{#- The relation of each input that does not come from a file. -#}
+{#- The relation of each input that comes from neither a file nor PostgreSQL. -#}
 {% macro input_relations() %}
     {%- set relations = {} -%}
     {%- for input in payback.inputs() -%}
-        {%- if payback.setting(input) -%}
+        {%- if (payback.setting(input) or "").startswith("postgres:") -%}
+        {%- elif payback.setting(input) -%}
             {%- do relations.update({input: payback.named_relation(payback.setting(input))}) -%}
         {%- elif payback.is_example() and input in ["accounts", "statements", "economics", "applications", "offers"] -%}
             {%- do relations.update({input: ref("int_payback__example_" ~ input)}) -%}

@@ -7,12 +7,18 @@
         {%- elif result.node.resource_type == "model" -%} {%- do built.append(result.node.name) -%}
         {%- endif -%}
     {%- endfor -%}
-    {%- if flags.WHICH not in ["run", "build", "retry"] or not (built or failures) -%}
-    {%- elif failures -%} {%- do payback.say_failure(failures | join(" ")) -%}
+    {%- set is_run = execute and flags.WHICH in ["run", "build", "retry"] -%}
+    {%- set breakdown = payback.breakdown(failures | join(" ")) -%}
+    {%- do built.extend(payback.built_before() if is_run and not breakdown else []) -%}
+    {%- if not is_run or not (built or failures) -%}
+    {%- elif breakdown -%} {%- do payback.say_lines([breakdown]) -%}
+    {%- elif failures -%}
+        {%- do payback.record_failure(built) if payback.own_models(selected_resources) -%}
+        {%- do payback.say_lines(["The run failed, so nothing was published; earlier marts are untouched."]) if payback.can_publish() -%}
     {%- else -%}
         {%- set origin = run_query("select * from " ~ payback.work_table("stg_payback__origin"))[0] if "stg_payback__origin" in built else {} -%}
         {%- set is_whole = origin.get("is_whole") and origin.models == built | length -%}
-        {%- if is_whole and origin.book -%}
+        {%- if is_whole and origin.leaves_a_book -%}
             {%- do run_query("create table " ~ payback.work_table("int_payback__book_record") ~ " as select book from " ~ payback.work_table("stg_payback__origin")) -%}
         {%- endif -%}
         {%- if is_whole -%} {%- do payback.close_whole_build(built) -%}
@@ -29,7 +35,7 @@
 
 {#- `dbt run-operation payback.publish_marts` publishes a build that several runs have made. -#}
 {% macro publish_marts() %}
-    {%- set faults = payback.call_plugin("check_build", []) if payback.can_publish() else ["Only a DuckDB profile with the plugin payback.publishing publishes."] -%}
+    {%- set faults = payback.call_plugin("check_build", []) if payback.can_publish() else ["Only a profile with the plugin payback.publishing, or on Spark with spark.payback.marts, publishes."] -%}
     {%- if faults -%} {{ exceptions.raise_compiler_error(faults[0]) }} {%- endif -%}
     {%- set built = payback.own_models(graph.nodes) -%}
     {%- do payback.close_whole_build(built) -%}
@@ -58,20 +64,22 @@
         {%- set node = graph.nodes["model.payback." ~ name] -%}
         {%- do models.update({name: {"relation": node.relation_name, "description": node.description, "columns": node.columns}}) -%}
     {%- endfor -%}
+    {%- if target.type == "spark" -%}
+        {{ return(adapter.payback_step(step, payback.run_as_json(), tojson(models))) }}
+    {%- endif -%}
     {%- set arguments = [payback.text(step), payback.describe_run(), payback.text(tojson(models))] -%}
     {{ return(fromjson(run_query("select payback_publishing(" ~ arguments | join(", ") ~ ")")[0][0])) }}
 {% endmacro %}
 
 
-{#- This runs no query, since the database may be what failed. -#}
-{% macro say_failure(messages) %}
+{#- What to say if it is the database that failed, which no query may then be asked of. -#}
+{% macro breakdown(messages) %}
     {%- if modules.re.search("No space left|quota exceeded|File too large|not enough space", messages) -%}
-        {%- do payback.say_lines(["The disk is full, so nothing was published. Free some space, or set PAYBACK_WAREHOUSE to a folder on another disk, and run again."]) -%}
+        {{ return("The disk is full, so nothing was published. Free some space, or set PAYBACK_WAREHOUSE to a folder on another disk, and run again.") }}
         {%- elif "Corrupt database file" in messages -%}
-        {%- do payback.say_lines(["The build database is damaged, so nothing was published. Move it away and run again."]) -%}
-    {%- elif payback.can_publish() -%}
-        {%- do payback.say_lines(["The run failed, so nothing was published; earlier marts are untouched."]) -%}
+        {{ return("The build database is damaged, so nothing was published. Move it away and run again.") }}
     {%- endif -%}
+    {{ return(none) }}
 {% endmacro %}
 
 

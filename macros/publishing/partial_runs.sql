@@ -20,10 +20,10 @@ what an earlier run left of those is not of this book. A refit repeats the book'
 {% endmacro %}
 
 
-{#- `dbt retry` alone runs models without selecting any. -#}
+{#- `dbt retry` alone runs models without selecting any, unless `resume_run` has done so. -#}
 {% macro stop_if_retried() %}
     {%- set is_retry = execute and flags.WHICH in ["run", "build", "retry"] and not selected_resources -%}
     {%- if is_retry and model.package_name == "payback" and model.resource_type == "model" -%}
-        {{ exceptions.raise_compiler_error("dbt retry would not read the inputs again, and publishes nothing. Run the first command again.") }}
+        {{ exceptions.raise_compiler_error("There is nothing for dbt retry to resume: the last run here ended well, was stopped, or could not record its failure. Run the first command again.") }}
     {%- endif -%}
 {% endmacro %}

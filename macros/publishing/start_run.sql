@@ -1,6 +1,8 @@
 {#- Runs before any model, since a run that is killed cannot say so afterwards. -#}
 {% macro start_run() %}
-    {%- if execute and flags.WHICH in ["run", "build", "retry"] and payback.own_models(selected_resources) -%}
+    {%- if not execute or flags.WHICH not in ["run", "build", "retry"] -%}
+    {%- elif not selected_resources -%} {%- do payback.resume_run() -%}
+    {%- elif payback.own_models(selected_resources) -%}
         {%- do payback.check_settings() -%} {%- do payback.check_selectors() -%}
         {%- set run = payback.work_table("int_payback__run") -%}
         {%- if payback.selector() != "refit" -%}
@@ -9,7 +11,9 @@
             {{ exceptions.raise_compiler_error("Payback cannot refit, as there is no book to reuse: no run has built one here, or the last run failed, was stopped, was frozen or built too little. Run `dbt run` without the selector and without payback_frozen; a refit can follow that.") }}
         {%- endif -%}
         {%- do run_query("create schema if not exists " ~ run.without_identifier()) -%}
-        {%- do run_query("drop table if exists " ~ run) -%}
+        {%- for name in ["run", "failed_run", "resumed_run"] -%}
+            {%- do run_query("drop table if exists " ~ payback.work_table("int_payback__" ~ name)) -%}
+        {%- endfor -%}
         {%- do run_query("create table " ~ run ~ " as select " ~ payback.describe_run() ~ " as run") -%}
     {%- endif -%}
     {{ return("") }}

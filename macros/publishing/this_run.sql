@@ -1,5 +1,5 @@
 {#- The run as JSON, for `payback.runs.run`. Python can read neither vars nor dbt's graph. -#}
-{% macro describe_run() %}
+{% macro run_as_json() %}
     {%- set settings, nodes = {}, {} -%}
     {%- for name in payback.setting_definitions() -%}
         {%- do settings.update({name: payback.setting(name)}) -%}
@@ -18,8 +18,11 @@
         "selection": payback.own_models(selected_resources),
         "nodes": nodes,
     } -%}
-    {{ return(payback.text(tojson(run))) }}
+    {{ return(tojson(run)) }}
 {% endmacro %}
+
+
+{% macro describe_run() %} {{ return(payback.text(payback.run_as_json())) }} {% endmacro %}
 
 
 {#- The names of Payback's models among these ids. -#}
@@ -36,8 +39,11 @@
 {% endmacro %}
 
 
-{#- Only a profile with the plugin `payback.publishing` publishes. -#}
+{#- Only a profile with the plugin `payback.publishing` publishes, or on Spark one that names a folder. -#}
 {% macro can_publish() %}
+    {%- if target.type == "spark" -%}
+        {{ return("spark.payback.marts" in adapter.config.credentials.server_side_parameters) }}
+    {%- endif -%}
     {%- set plugins = adapter.config.credentials.plugins if target.type == "duckdb" else none -%}
     {{ return("payback.publishing" in (plugins or []) | map(attribute="module") | list) }}
 {% endmacro %}

@@ -3,12 +3,16 @@
     {%- set rule = payback.setting_definitions()[name] -%}
     {%- set value, allowed = none, none -%}
 
+    {%- if rule.kind in ["text", "relation"] and modules.re.search("postgres(ql)?://", given | string) -%}
+        {{ return([none, "payback_" ~ name ~ " holds a server's address, which belongs in the environment variable PAYBACK_SOURCE_URL. Give an input as postgres:schema.table."]) }}
+    {%- endif -%}
+
     {#- The scorecards may be the name of a YAML file, which `stg_payback__origin` reads. -#}
     {%- if rule.kind == "text" or (name == "scorecards" and given is string) -%}
         {%- set allowed = "a name or a path" -%}
         {%- set value = given | string if given is string or payback.is_number(given) -%}
     {%- elif rule.kind == "relation" -%}
-        {%- set allowed = "a model's name, source('name', 'table') or schema.table; files go in payback_book" -%}
+        {%- set allowed = "a model's name, source('name', 'table'), schema.table, or postgres: and then a table or a query; files go in payback_book" -%}
         {%- set value = given | trim if given is string and payback.is_relation(given | trim) -%}
     {%- elif rule.kind == "choice" -%}
         {%- set allowed = "one of " ~ rule.choices | join(", ") -%}
@@ -107,6 +111,7 @@
     {%- set argument = " *('[^'\"]+'|\"[^'\"]+\") *" -%}
     {%- set forms = [
         name ~ "([.]" ~ name ~ "){0,2}(?<![.]csv)(?<![.]xlsx)(?<![.]parquet)",
+        "postgres: *\\S[\\s\\S]*",
         "ref *[(]" ~ argument ~ "(," ~ argument ~ ")?[)]",
         "source *[(]" ~ argument ~ "," ~ argument ~ "[)]",
     ] -%}

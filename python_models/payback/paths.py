@@ -25,6 +25,12 @@ def dbt_package() -> Path:
     return bundled if bundled.is_dir() else library.parents[1]
 
 
+def mart_names() -> set[str]:
+    """Of every mart that Payback has, whether or not a run built it."""
+    paths = dbt_package().glob("models/**/payback__*.sql")
+    return {path.stem.removeprefix("payback__") for path in paths}
+
+
 def is_out_of_space(error: BaseException) -> bool:
     return bool(
         re.search("(?i)no space left|quota exceeded|file too large|not enough space", str(error))

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import duckdb
 
-from payback.paths import dbt_package
+from payback.paths import mart_names
 
 _SETTINGS = "select count(*) from run_settings where setting = 'payback_book'"
 # Whatever a database can hold, bar tables in the schema `main`.
@@ -40,8 +40,8 @@ def why_not_ours(path: Path) -> str | None:
             return _LOCKED
         return "cannot be read as a file that Payback published"
     # A published table has a description, which a copy made with `create table as` has not.
-    marts = {file.stem for file in dbt_package().glob("models/**/payback__*.sql")}
-    others += [name for name, text in tables.items() if not text or f"payback__{name}" not in marts]
+    marts = mart_names()
+    others += [name for name, text in tables.items() if not text or name not in marts]
     return f"holds {min(others)}, which Payback did not publish" if others else None
 
 

@@ -88,3 +88,23 @@ def test_no_mart_holds_an_infinity_or_a_nan(example, worked_example, single_cust
             for table, column in zip(doubles["table_name"], doubles["column_name"], strict=True)
         ]
         assert run.query(" union ".join(checks)).to_numpy().tolist() == []
+
+
+@pytest.mark.parametrize(
+    ("mart", "amount", "keys", "parts"),
+    [
+        ("backtest_calibration", "accounts", "as_of", "true"),
+        ("card_profits", "accounts", "scenario, model", "true"),
+        ("portfolio", "lent", "1", "attribute in ('all', 'channel')"),
+        ("portfolio_roll_rates", "accounts", "period", "attribute in ('all', 'channel')"),
+        ("roll_rates", "accounts", "product, from_bucket", "true"),
+        ("vintages", "customers", "month_on_book", "true"),
+    ],
+)
+def test_the_rows_that_are_no_total_add_up_to_those_that_are(example, mart, amount, keys, parts):
+    sums = example.query(f"""
+        select {keys}, sum({amount}) filter (is_total) as total, sum({amount}) filter (not is_total) as parts
+        from {mart} where {parts} group by all
+    """)
+    assert len(sums) > 0
+    assert sums["parts"].tolist() == pytest.approx(sums["total"].tolist())

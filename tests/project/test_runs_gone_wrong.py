@@ -8,16 +8,51 @@ from support.books import WORKED_EXAMPLE, read_book, write_book
 from support.runs import DBT, PROJECT, call_warm, dbt_command, run_dbt
 
 
-def test_a_retry_says_to_run_again_and_not_the_mended_error(tmp_path):
+def retry(warehouse):
+    return call_warm([DBT, "retry"], dbt_command(warehouse)[1], PROJECT)
+
+
+def test_a_retry_refuses_inputs_that_have_changed(tmp_path):
     book, warehouse = read_book(WORKED_EXAMPLE), tmp_path / "warehouse"
     write_book(tmp_path / "book", **book | {"accounts": book["accounts"].iloc[[0, 0]]})
     failed = run_dbt(warehouse, tmp_path / "book", command="run --selector core")
     assert "duplicate account" in failed.output
-    write_book(tmp_path / "book", **book)
-    exit_code, output = call_warm([DBT, "retry"], dbt_command(warehouse)[1], PROJECT)
+    exit_code, output = retry(warehouse)
     assert exit_code != 0
+    assert "duplicate account" in output
+
+    write_book(tmp_path / "book", **book)
+    exit_code, output = retry(warehouse)
+    assert exit_code != 0
+    assert "- accounts.csv has changed" in output
     assert "Run the first command again" in output
     assert "duplicate account" not in output
+
+
+def test_a_retry_finishes_a_run_that_failed_by_accident(tmp_path, worked_example):
+    (warehouse := tmp_path / "warehouse").mkdir()
+    # A table that another depends on cannot be replaced.
+    blocked = "main_payback.payback__customer_outcomes"
+    with duckdb.connect(warehouse / "build.duckdb") as build:
+        build.execute(f"""
+            create schema main_payback;
+            create table {blocked} (id integer primary key);
+            create table main_payback.holder (id integer references {blocked} (id))
+        """)
+    failed = run_dbt(
+        warehouse, WORKED_EXAMPLE, command="run --selector portfolio", **worked_example.settings
+    )
+    assert failed.exit_code != 0
+    assert list(warehouse.glob("marts*")) == []
+    with duckdb.connect(warehouse / "build.duckdb") as build:
+        build.execute("drop table main_payback.holder")
+
+    exit_code, output = retry(warehouse)
+    assert exit_code == 0, output
+    assert "stg_payback__accounts_loaded" not in output
+    with duckdb.connect(warehouse / "marts_portfolio.duckdb", read_only=True) as marts:
+        for name in ("customer_months", "customer_outcomes", "portfolio"):
+            assert marts.sql(f"from {name} order by all").df().equals(worked_example.mart(name))
 
 
 def test_a_single_threaded_run_publishes_beside_a_lenders_own_file(tmp_path):

@@ -2,6 +2,7 @@
 
 import json
 import shutil
+import sys
 from importlib.util import find_spec
 
 import duckdb
@@ -11,8 +12,9 @@ import pytest
 from payback.cli import main
 from payback.frozen.file import read_frozen
 from support import small_book
+from support.books import WORKED_EXAMPLE
 from support.engines import differences
-from support.runs import PROJECT
+from support.runs import PROJECT, Run, call_cold, dbt_command
 
 pytestmark = [
     pytest.mark.spark,
@@ -47,8 +49,8 @@ def small(build):
 
 
 @pytest.fixture(scope="module")
-def tables(build, small):
-    """The folder of Spark's marts. Its statements are a relation, and the other inputs files."""
+def spark(build, small):
+    """The run on Spark. Its statements are a relation, and the other inputs files."""
     book = small.warehouse.with_name("book")
     statements = book.with_name("statements.parquet")
     with duckdb.connect() as connection:
@@ -65,12 +67,7 @@ def tables(build, small):
             statements=f"parquet.`{statements}`",
             **small.settings,
         )
-    return run.warehouse / "spark" / "tables" / "main_payback.db"
-
-
-def spark_mart(tables, name):
-    with duckdb.connect() as connection:
-        return connection.read_parquet(f"{tables}/payback__{name}/*.parquet").df()
+    return run
 
 
 def test_the_book_gives_every_analysis_something_to_compare(small):
@@ -79,8 +76,8 @@ def test_the_book_gives_every_analysis_something_to_compare(small):
 
 
 @pytest.mark.parametrize("name", sorted(set(MARTS) - {"fitted_models"}))
-def test_a_mart_is_the_same_on_both_engines(tables, small, name):
-    found, expected = spark_mart(tables, name), small.mart(name)
+def test_a_mart_is_the_same_on_both_engines(spark, small, name):
+    found, expected = spark.mart(name), small.mart(name)
     if name == "run_settings":
         found, expected = (
             each.query("setting != 'payback_statements'") for each in (found, expected)
@@ -92,20 +89,23 @@ def test_a_mart_is_the_same_on_both_engines(tables, small, name):
 
 
 @pytest.mark.parametrize("name", MARTS)
-def test_a_mart_has_its_declared_types_on_spark(tables, small, name):
+def test_a_mart_has_its_declared_types_on_spark(spark, small, name):
     """DuckDB's are held by contracts. The engines count and rank in integers of other widths."""
     found, expected = (
-        small.query(f"describe from {table}")
+        run.query(f"describe from {name}")
         .set_index("column_name")["column_type"]
         .replace("INTEGER", "BIGINT")
-        for table in (f"'{tables}/payback__{name}/*.parquet'", name)
+        for run in (spark, small)
     )
     assert found.to_dict() == expected.to_dict()
 
 
-def test_both_engines_freeze_the_same_models(tables, small, tmp_path):
+def test_both_engines_freeze_the_same_models(spark, small, tmp_path):
     file = tmp_path / "spark.json"
-    assert main(["freeze", str(file), "--marts", str(tables / "payback__fitted_models")]) == 0
+    table = spark.warehouse / "spark/tables/main_payback.db/payback__fitted_models"
+    # The second finds the file written, and fails unless it holds the same models.
+    for marts in (spark.warehouse / "marts.duckdb", table):
+        assert main(["freeze", str(file), "--marts", str(marts)]) == 0
     fits = read_frozen(file).fits
     expected = small.query("from fitted_models where fit != 'settings'").groupby(
         ["fit", "artifact"]
@@ -117,8 +117,33 @@ def test_both_engines_freeze_the_same_models(tables, small, tmp_path):
         assert differences(ours, theirs) == [], (fit, artifact)
 
 
-def test_a_month_is_closed_from_sparks_marts(tables, small, tmp_path):
+def test_a_month_is_closed_from_sparks_marts(spark, small, tmp_path):
     closed = shutil.copytree(small.settings["closed"], tmp_path / "closed")
-    assert main(["close", str(closed), "--marts", str(tables / "payback__provisions")]) == 0
+    assert main(["close", str(closed), "--marts", str(spark.warehouse / "marts.duckdb")]) == 0
     booked = pd.read_parquet(closed / "2023-02" / "accounts.parquet")["provision"].astype(float)
     assert booked.sum() == pytest.approx(small.mart("account_outlook")["provision"].sum())
+
+
+def test_the_pages_are_drawn_from_sparks_marts(spark, tmp_path):
+    assert main(["report", str(tmp_path), "--marts", str(spark.warehouse / "marts.duckdb")]) == 0
+    provision = spark.mart("account_outlook")["provision"].sum()
+    assert f"{provision:,.2f}" in (tmp_path / "provisions.html").read_text()
+
+
+def test_executors_publish_whole_and_a_failed_run_changes_nothing(worked_example, tmp_path):
+    plan, warehouse = {}, tmp_path / "warehouse"
+    for name, changed in {"sound": {}, "failing": {"horizon_months": 3, "frozen": "gone"}}.items():
+        settings = worked_example.settings | changed
+        command, environment = dbt_command(
+            warehouse, WORKED_EXAMPLE, "run --selector core", **settings
+        )
+        plan[name] = command[1:], []
+    (tmp_path / "plan.json").write_text(json.dumps(plan))
+    environment |= {"SPARK_CONF_DIR": str(PROJECT / "tests/support/spark")}
+    script = [sys.executable, "tests/support/spark_runs.py", str(tmp_path / "plan.json")]
+    exit_code, output = call_cold(script, environment, PROJECT)
+    assert exit_code == 1
+    assert output.index("marts_core.duckdb") < output.index("nothing was published"), output[-3000:]
+    (warehouse / "marts_core.duckdb").rename(warehouse / "marts.duckdb")
+    for name in ("customer_months", "customer_outcomes"):
+        assert differences(Run(warehouse, 0, "").mart(name), worked_example.mart(name)) == []

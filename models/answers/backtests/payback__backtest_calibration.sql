@@ -85,6 +85,7 @@ select
     round(realised + {{ margin }}, 9) as realised_upper,
     default_probability / accounts as expected_default_rate,
     {{ payback.divide("defaults", "accounts") }} as realised_default_rate,
-    {{ payback.divide("open_balance", "paid_out") }} as share_still_owed
+    {{ payback.divide("open_balance", "paid_out") }} as share_still_owed,
+    fifth is null as is_total
 from sums
 inner join {{ ref("int_payback__dates") }} as dates on sums.known_at = dates.known_at

@@ -50,3 +50,6 @@ models:
       - name: share_still_owed
         data_type: double
         description: '{{ doc("payback_share_still_owed") }}'
+      - name: is_total
+        data_type: boolean
+        description: "{{ doc('payback_is_total') }}"

@@ -69,5 +69,6 @@ select
     *,
     -- A handful of people would set the mark by chance.
     {{ payback.divide("acceptance_rate", "max(case when accounts >= 30 then acceptance_rate end) over (partition by rival, attribute)") }}
-    as impact_ratio
+    as impact_ratio,
+    attribute = 'all' as is_total
 from counts

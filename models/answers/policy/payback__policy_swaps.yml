@@ -57,3 +57,6 @@ models:
         data_type: double
         description: >
           That rate over the highest of the attribute's groups of 30 or more.
+      - name: is_total
+        data_type: boolean
+        description: "{{ doc('payback_is_total') }}"

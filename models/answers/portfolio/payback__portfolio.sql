@@ -119,7 +119,8 @@ select
     {{ payback.return_on("written_off - recovered", "balance_years") }} as annual_loss_rate,
     default_rate,
     case when profit is not null and balance_years > 0 then irr end as irr,
-    share_covered
+    share_covered,
+    attribute = 'all' as is_total
 from totals
 inner join ({{ payback.bands() }}) as bands using (band_id)
 left join rates using (band_id)

@@ -81,3 +81,6 @@ models:
         data_type: double
         description: >
           The share of the band's customers who have been covered within the horizon, so far.
+      - name: is_total
+        data_type: boolean
+        description: "{{ doc('payback_is_total') }}"

@@ -53,7 +53,8 @@ select
     cast(balance as double) as balance,
     {{ payback.divide("totals.accounts", "sum(totals.accounts) over same_start") }} as roll_rate,
     {{ payback.divide("totals.balance", "sum(totals.balance) over same_start") }}
-    as balance_roll_rate
+    as balance_roll_rate,
+    attribute = 'all' as is_total
 from totals
 inner join ({{ payback.bands() }}) as bands using (band_id)
 window same_start as (partition by band_id, product, period, from_bucket)

@@ -42,3 +42,6 @@ models:
       - name: balance_roll_rate
         data_type: double
         description: Their share of the balance that started in that bucket; null if there was none.
+      - name: is_total
+        data_type: boolean
+        description: "{{ doc('payback_is_total') }}"

@@ -120,7 +120,8 @@ select
     case when shows_losses then cast(net_loss as double) end as net_loss,
     case
         when shows_losses then {{ payback.return_on("net_loss", "cast(lent as double)") }}
-    end as loss_rate
+    end as loss_rate,
+    'all' in (attribute, cohort_year) as is_total
 from levels
 inner join
     ({{ payback.whole_numbers("month_on_book", 1, payback.longest_term()) }}) as months

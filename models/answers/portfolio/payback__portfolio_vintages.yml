@@ -40,3 +40,6 @@ models:
       - name: loss_rate
         data_type: double
         description: Net loss ÷ lent.
+      - name: is_total
+        data_type: boolean
+        description: "{{ doc('payback_is_total') }}"

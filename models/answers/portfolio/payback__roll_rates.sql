@@ -30,6 +30,7 @@ select
     cast(balance as double) as balance,
     {{ payback.divide("accounts", "sum(accounts) over same_start") }} as roll_rate,
     {{ payback.divide("totals.balance", "sum(totals.balance) over same_start") }}
-    as balance_roll_rate
+    as balance_roll_rate,
+    month_index is null as is_total
 from totals
 window same_start as (partition by product, month_index, from_bucket)

@@ -43,3 +43,6 @@ models:
         data_type: double
         description: >
           Their share of the balance that started in that bucket; null if there was none.
+      - name: is_total
+        data_type: boolean
+        description: "{{ doc('payback_is_total') }}"

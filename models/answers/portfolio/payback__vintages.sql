@@ -126,6 +126,7 @@ select
         then 'the statements show no income or no write-offs, so profit cannot be seen'
         when real_balance <= 0
         then 'these customers owe nothing, so they have no return'
-    end as reason
+    end as reason,
+    cohort_month is null as is_total
 from totals
 cross join shown

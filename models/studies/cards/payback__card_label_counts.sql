@@ -46,7 +46,8 @@ select
         then
             {{ payback.divide("counts.accounts", "max(counts.accounts) over (partition by counts.status, counts.outcome)") }}
     end as share_of_outcome,
-    {{ payback.divide("counts.accounts", "book.cards") }} as share_of_cards
+    {{ payback.divide("counts.accounts", "book.cards") }} as share_of_cards,
+    'all' in (counts.status, counts.outcome) as is_total
 from counts
 cross join book
 where book.cards > 0

@@ -31,3 +31,6 @@ models:
       - name: share_of_cards
         data_type: double
         description: Their share of all revolving accounts.
+      - name: is_total
+        data_type: boolean
+        description: "{{ doc('payback_is_total') }}"

@@ -25,5 +25,6 @@ select
     expected_profit,
     realised_profit,
     round(realised_profit - margin, 6) as realised_lower,
-    round(realised_profit + margin, 6) as realised_upper
+    round(realised_profit + margin, 6) as realised_upper,
+    pricing_decision = 'all' as is_total
 from totals

@@ -35,3 +35,6 @@ models:
       - name: realised_upper
         data_type: double
         description: '{{ doc("payback_upper_bound") }}'
+      - name: is_total
+        data_type: boolean
+        description: "{{ doc('payback_is_total') }}"

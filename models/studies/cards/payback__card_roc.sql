@@ -5,5 +5,6 @@ select
     scorecard,
     fold,
     cast(false_positive_rate as decimal(3, 2)) as false_positive_rate,
-    true_positive_rate
+    true_positive_rate,
+    fold = 'all' as is_total
 from {{ payback.fitted("card", "card_roc") }} as fitted

@@ -20,3 +20,6 @@ models:
       - name: true_positive_rate
         data_type: double
         description: The share of goods (or transactors) above the same cut-off.
+      - name: is_total
+        data_type: boolean
+        description: "{{ doc('payback_is_total') }}"

@@ -35,3 +35,6 @@ models:
         description: >
           Its p-value. A large one means that the two rank equally well, as far as the data can
           tell.
+      - name: is_total
+        data_type: boolean
+        description: "{{ doc('payback_is_total') }}"

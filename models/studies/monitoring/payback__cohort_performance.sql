@@ -30,6 +30,7 @@ select
     outcomes.expected_goods / outcomes.accounts as predicted,
     {{ payback.divide("outcomes.goods", "outcomes.accounts") }} as observed,
     {{ payback.share_bound("outcomes.goods", "outcomes.accounts", -1) }} as observed_lower,
-    {{ payback.share_bound("outcomes.goods", "outcomes.accounts", 1) }} as observed_upper
+    {{ payback.share_bound("outcomes.goods", "outcomes.accounts", 1) }} as observed_upper,
+    outcomes.cohort = 'all' as is_total
 from outcomes
 left join aucs on outcomes.scorecard = aucs.scorecard and outcomes.cohort = aucs.segment

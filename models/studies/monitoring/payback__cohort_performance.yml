@@ -38,3 +38,6 @@ models:
       - name: observed_upper
         data_type: double
         description: '{{ doc("payback_upper_bound") }}'
+      - name: is_total
+        data_type: boolean
+        description: "{{ doc('payback_is_total') }}"

@@ -47,5 +47,6 @@ select
     (1 / accounts + 1 / training_accounts)
     * freedom
     * power(1 - 2 / (9 * freedom) + 3.719 * sqrt(2 / (9 * freedom)), 3) as psi_by_chance,
-    accounts
+    accounts,
+    period = 'all' as is_total
 from indices

@@ -29,3 +29,6 @@ models:
       - name: accounts
         data_type: bigint
         description: The period's accounts or applications.
+      - name: is_total
+        data_type: boolean
+        description: "{{ doc('payback_is_total') }}"

@@ -112,7 +112,8 @@ select
     cast(accounts as bigint) as accounts,
     {{ payback.divide("training_accounts", "sum(training_accounts) over whole") }}
     as training_share,
-    {{ payback.divide("accounts", "sum(accounts) over whole") }} as share
+    {{ payback.divide("accounts", "sum(accounts) over whole") }} as share,
+    period = 'all' as is_total
 from bands
 where training_accounts + accounts > 0
 window whole as (partition by scorecard, attribute, period)

@@ -41,3 +41,6 @@ models:
       - name: share
         data_type: double
         description: Its share of the period.
+      - name: is_total
+        data_type: boolean
+        description: "{{ doc('payback_is_total') }}"

@@ -96,5 +96,6 @@ select
     end as share_of_total,
     customers,
     unprofitable_customers,
-    {{ payback.divide("total_area", "customers * total_amount") }} as area_under_curve
+    {{ payback.divide("total_area", "customers * total_amount") }} as area_under_curve,
+    population = 'all' as is_total
 from points

@@ -43,3 +43,6 @@ models:
         data_type: double
         description: >
           The area under the whole curve, when it is scaled to end at 1.
+      - name: is_total
+        data_type: boolean
+        description: "{{ doc('payback_is_total') }}"

@@ -55,5 +55,6 @@ select
         then 'the total is not positive'
         when area_under_curve <= 0
         then 'the area under the curve is not positive'
-    end as reason
+    end as reason,
+    population = 'all' as is_total
 from judged

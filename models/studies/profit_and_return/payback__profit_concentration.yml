@@ -42,3 +42,6 @@ models:
       - name: reason
         data_type: string
         description: '{{ doc("payback_null_reason") }}'
+      - name: is_total
+        data_type: boolean
+        description: "{{ doc('payback_is_total') }}"

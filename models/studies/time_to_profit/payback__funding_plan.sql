@@ -121,5 +121,6 @@ select
     {{ payback.divide("not_yet_profitable", "all_customers") }} as accuracy_so_far_of_never,
     cast(actual_amount as double) as actual_amount,
     cast(predicted_amount as double) as predicted_amount,
-    expected_amount
+    expected_amount,
+    segment = 'all' and bool_or(segment != 'all') over () as is_total
 from totals

@@ -64,3 +64,6 @@ models:
       - name: expected_amount
         data_type: double
         description: Each first purchase times its chance of profit by then, summed. Plan on this.
+      - name: is_total
+        data_type: boolean
+        description: "{{ doc('payback_is_total') }}"

@@ -32,3 +32,6 @@ models:
       - name: observations
         data_type: bigint
         description: '{{ doc("payback_observations") }}'
+      - name: is_total
+        data_type: boolean
+        description: "{{ doc('payback_is_total') }}"

@@ -68,5 +68,6 @@ select
             )
         ),
         12
-    ) as observed
+    ) as observed,
+    score_band = 'all' as is_total
 from months

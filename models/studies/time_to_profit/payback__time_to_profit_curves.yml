@@ -29,3 +29,6 @@ models:
       - name: observed
         data_type: double
         description: The share that was, by Kaplan-Meier where statements stop early.
+      - name: is_total
+        data_type: boolean
+        description: "{{ doc('payback_is_total') }}"

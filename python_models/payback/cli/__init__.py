@@ -5,7 +5,7 @@ import sys
 from collections.abc import Sequence
 from importlib.metadata import version
 
-from payback.cli import close, decide, freeze, init, report, serve
+from payback.cli import close, decide, freeze, init, publish, report, serve
 from payback.cli.errors import CommandError
 from payback.report.errors import ReportError
 
@@ -16,7 +16,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     )
     parser.add_argument("--version", action="version", version=version("dbt-payback"))
     subcommands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for command in (init, freeze, decide, close, report, serve):
+    for command in (init, freeze, decide, close, publish, report, serve):
         command.add_to(subcommands)
     given = parser.parse_args(arguments)
     try:

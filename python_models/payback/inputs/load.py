@@ -4,6 +4,7 @@ import json
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 import pandas as pd
@@ -15,6 +16,7 @@ from payback.inputs.conversion import Conversion, Precedent
 from payback.inputs.files import inputs_in
 from payback.inputs.names import MONTH_MARK, attribute_name
 from payback.inputs.options import Options, wrong_options
+from payback.inputs.parquet import parquet_query
 from payback.inputs.parts import Opener, Part
 from payback.inputs.problems import Problems, UnreadableFileError, shown
 from payback.inputs.relations import relation_of
@@ -24,6 +26,7 @@ from payback.inputs.sql import literal
 from payback.inputs.table import Table
 from payback.inputs.unread import report_unread
 from payback.paths import located
+from payback.postgres.snapshot import queries_of, snapshot_folder
 from payback.warehouse import is_spark, to_frame
 
 _ATTRIBUTES = "struct(attribute varchar, kind varchar, number_value double, text_value varchar)[]"
@@ -62,8 +65,10 @@ def read_input(
     """
     values = dict(zip(settings["setting"], map(json.loads, settings["value"]), strict=True))
     reading = choose_reading(name, values)
+    is_copied = reading.source.name in queries_of(values)
     load = partial(
         _load,
+        snapshot_folder(session) / f"{reading.source.name}.parquet" if is_copied else None,
         reading,
         values,
         _last_month(values, statements),
@@ -77,6 +82,7 @@ def read_input(
 
 
 def _load(
+    copy: Path | None,
     reading: Reading,
     settings: Mapping[str, Any],
     last_month: int | None,
@@ -85,7 +91,12 @@ def _load(
     source: Any,
     session: Any,
 ) -> Any:
+    """`copy` is the file of an input that is in PostgreSQL."""
     contract, name = reading.source, reading.source.name
+    if copy:
+        zone = Options(name, {}, settings["formats"], {}).format("time_zone")
+        source = session.sql(parquet_query(copy, zone=zone))
+        settings = {**settings, name: f"{name} in PostgreSQL"}
     if settings["frozen"] and _has_applications(settings):
         # Frozen scorecards can score applications without a book.
         contract = replace(contract, required=False)

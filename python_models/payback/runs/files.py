@@ -19,8 +19,16 @@ def book_digests(book: str) -> dict[str, str]:
     }
 
 
+def override_digests(book: str) -> dict[str, str]:
+    paths = located(book).glob("*") if located(book).is_dir() else []
+    return {p.name: file_digest(str(p)) for p in paths if p.name.lower().startswith("bin")}
+
+
 def file_digest(given: str) -> str:
-    return _digest(located(given))
+    """Of a file, or of the files in a folder."""
+    path = located(given)
+    files = sorted(path.rglob("[!.]*")) if path.is_dir() else [path]
+    return " ".join(_digest(each) for each in files if not each.is_dir())
 
 
 def code_digest() -> str:

@@ -1,6 +1,7 @@
 """When a run publishes its marts, and under which name. Each step returns lines for the user."""
 
 import re
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -15,8 +16,15 @@ _PARTIAL = "Only part of the project ran, so nothing was published."
 
 class Steps:
     def __init__(
-        self, database: DuckDBPyConnection, run: Run, built: dict[str, Any], folder: Path
+        self,
+        database: DuckDBPyConnection,
+        run: Run,
+        built: dict[str, Any],
+        folder: Path,
+        readable: Callable[[str], str] = str,
     ) -> None:
+        """`readable` turns a model's relation into something that the database can read."""
+        self._readable = readable
         self._database, self._run, self._built, self._folder = database, run, built, folder
         self._marts = {name: built[name] for name in sorted(built) if name.startswith("payback__")}
         self._log = BuildLog(database, run)
@@ -61,5 +69,9 @@ class Steps:
             self._log.record(list(self._built))
 
     def _publish(self, name: str, subject: str) -> list[str]:
-        path, passed_over = publish(self._database, self._marts, self._folder / f"{name}.duckdb")
+        marts = {
+            mart: own | {"relation": self._readable(own["relation"])}
+            for mart, own in self._marts.items()
+        }
+        path, passed_over = publish(self._database, marts, self._folder / f"{name}.duckdb")
         return [*(f"Warning: {line}" for line in passed_over), f"{subject} are in {path}"]
