@@ -28,7 +28,7 @@ MARTS = sorted(
 
 @pytest.fixture(scope="module")
 def small(build):
-    """The small book with an economy, a forecast, collateral, an overlay and a closed month."""
+    """The small book with an economy, a forecast, collateral, offers, an overlay and a close."""
     book = small_book.make_book()
     months = pd.date_range("2020-01", "2023-02", freq="MS")
     drivers = pd.DataFrame({"month": months, "unemployment_rate": 5 + months.month % 7 / 2})
@@ -37,6 +37,7 @@ def small(build):
     worse = {"scenario": "downturn", "month": "2023-12", "unemployment_rate": 9}
     book["forecasts"] = pd.DataFrame([worse])
     book["accounts"]["collateral_value"] = book["accounts"]["amount"] * 0.8
+    book["offers"] = small_book.make_offers(book)
     settings = small_book.SETTINGS | {"current_score": "grade"}
     earlier = {"command": "run --selector month_end", "as_of": "2023-01"}
     first = build("small_last_month", book, **earlier, **settings)

@@ -57,6 +57,19 @@ def make_book(customers=800, seed=0):
     }
 
 
+def make_offers(book, size=1500):
+    """At random rates, of which the higher are taken less."""
+    random = np.random.default_rng(1)
+    offers = book["applications"][2:].sample(size, replace=True, random_state=1)
+    rate = random.choice([0.2, 0.24, 0.28], size)
+    return offers.drop(columns=["application_id", "applied_on"]).assign(
+        offer_id=range(size),
+        offered_on=_date(LAST_MONTH - 2),
+        annual_rate=rate,
+        was_taken=random.random(size) < 1.9 - 6 * rate,
+    )
+
+
 def _card(random, risk, age, takes_cash, months):
     is_transactor = random.random() < (0.5, 0.25, 0.05)[risk]
     defaults = not is_transactor and random.random() < (0.05, 0.2, 0.55)[risk]

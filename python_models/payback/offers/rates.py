@@ -6,12 +6,11 @@ for a price test. So the card is learned with boosted trees, each offer's rate f
 
 import numpy as np
 import pandas as pd
-from threadpoolctl import threadpool_limits
 
 from payback.arrays import Floats
 from payback.attributes.words import is_called, words_of
+from payback.offers.boosting import out_of_fold
 
-_FOLDS = 3
 _MOST_CATEGORIES = 200
 # These are worked out from the rate, and would explain any rate.
 _FROM_THE_RATE = "rate interestrate apr instalment installment payment interest"
@@ -25,9 +24,9 @@ def split_rates(offers: pd.DataFrame) -> tuple[Floats, float]:
     rate = offers["annual_rate"].to_numpy(float)
     # Trees are poor at a sum of many attributes, which most cards begin with.
     columns["score"] = score = _straight_line(columns, rate)
-    expected = score + _out_of_fold(columns, rate - score, rounds=150)
+    expected = score + out_of_fold(columns, rate - score, rounds=150)
     squares = (rate - expected) ** 2
-    doubt = _out_of_fold(columns.assign(expected=expected), np.sqrt(squares), rounds=40)
+    doubt = out_of_fold(columns.assign(expected=expected), np.sqrt(squares), rounds=40)
     return expected, float(np.sqrt(squares[doubt <= np.median(doubt)].mean()))
 
 
@@ -59,18 +58,3 @@ def _straight_line(columns: pd.DataFrame, rate: Floats) -> Floats:
     ridge = scaled.T @ scaled + np.eye(scaled.shape[1])
     line: Floats = rate.mean() + scaled @ np.linalg.solve(ridge, scaled.T @ rate)
     return line
-
-
-def _out_of_fold(columns: pd.DataFrame, target: Floats, rounds: int) -> Floats:
-    # Imported late, since most books have no offers.
-    from sklearn.ensemble import HistGradientBoostingRegressor
-    from sklearn.model_selection import KFold, cross_val_predict
-
-    trees = HistGradientBoostingRegressor(
-        max_iter=rounds, learning_rate=0.15, max_leaf_nodes=16, early_stopping=True, random_state=0
-    )
-    # With one thread, the sums come out the same on every machine.
-    with threadpool_limits(1, "openmp"):
-        folds = KFold(_FOLDS, shuffle=True, random_state=0)
-        predicted: Floats = cross_val_predict(trees, columns, target, cv=folds)
-    return predicted
