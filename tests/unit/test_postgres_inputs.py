@@ -27,9 +27,10 @@ def copied(folder, **queries):
 def test_every_type_keeps_its_value(server, tmp_path):
     server.execute("create type kind as enum ('card'); create domain cents as numeric(9, 2)")
     query = """
-        select 1.234::numeric as "a ""b", 12345678901234567891::numeric as id, 1234567890123456.78 as large,
-            1 / 3.0 as third, 'NaN'::numeric as nan, 12.5::money as money, 2.5::cents as cents, 'card'::kind as kind,
-            '007'::char(5) as code, '00000000-0000-0000-0000-00000000000a'::uuid as key, true as flag;
+        select 1.234::numeric as "a ""b", 12345678901234567891::numeric as id,
+            1234567890123456.78 as large, 1 / 3.0 as third, 'NaN'::numeric as nan,
+            12.5::money as money, 2.5::cents as cents, 'card'::kind as kind, '007'::char(5) as code,
+            '00000000-0000-0000-0000-00000000000a'::uuid as key, true as flag, 0.14::real as rate;
     """
     [[row]] = copied(tmp_path, accounts=query)
     assert row[:7] == (
@@ -41,7 +42,13 @@ def test_every_type_keeps_its_value(server, tmp_path):
         12.5,
         2.5,
     )
-    assert row[7:] == ("card", "007", "00000000-0000-0000-0000-00000000000a", True)
+    assert row[7:] == ("card", "007", "00000000-0000-0000-0000-00000000000a", True, 0.14)
+
+
+def test_a_time_with_a_zone_falls_on_the_day_that_the_database_shows(server, tmp_path, monkeypatch):
+    monkeypatch.setenv("PGTZ", "Asia/Tokyo")
+    [[(found,)]] = copied(tmp_path, accounts="select timestamptz '2024-02-01 00:00+09' as opened")
+    assert str(found) == "2024-02-01 00:00:00"
 
 
 def test_all_inputs_are_read_at_one_instant(server, tmp_path, monkeypatch):

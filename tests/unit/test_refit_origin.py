@@ -51,4 +51,4 @@ def test_a_record_of_the_release_is_not_reused():
 
 def test_a_run_that_reads_what_an_earlier_one_left_is_not_whole():
     found = origin(replace(FULL, selection=["summary"]), "(1, 5)")
-    assert (found["is_whole"], found["book"]) == (False, None)
+    assert (found["is_whole"], found["leaves_a_book"]) == (False, False)

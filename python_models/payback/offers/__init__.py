@@ -61,14 +61,14 @@ def _demand(offers: pd.DataFrame, placed: sparse.csr_array, risk: Floats) -> tup
             f"demand needs {_FEWEST_OF_AN_OUTCOME} offers that were taken and as many that were "
             f"not, and there are {taken.sum():,.0f} and {(1 - taken).sum():,.0f}"
         )
-    expected, left = split_rates(offers)
+    line, expected, left = split_rates(offers)
     if left < max(_LEAST_LEFT, _LEAST_SHARE_LEFT * rate.std()):
         why = "the attributes and the date all but set the rate, so the offers cannot show demand"
         return refused(why, left)
 
     lowest, highest = np.quantile(risk, [0.02, 0.98])
     risk = np.clip(risk, lowest, highest)
-    slopes, covariance = fit_slope(placed, month, risk, expected, rate - expected, taken)
+    slopes, covariance = fit_slope(placed, month, risk, line, expected, rate - expected, taken)
     usual = np.array([1, risk.mean()])
     if usual @ slopes > -_LEAST_Z * math.sqrt(usual @ covariance @ usual):
         return refused("take-up does not fall with the rate by more than chance could give", left)

@@ -5,12 +5,12 @@ import pandas as pd
 
 from payback.arrays import Floats, Integers
 
-_BINS, _DEPTH, _FOLDS = 128, 4, 3
+_BINS, _DEPTH, _FOLDS = 128, 6, 3
 _PACE = 0.25
 # A leaf is shrunk as if it had this many more rows of no error.
 _SHRINKAGE = 10
 # A split must gain this many times what one parameter gains by chance.
-_LEAST_GAIN = 25
+_LEAST_GAIN = 4
 _MOST_ROWS = 20_000
 
 
@@ -44,7 +44,7 @@ def _boost(bins: Integers, target: Floats, held: Integers, rounds: int) -> Float
         leaves, held_leaves = np.zeros(len(errors), int), np.zeros(len(predicted), int)
         for level in range(_DEPTH):
             gains = np.array([_gains(column, leaves, errors, 2**level) for column in bins])
-            if gains.max() <= _LEAST_GAIN * errors.var() / 2:
+            if gains.max() <= _LEAST_GAIN * errors.var():
                 break
             column, edge = np.unravel_index(gains.argmax(), gains.shape)
             leaves = 2 * leaves + (bins[column] > edge)

@@ -17,14 +17,17 @@ def fit_slope(
     placed: sparse.csr_array,
     month: Integers,
     risk: Floats,
+    line: Floats,
     expected: Floats,
     rest: Floats,
     taken: Floats,
 ) -> tuple[Floats, Floats]:
     """The slope at a risk of 0 and its change with risk, and their covariance. They are learned
-    from the `rest` of the rate alone: the `expected` part has terms of its own."""
+    from the `rest` of the rate alone: the `expected` part has terms of its own. So has its
+    straight `line`, since at a step of the card the rate jumps and the applicants do not."""
     usual = _SCALE * (expected - expected.mean())
     free = [_SCALE * rest, _SCALE * rest * risk, risk, usual, usual**2, usual * risk]
+    free.append(_SCALE * (line - line.mean()))
     peak = _logistic(free, placed, month, np.zeros(len(taken)), taken)
     return _SCALE * peak.params[1:3], _SCALE**2 * peak.covariance[1:3, 1:3]
 

@@ -17,9 +17,10 @@ _FROM_THE_RATE = "rate interestrate apr instalment installment payment interest"
 _QUALIFIERS = "annual monthly offered nominal total amount share pct percent"
 
 
-def split_rates(offers: pd.DataFrame) -> tuple[Floats, float]:
-    """Each offer's expected rate, and the deviation of the rest among the half of the offers whose
-    rates are easiest to foresee. Near a step of the card they are hard to foresee, test or none."""
+def split_rates(offers: pd.DataFrame) -> tuple[Floats, Floats, float]:
+    """Each offer's expected rate, by a straight line and by the whole card. Then the deviation of
+    the rest among the half of the offers whose rates are easiest to foresee: near a step of the
+    card they are hard to foresee, test or none."""
     columns = _columns(offers)
     rate = offers["annual_rate"].to_numpy(float)
     # Trees are poor at a sum of many attributes, which most cards begin with.
@@ -27,7 +28,7 @@ def split_rates(offers: pd.DataFrame) -> tuple[Floats, float]:
     expected = score + out_of_fold(columns, rate - score, rounds=150)
     squares = (rate - expected) ** 2
     doubt = out_of_fold(columns.assign(expected=expected), np.sqrt(squares), rounds=40)
-    return expected, float(np.sqrt(squares[doubt <= np.median(doubt)].mean()))
+    return score, expected, float(np.sqrt(squares[doubt <= np.median(doubt)].mean()))
 
 
 def _columns(offers: pd.DataFrame) -> pd.DataFrame:

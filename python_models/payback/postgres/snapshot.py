@@ -16,14 +16,8 @@ from payback.inputs.sql import identifier
 from payback.postgres import PREFIX, SOURCE, PostgresError, cause_of, transaction
 from payback.warehouse import is_spark
 
-_NUMERIC = (b"numeric", b"money")
-_KEPT_TYPES = (
-    pa.types.is_integer,
-    pa.types.is_floating,
-    pa.types.is_boolean,
-    pa.types.is_date,
-    pa.types.is_timestamp,
-)
+_NUMERIC = ("numeric", "money")
+_KEPT_TYPES = ("smallint", "integer", "bigint", "double precision", "boolean", "date")
 # A double gives back any number of this many digits.
 _EXACT_DIGITS = 15
 
@@ -75,10 +69,11 @@ def _stream(cursor: Any, name: str, query: str, path: Path) -> dict[str, bool]:
     """Writes the rows with `numeric` as text, and says of each column whether it is one."""
     try:
         cursor.execute(f"select * from ({query}\n) as given limit 0")
-        schema = cursor.fetch_arrow_table().schema
-        if len(set(map(str.lower, schema.names))) < len(schema):
+        names = cursor.fetch_arrow_table().schema.names
+        if len(set(map(str.lower, names))) < len(names):
             raise PostgresError(f"payback_{name} has two columns of one name. Rename one.")
-        picks = ", ".join(map(_pick, schema))
+        types = _types(cursor, query, names)
+        picks = ", ".join(_pick(identifier(name), kind) for name, kind in types.items())
         cursor.execute(f"select {picks} from ({query}\n) as given")
         batches = cursor.fetch_record_batch()
         with pq.ParquetWriter(path, batches.schema) as file:
@@ -86,19 +81,27 @@ def _stream(cursor: Any, name: str, query: str, path: Path) -> dict[str, bool]:
                 file.write_batch(batch)
     except (cursor.connection.Error, pa.ArrowException, OSError) as error:
         raise PostgresError(f"payback_{name} cannot be read: {cause_of(error)}.") from None
-    return {field.name: _type_name(field) in _NUMERIC for field in schema}
+    return {name: kind in _NUMERIC for name, kind in types.items()}
 
 
-def _type_name(field: pa.Field) -> bytes | None:
-    return (field.metadata or {}).get(b"ADBC:postgresql:typname")
+def _types(cursor: Any, query: str, names: list[str]) -> dict[str, str]:
+    """As the server names them, since the driver gives `money` as a count of cents. Beside a null,
+    a domain has the type that it is made from."""
+    asked = ", ".join(f"pg_typeof(coalesce(given.{identifier(n)}, null))::text" for n in names)
+    no_rows = f"(select * from ({query}\n) as given limit 0) as given"
+    cursor.execute(f"select {asked} from (select) as one left join {no_rows} on true")
+    return dict(zip(names, cursor.fetchone(), strict=True))
 
 
-def _pick(field: pa.Field) -> str:
-    name = identifier(field.name)
-    if _type_name(field) in _NUMERIC:
+def _pick(name: str, kind: str) -> str:
+    if kind in _NUMERIC:
         return f"trim_scale(nullif(cast({name} as numeric), 'NaN'))::text as {name}"
-    is_kept = not _type_name(field) and any(test(field.type) for test in _KEPT_TYPES)
-    return name if is_kept else f"cast({name} as text) as {name}"
+    if kind == "real":
+        return f"{name}::text::float8 as {name}"
+    if kind.startswith("timestamp ") and not kind.endswith("[]"):
+        # Midnight on the 1st in the database's own time zone may be the month before in UTC.
+        return f"{name}::timestamp as {name}"
+    return name if kind in _KEPT_TYPES else f"{name}::text as {name}"
 
 
 def _type_numbers(raw: Path, columns: dict[str, bool], path: Path) -> None:
