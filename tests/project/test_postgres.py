@@ -35,7 +35,8 @@ def blocks(language):
 def platform(personal_loans, tmp_path_factory):
     """The server, and the project in which the page's commands were typed."""
     scratch = tmp_path_factory.mktemp("platform")
-    assert main(["init", str(project := scratch / "lender")]) == 0
+    project = scratch / "lender"
+    assert main(["init", str(project)]) == 0
     with postgres_server() as server, pytest.MonkeyPatch.context() as patch:
         server.execute("create schema core; create role bi")
         for name, table in {"accounts": "core.loans", "statements": "core.statements"}.items():

@@ -94,7 +94,7 @@ def test_no_mart_holds_an_infinity_or_a_nan(example, worked_example, single_cust
     ("mart", "amount", "keys", "parts"),
     [
         ("backtest_calibration", "accounts", "as_of", "true"),
-        ("card_profits", "accounts", "scenario, model", "true"),
+        ("card_profits", "cards", "scenario, model", "true"),
         ("portfolio", "lent", "1", "attribute in ('all', 'channel')"),
         ("portfolio_roll_rates", "accounts", "period", "attribute in ('all', 'channel')"),
         ("roll_rates", "accounts", "product, from_bucket", "true"),
@@ -103,7 +103,8 @@ def test_no_mart_holds_an_infinity_or_a_nan(example, worked_example, single_cust
 )
 def test_the_rows_that_are_no_total_add_up_to_those_that_are(example, mart, amount, keys, parts):
     sums = example.query(f"""
-        select {keys}, sum({amount}) filter (is_total) as total, sum({amount}) filter (not is_total) as parts
+        select {keys}, sum({amount}) filter (is_total) as total,
+            sum({amount}) filter (not is_total) as parts
         from {mart} where {parts} group by all
     """)
     assert len(sums) > 0

@@ -26,7 +26,8 @@ def marts(folder, version, rows=3, more="", names=("account_summary", "portfolio
         for name in names:
             file.execute(f"""
                 create table {name} as
-                select {version} as version, range as place, 0.1::double as share, date '2024-01-31' as day,
+                select {version} as version, range as place, 0.1::double as share,
+                    date '2024-01-31' as day,
                     0.25::decimal(3, 2) as rate, {literal(HOSTILE)} as {identifier(HOSTILE)},
                     'a' as "{LONG}a", null::text as "{LONG}b" {more}
                 from range({rows});
@@ -185,7 +186,8 @@ def test_a_folder_changes_whole_and_keeps_what_is_not_paybacks(tmp_path, capsys)
 def test_a_folder_is_whole_after_a_kill_or_a_full_disk(tmp_path, capsys, monkeypatch):
     folder = tmp_path / "out"
     assert main(["publish", str(folder), *marts(tmp_path, 1)]) == 0
-    dying = "import os, sys; from payback.cli import main; os.fsync = lambda _: os._exit(9); main(sys.argv[1:])"
+    dying = "import os, sys; from payback.cli import main; "
+    dying += "os.fsync = lambda _: os._exit(9); main(sys.argv[1:])"
     command = [sys.executable, "-c", dying, "publish", str(folder), *marts(tmp_path, 2)]
     assert subprocess.run(command).returncode == 9
     assert in_folder(folder)[1] == [(1,)]

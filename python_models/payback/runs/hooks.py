@@ -1,4 +1,4 @@
-"""The steps that hooks take in the engine's own session: a retry's check, and Spark's publishing."""
+"""What hooks do in the engine's own session: a retry's check, and Spark's publishing."""
 
 import json
 import tempfile
@@ -21,7 +21,7 @@ def take_step(step: str, run: str, built: str, session: Any) -> list[str]:
 
 
 def _on_spark(step: str, run: Run, built: dict[str, Any], spark: Any) -> list[str]:
-    """The driver publishes as a DuckDB run does, from the executors' Parquet copies of the marts."""
+    """The driver publishes as a DuckDB run does, from the executors' Parquet copies."""
     folder = Path(spark.conf.get("spark.payback.marts")).resolve()
     scratch = Path(spark.conf.get("spark.payback.scratch")).resolve()
     for each in (folder, scratch):
