@@ -125,7 +125,7 @@ def describe_inputs(
 ) -> dict[str, Any]:
     """The code, settings, files and relations that shape the book, and the models of this run.
     What a refit may change, or does not read, is apart as `steering`."""
-    given, inputs, steering = run.settings, {}, {}
+    given, inputs, steering = run.settings, dict[str, str](), dict[str, str]()
     if given["book"] == "example":
         inputs["the example book"] = "simulated"
     elif given["book"]:
