@@ -56,6 +56,7 @@ models:
     fits:
       int_payback__loan_fit:
         +tags:
+          - payback_not_portfolio
           - payback_not_value
           - payback_not_policy
           - payback_not_month_end
@@ -66,9 +67,10 @@ models:
           - payback_not_refit
       int_payback__value_fit: *value_fit
       int_payback__profit_fit:
-        +tags: [payback_not_value, payback_not_month_end, payback_not_loans]
+        +tags: [payback_not_portfolio, payback_not_value, payback_not_month_end, payback_not_loans]
       int_payback__card_fit:
         +tags:
+          - payback_not_portfolio
           - payback_not_value
           - payback_not_policy
           - payback_not_month_end
@@ -88,6 +90,7 @@ models:
       policy: {+tags: payback_policy}
       backtests: {+tags: payback_policy}
       month_end: {+tags: [payback_month_end, payback_monthly]}
+      budget: {+tags: [payback_month_end, payback_monthly]}
     studies:
       applications: {+tags: payback_monthly}
       monitoring: {+tags: payback_monthly}

@@ -5,9 +5,9 @@ create macro judged_outcome(scorecard) as if(scorecard in ('time_to_profit', 'tr
 
 create macro judged_chance(scorecard, good) as if(judged_outcome(scorecard) = 'good', good, 1 - good);
 
--- The share of customers who have paid back by each month, for each term and for `all`, by
+-- The share of customers who are covered by each month, for each term and for `all`, by
 -- Kaplan-Meier with Greenwood's interval. Its arguments are the marts, so that a query names them.
-create macro paying_back(outcomes, summary) as table
+create macro being_covered(outcomes, summary) as table
 with
     customers as (
         select unnest(['all', term_of(term_months)]) as term, months_at_risk, time_to_profit, covered_by, alike
@@ -35,16 +35,16 @@ with
             term,
             month,
             first(at_risk) over so_far as customers,
-            1 - product(1 - events / at_risk) over so_far as paid_back,
-            1.96 * (1 - paid_back) * sqrt(sum(events / nullif(at_risk * (at_risk - events), 0)) over so_far) as margin,
+            1 - product(1 - events / at_risk) over so_far as covered,
+            1.96 * (1 - covered) * sqrt(sum(events / nullif(at_risk * (at_risk - events), 0)) over so_far) as margin,
             sum(payoffs) over so_far / nullif(sum(events) over so_far, 0) as by_payoff
         from months
         window so_far as (partition by term order by month)
     )
 select
     *,
-    if(margin > 0, greatest(paid_back - margin, 0), null) as low,
-    if(margin > 0, least(paid_back + margin, 1), null) as high
+    if(margin > 0, greatest(covered - margin, 0), null) as low,
+    if(margin > 0, least(covered + margin, 1), null) as high
 from curves;
 
 -- The share of the earlier and of the later loans that has met each risk by each month, by
@@ -160,3 +160,19 @@ with
 select product, period, size as accounts, chance, sum((own - share) * ln(own / share)) as psi, 9.49 / size as psi_by_chance
 from shares
 group by product, period, size, chance;
+
+-- The choices of a control for the term: all together, and the twelve commonest if they differ.
+create macro term_choices(summary) as table
+with
+    terms as (
+        select term_of(term_months) as value
+        from query_table(summary)
+        where term_of(term_months) is not null
+        group by 1
+        qualify count(*) over () > 1 and row_number() over (order by count(*) desc, term_of(any_value(term_months))) <= 12
+        union all
+        select 'all'
+    )
+select value, term_name(value) as label
+from terms
+order by try_cast(value as double) nulls first;

@@ -1,7 +1,7 @@
 -- One row: what every page says of the run that it shows.
 select
     (select map(list(replace(setting, 'payback_', '')), list(value)) from run_settings) as settings,
-    (select max(month) from customer_months) as last_month,
+    greatest((select max(month) from customer_months), (select max(month) from book_history)) as last_month,
     (select count(*) > 0 from input_problems where problem = 'timing_is_rebuilt') as is_rebuilt,
     (
         select map(coalesce(list(analysis), []), coalesce(list(plainly(reason)), []))

@@ -14,7 +14,7 @@ Spark counts and ranks in whole numbers of other widths, so there a test compare
     {#- fmt: off -#}
     {{ return({
         "report": "analyses input_problems",
-        "core": "customer_months customer_outcomes reconciliation calendar_profit run_settings",
+        "core": "customer_months customer_outcomes reconciliation calendar_profit book_history run_settings",
         "monthly": "customer_scores scorecard_points scorecard_rules scorecard_performance card_labels
             loan_scores loan_models loan_groups loan_card_components survival_tables funding_forecast
             pricing_assumptions pricing_terms pricing_curve

@@ -74,10 +74,22 @@ Accounts vary by chance, one by one; the whole book also drifts, all of it toget
 {%- endmacro %}
 
 
-{#- What a month's defaults lose, and what the wait for their recoveries costs, as of today. -#}
-{% macro discounted_loss() -%}
-    (lost + cost_of_waiting * (defaulted - lost)) * power(1 + effective_rate / 12, - step)
+{#- What a defaulted debt loses, with what the wait for its recoveries costs. -#}
+{% macro loss_with_wait(lost="lost", debt="defaulted") -%}
+    ({{ lost }} + cost_of_waiting * ({{ debt }} - {{ lost }}))
 {%- endmacro %}
+
+
+{#- That loss on a month's defaults, as of today. -#}
+{% macro discounted_loss() -%}
+    {{ payback.loss_with_wait() }} * power(1 + effective_rate / 12, - step)
+{%- endmacro %}
+
+
+{#- The flows that the open book and a plan sum by month. -#}
+{% macro book_flows() %}
+    {{ return(["opening_balance", "purchases", "payments", "interest", "fees", "written_off", "recovered", "commission", "costs"]) }}
+{% endmacro %}
 
 
 {#- The sums of an open account's projection that give its chance of default and its loss. -#}

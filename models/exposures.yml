@@ -15,8 +15,9 @@ exposures:
       - ref("payback__application_values")
       - ref("payback__backtest_calibration")
       - ref("payback__backtests")
+      - ref("payback__book_history")
       - ref("payback__book_projection")
-      - ref("payback__calendar_profit")
+      - ref("payback__budget")
       - ref("payback__customer_months")
       - ref("payback__customer_outcomes")
       - ref("payback__fitted_models")
@@ -39,6 +40,7 @@ exposures:
     owner: {name: Payback}
     depends_on:
       - ref("payback__analyses")
+      - ref("payback__book_history")
       - ref("payback__customer_months")
       - ref("payback__input_problems")
       - ref("payback__loan_points")
@@ -54,6 +56,7 @@ exposures:
     owner: {name: Payback}
     depends_on:
       - ref("payback__analyses")
+      - ref("payback__book_history")
       - ref("payback__customer_months")
       - ref("payback__input_problems")
       - ref("payback__portfolio")
@@ -73,6 +76,7 @@ exposures:
       - ref("payback__application_offers")
       - ref("payback__application_values")
       - ref("payback__backtest_calibration")
+      - ref("payback__book_history")
       - ref("payback__customer_months")
       - ref("payback__input_problems")
       - ref("payback__run_settings")
@@ -88,9 +92,11 @@ exposures:
       - ref("payback__account_values")
       - ref("payback__analyses")
       - ref("payback__backtests")
+      - ref("payback__book_history")
       - ref("payback__customer_months")
       - ref("payback__customer_outcomes")
       - ref("payback__fitted_models")
+      - ref("payback__frontier_swaps")
       - ref("payback__input_problems")
       - ref("payback__policies")
       - ref("payback__policy_frontier")
@@ -107,6 +113,7 @@ exposures:
       - ref("payback__analyses")
       - ref("payback__backtest_calibration")
       - ref("payback__backtests")
+      - ref("payback__book_history")
       - ref("payback__customer_months")
       - ref("payback__input_problems")
       - ref("payback__run_settings")
@@ -114,12 +121,14 @@ exposures:
 
   - name: payback__outlook_page
     label: What will my open book bring in, and how fast can I grow on it?
-    description: The open book's projection, and the growth plan.
+    description: The budget, the open book's projection and the growth plan.
     type: dashboard
     owner: {name: Payback}
     depends_on:
       - ref("payback__analyses")
+      - ref("payback__book_history")
       - ref("payback__book_projection")
+      - ref("payback__budget")
       - ref("payback__customer_months")
       - ref("payback__growth_plan")
       - ref("payback__input_problems")
@@ -137,6 +146,7 @@ exposures:
     depends_on:
       - ref("payback__account_outlook")
       - ref("payback__analyses")
+      - ref("payback__book_history")
       - ref("payback__customer_months")
       - ref("payback__input_problems")
       - ref("payback__projection_backtests")
@@ -149,13 +159,14 @@ exposures:
       - ref("payback__stage_transfers")
 
   - name: payback__payback_page
-    label: When do customers pay back?
+    label: When does a customer’s profit cover its debt?
     description: Time to profit, vintages, and the funding plan and forecast.
     type: dashboard
     owner: {name: Payback}
     depends_on:
       - ref("payback__account_summary")
       - ref("payback__analyses")
+      - ref("payback__book_history")
       - ref("payback__customer_months")
       - ref("payback__customer_outcomes")
       - ref("payback__funding_forecast")
@@ -175,6 +186,7 @@ exposures:
     depends_on:
       - ref("payback__acceptance_curves")
       - ref("payback__analyses")
+      - ref("payback__book_history")
       - ref("payback__concentration_curves")
       - ref("payback__customer_months")
       - ref("payback__input_problems")
@@ -189,6 +201,7 @@ exposures:
     owner: {name: Payback}
     depends_on:
       - ref("payback__analyses")
+      - ref("payback__book_history")
       - ref("payback__card_profits")
       - ref("payback__customer_months")
       - ref("payback__input_problems")
@@ -206,6 +219,7 @@ exposures:
     owner: {name: Payback}
     depends_on:
       - ref("payback__analyses")
+      - ref("payback__book_history")
       - ref("payback__customer_months")
       - ref("payback__input_problems")
       - ref("payback__loan_incidence")
@@ -228,6 +242,7 @@ exposures:
       - ref("payback__application_values")
       - ref("payback__backtest_calibration")
       - ref("payback__backtests")
+      - ref("payback__book_history")
       - ref("payback__customer_months")
       - ref("payback__customer_outcomes")
       - ref("payback__fitted_models")

@@ -44,7 +44,8 @@ models:
 - name: int_payback__backtest_slices
   description: 'One row per backtest date, ranking, hundredth of the money and random group
     of accounts: what was lent and earned. A hash breaks ties, and an account that a ranking
-    cannot score comes last.'
+    cannot score comes last. The papers'' scorecards rank only the product in `payback_product`,
+    and cut the other back evenly.'
 - name: int_payback__balances
   description: 'Stage 3 of 5. One row per start and month: what an account that is still open
     owes, draws and is charged on its own contract, and what it would owe and lose if it defaulted.'
@@ -56,9 +57,9 @@ models:
   description: 'One row per date, scorecard, cell, fold and segment: the training accounts and
     the sum of their targets. Bins for any fold or segment are chosen from these counts alone.'
 - name: int_payback__book_months
-  description: 'One row per date, scenario and coming month: the open book''s flows, with what
-    their intervals need. A book with cards is projected for a card''s life, and one of loans
-    until they have run off.'
+  description: 'One row per date, scenario, product and coming month: the open book''s flows,
+    with what their intervals need. A book with cards is projected for a card''s life, and one
+    of loans until they have run off.'
 - name: int_payback__book_problems
   description: One row per problem in how accounts' statements end, or in the statements as
     a whole.
@@ -153,8 +154,7 @@ models:
 - name: int_payback__decision_rules
   description: 'Two rows per value model: the `recommended` rule, and the one `in_force`. That
     is the same rule once it is adopted, and until then today''s policy within the lender''s
-    own limits. A rule is chosen for the product in `payback_product`. For any other, both rows
-    are today''s policy.'
+    own limits. For a product that no rule was chosen for, both rows are today''s policy.'
 - name: int_payback__decisions
   description: 'One row per application: its value with its interval, the rule''s verdict, and
     the decision. Until the rule is adopted, an applicant is declined only by the lender''s
@@ -235,12 +235,8 @@ models:
     = opening_balance + purchases + interest + fees - payments - defaulted'
 - name: int_payback__forecast_fit
   description: The hazards of the funding forecast.
-- name: int_payback__growth_flows
-  description: 'One row per scenario and month of the growth plan: the open book''s spare cash,
-    profit and balance, and the same for each unit of new lending by its month on book. With
-    no hurdle rate the cost of funds is not known, and there is no plan.'
 - name: int_payback__growth_results
-  description: The growth plan's months. Each depends on all before it, which SQL cannot say
+  description: The growth plan's volumes. Each depends on all before it, which SQL cannot say
     portably.
 - name: int_payback__hurdle_rates
   description: 'One row per calendar month: what the money lent then costs, or null where nothing
@@ -337,6 +333,11 @@ models:
   description: 'One row per backtest date and month after it: the last twelve months'' payments,
     interest and write-offs, as shares of the balance, applied to a running balance. Cards also
     go on drawing, and loans do not.'
+- name: int_payback__new_lending
+  description: 'One row per scenario, policy, product and month on book: what new accounts do
+    for each 1 paid out to them as they open. They are a sample of the last twelve months''
+    accounts, as far as the policy accepts them. `usual_volume` is what those months paid out
+    in each.'
 - name: int_payback__new_starts
   description: One row per run of an account from its first month, with all that its value model
     assumes.
@@ -409,6 +410,15 @@ models:
   description: 'One row per period and cell, and one per period, scorecard and ranking: the
     accounts there. The periods are `all` accounts in use, each cohort of them, `applications`,
     and `training`.'
+- name: int_payback__plan_parts
+  description: 'One row per scenario, part, product and month: what every plan is added up from.
+    The part `open` is today''s book by coming month. Any other is a policy, with 1 of new lending
+    by its month on book. With no hurdle rate the cost of funds is not known, and there is no
+    plan.'
+- name: int_payback__plans
+  description: 'One row per plan, scenario, product and coming month: the open book, and each
+    month''s new lending at its age. The plan `growth` lends what the receipts allow. Any other
+    is a policy, at the budget''s volume.'
 - name: int_payback__points_totals
   description: One row per scorecard or loan model and member that it scores, with the sums
     of its bins' points and effects.
@@ -543,6 +553,10 @@ models:
   description: 'One row per subject: anything that has attributes and can be scored. That is
     an account, a request, or for a backtest an account of the year after its date, as it was
     applied for.'
+- name: int_payback__swaps
+  description: 'One row per rule, rival, attribute and group of a year''s accounts: whom the
+    rule takes that the rival does not, and the reverse. Today''s score is given the same money
+    as the recommended rule.'
 - name: int_payback__take_cells
   description: One row per cell of a value model, with its effect on defaults as its `risk`.
     Take-up may depend on one that `is_steady`, which is to say that it does not move with the

@@ -4,6 +4,7 @@ with
         select
             payload ->> 'policy' as budget,
             (payload ->> 'budget_share')::double as budget_share,
+            payload ->> 'product' as covers,
             (payload ->> 'cutoff')::double as cutoff,
             (payload ->> 'loss_weight')::double as loss_weight,
             (payload ->> 'min_value_per_unit')::double as floor,
@@ -45,8 +46,7 @@ with
         left join accounts as summary using (account_id)
         cross join rules
         cross join advised
-        where valued.lent > 0
-            and (select value from run_settings where setting = 'payback_product') in ('all', valued.product)
+        where valued.lent > 0 and coalesce(covers, 'all') in ('all', valued.product)
     ),
     by_term as (
         select
@@ -115,6 +115,8 @@ select
     months.month,
     if(by_term.term = 'all', '', ' with a term of ' || term_name(by_term.term)) as with_term,
     (select max(hurdle_rate) from value_assumptions) as hurdle_rate,
+    value_on_thin_history / nullif(tested.expected_value, 0) as thin_share,
+    exists (from account_values where product = 'revolving') as has_cards,
     backtest_as_of,
     coalesce(len(string_split(backtest_dates, ',')), 1) as backtest_years,
     young.as_of is null as is_evidence,

@@ -16,10 +16,20 @@ with
         select
             scenario,
             months_ahead as months,
-            sum(new_lending) over (partition by scenario order by months_ahead) as new_lending,
-            balance as grown_balance,
-            shortfall
+            sum(new_lending) over (partition by scenario order by months_ahead) as own_lending
         from growth_plan
+    ),
+    planned as (
+        select
+            scenario,
+            months_ahead as months,
+            any_value(policy) as policy,
+            sum(balance) as planned_balance,
+            sum(sum(columns(['new_lending', 'profit', 'impairment', 'funding_need', 'rule_gain']))) over (
+                partition by scenario order by months_ahead
+            ) as '\0'
+        from budget
+        group by scenario, months_ahead
     ),
     factors as (
         select
@@ -42,6 +52,8 @@ with
     )
 select *
 from so_far
+left join planned using (scenario, months)
+left join (select months, profit as base_profit from planned where scenario = 'base') using (months)
 left join growth using (scenario, months)
 left join factors using (scenario)
 cross join tested

@@ -19,16 +19,24 @@ with
         where months_ahead <= 12
         group by scenario
     ),
+    planned as (
+        select scenario, sum(profit) as profit, sum(funding_need) as funding_need
+        from budget
+        where months_ahead <= 12
+        group by scenario
+    ),
     provided as (select scenario, sum(provision) as provision from provisions group by scenario)
 select
     words(scenario) as "Scenario",
     as_share(weight) as "Weight",
     coalesce(drivers, '–') as "The economy in a year",
     factors as "Further factor on defaults",
-    {'Payments': as_count(payments), 'Write-offs': as_count(written_off)} as "Next twelve months",
+    {'Profit': as_count(profit), 'Need for funds': as_count(funding_need)} as "Next twelve months",
+    {'Payments': as_count(payments), 'Write-offs': as_count(written_off)} as "Of today’s accounts",
     as_count(provision) as "Provision"
 from assumed
 inner join year using (scenario)
 left join paths using (scenario)
+left join planned using (scenario)
 left join provided using (scenario)
 order by written_off, assumed.scenario

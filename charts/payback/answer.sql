@@ -4,9 +4,9 @@ with
     curves as (
         select
             *,
-            min(month) filter (paid_back >= 0.5) over (partition by term) as median,
+            min(month) filter (covered >= 0.5) over (partition by term) as median,
             max(month) over (partition by term) as last
-        from paying_back('outcomes', 'summary')
+        from being_covered('outcomes', 'summary')
     ),
     aucs as (
         select segment as term, value as auc

@@ -5,6 +5,8 @@ select
     as_count(balance) as "Owed now",
     as_count(profit) as "Profit",
     as_count(realised_value) as "Value",
+    as_count(lifetime_value) as "Lifetime value",
+    as_count(provision) as "Provision",
     {'Yield': as_percent(yield), 'Losses': as_percent(annual_loss_rate), 'Return': as_percent(irr)} as "A year",
     as_percent(default_rate) as "Defaulted"
 from portfolio

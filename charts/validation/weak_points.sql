@@ -74,7 +74,7 @@ with
         where metric = 'calibration_slope' and abs(value - 1) > 0.2 and 1 not between lower_bound and upper_bound
         group by label, value < 1
         union all
-        select 7, label, as_share(value) || ' of those who pay back do so by paying off, so it largely predicts early repayment.'
+        select 7, label, as_share(value) || ' of those who are covered get there by paying off, so it largely predicts early repayment.'
         from tested
         where metric = 'share_covered_by_payoff' and sample = 'holdout' and segment = 'all' and value > 0.5
         union all

@@ -61,7 +61,7 @@ policy:
     - {name: backtest_calibration, mart: backtest_calibration, reason: 'at the backtest''s date the book was too thin for a value model', causes: [*no_hurdle, *no_date]}
     - name: policy
       mart: policies
-      reason: no account of the product in payback_product has both a value and an opening month
+      reason: no account has both a value and an opening month
       causes:
         - {none_in: int_payback__visibility, where: shows_income, reason: 'the statements show no interest, fees or commission, so no account has a value'}
         - *no_hurdle
@@ -78,6 +78,10 @@ month_end:
         - none_in: int_payback__outlook_models
           reason: {{ "the frozen file has no outlook model; freeze the models again" if payback.setting("frozen") else "no account has two months of statements to learn from" }}
     - {name: provisions, mart: account_outlook, reason: *no_outlook, causes: *no_open_book}
+    - name: budget
+      mart: budget
+      reason: 'new lending needs a value model of each product that is lent, and the open accounts an outlook model; for the open book alone, set payback_budget to {new_lending: 0}'
+      causes: [*none_open, *no_hurdle]
     - {name: growth_plan, mart: growth_plan, reason: there is no value model to project new accounts with or no outlook model of the open ones, causes: [*none_open, {none_in: int_payback__value_models, reason: there is no value model to project new accounts with}, *no_hurdle]}
     - name: projection_backtests
       mart: projection_backtests

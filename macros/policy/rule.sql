@@ -36,5 +36,6 @@
     backtest_gain_upper,
     backtest_gain_in_money,
     backtest_gain_in_money_lower,
-    backtest_gain_in_money_upper
+    backtest_gain_in_money_upper,
+    value_on_thin_history
 {%- endmacro %}

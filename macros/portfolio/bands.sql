@@ -1,7 +1,7 @@
 {#- A query of every account's value of everything that the portfolio is cut by. `is_given` tells
 the attributes from the four cuts that are Payback's own. A date counts as its year. -#}
 {% macro values_to_band() -%}
-    {%- set cohort = payback.month_label("accounts.cohort") -%}
+    {%- set cohort = payback.month_text("accounts.vintage_month") -%}
     select
         subject_id,
         true as is_given,
@@ -31,7 +31,7 @@ the attributes from the four cuts that are Payback's own. A date counts as its y
             then {{ cohort }}
             else substr({{ cohort }}, 1, 4)
         end as text_value
-    from {{ ref("payback__account_summary") }} as accounts
+    from {{ ref("int_payback__accounts") }} as accounts
     inner join
         {{ ref("int_payback__subjects") }} as subjects on accounts.account_id = subjects.account_id
     cross join (values ('all'), ('product'), ('cohort'), ('cohort_year')) as cut(attribute)

@@ -49,6 +49,7 @@
         'policy': {'kind': 'policy', 'default': {'budget_share': 1.0, 'max_loss_rate': none, 'adopt': false}},
         'offer_limits': {'kind': 'offer_limits', 'default': {}},
         'scenarios': {'kind': 'scenarios', 'default': {}},
+        'budget': {'kind': 'budget', 'default': {}},
         'closed': {'kind': 'text', 'default': none},
         'overlays': {'kind': 'overlays', 'default': {}},
         'stage_days': {'kind': 'whole', 'default': 30, 'least': 1, 'most': 3650},

@@ -51,13 +51,14 @@
     {%- elif rule.kind == "pricing" and given is mapping -%}
         {{ return(payback.read_pricing(given)) }}
     {%- elif rule.kind == "policy" and given is mapping -%} {{ return(payback.read_policy(given)) }}
+    {%- elif rule.kind == "budget" and given is mapping -%} {{ return(payback.read_budget(given)) }}
     {%- elif rule.kind == "scenarios" and given is mapping -%}
         {{ return(payback.read_scenarios(given)) }}
     {%- elif rule.kind == "overlays" and given is mapping -%}
         {{ return(payback.read_overlays(given)) }}
     {%- elif rule.kind == "offer_limits" and given is mapping -%}
         {{ return(payback.read_offer_limits(given)) }}
-    {%- elif rule.kind in ["mapping", "pricing", "policy", "scenarios", "overlays", "offer_limits"] -%}
+    {%- elif rule.kind in ["mapping", "pricing", "policy", "budget", "scenarios", "overlays", "offer_limits"] -%}
         {%- set allowed = "a mapping of names to values, written {name: value}" -%}
         {%- set value = payback.with_dates_as_text(given) if given is mapping -%}
     {%- endif -%}

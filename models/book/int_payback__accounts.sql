@@ -62,6 +62,12 @@ with
         group by account_id
     ),
 
+    given as (
+        select count(*) > 0 as has_purchases
+        from {{ ref("stg_payback__input_columns") }}
+        where input = 'statements' and column_name = 'purchases'
+    ),
+
     joined as (
         select
             *,
@@ -125,7 +131,12 @@ select
     ) as account_number,
     '{{ payback.setting("product") }}' in ('all', product) as is_profit_product,
     is_history_incomplete,
+    -- Without a date, an account opened with its first drawing, if the statements show one.
+    coalesce(
+        opened_month, case when has_purchases and not is_history_incomplete then first_use_month end
+    ) as vintage_month,
     coalesce(starts_ended and opened_month < first_month, false) as had_ended_when_first_seen,
     coalesce(last_month < book_last_month and last_balance > 0, false) as is_lost,
     last_month < book_last_month and last_balance <= 0 as is_closed
 from joined
+cross join given

@@ -15,7 +15,7 @@ with
     lending as (
         select max(coalesce(opened_month, first_month)) as last_opened
         from {{ ref("int_payback__accounts") }}
-        where is_profit_product and not is_history_incomplete and first_use_month is not null
+        where not is_history_incomplete and first_use_month is not null
     ),
 
     -- A whole year of accounts must follow the date, and the youngest have had the outcome window.
@@ -60,7 +60,7 @@ where
     {%- elif given is none -%} month_index in (select chosen.month_index from chosen)
     {%- else -%} label in ('{{ given | join("', '") }}')
     {%- endif %}
-{%- if given is none and not payback.setting("frozen") and payback.needs_backtests(["backtests", "application_values"]) %}
+{%- if given is none and not payback.setting("frozen") and payback.needs_backtests(["backtests", "application_values", "budget"]) %}
     union all
     select label as known_at, calendar.month_index as last_month, false as is_full
     from calendar

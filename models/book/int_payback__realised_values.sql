@@ -51,9 +51,12 @@ with
             {{ payback.exact_sum("value_added") }} as realised_value,
             {{ payback.exact_sum("case when coalesce(is_in_horizon, true) then value_added else 0 * value_added end") }}
             as value_in_horizon,
+            {{ payback.exact_sum("case when month_index <= last_whole_month then value_added else 0 * value_added end") }}
+            as value_at_month_end,
             sum(case when is_in_horizon and balance > 0 then balance else 0 end) as balances,
             sum(greatest(purchases, 0)) as purchases
         from discounted
+        cross join (select last_whole_month from {{ ref("stg_payback__book") }}) as book
         group by account_id
     )
 
@@ -84,6 +87,7 @@ select
         then 0 * accounts.monthly_hurdle
         else sums.value_in_horizon
     end as realised_value_in_horizon,
+    sums.value_at_month_end,
     accounts.age_months,
     accounts.monthly_hurdle,
     coalesce(

@@ -71,7 +71,6 @@ with
         inner join dates on coalesce(opened_month, first_month) - dates.last_month between 1 and 12
         where
             dates.known_at != 'now'
-            and is_profit_product
             and not is_history_incomplete
             and coalesce(first_month > dates.last_month, true)
     )

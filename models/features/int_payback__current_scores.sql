@@ -20,7 +20,7 @@ with
         from scores
         inner join {{ ref("int_payback__known_accounts") }} as accounts using (account_id)
         inner join {{ ref("int_payback__samples") }} as samples using (customer_id)
-        where scores.applies_at is null and accounts.is_profit_product and samples.sample = 'train'
+        where scores.applies_at is null and samples.sample = 'train'
     ),
 
     books as (

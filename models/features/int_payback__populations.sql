@@ -129,7 +129,12 @@ with
                 and case
                     named.population
                     when 'customers'
-                    then dates.is_full
+                    then
+                        dates.is_full
+                        and (
+                            account_id is null
+                            or '{{ payback.setting("product") }}' in ('all', product)
+                        )
                     when 'cards'
                     then applies_at = 'now'
                     when 'loans'

@@ -132,6 +132,8 @@ select
     payments + settled + late_interest - written_off as payments,
     written_off,
     closing_balance + in_default - settled as closing_balance,
+    in_default - settled as still_in_default,
+    case when is_last then 0 else to_lose * default_wait / (1 + default_wait) end as still_to_lose,
     case
         when is_last
         then to_recover + recoverable * default_wait / (1 + default_wait)

@@ -63,20 +63,7 @@ def test_a_loss_is_measured_on_the_defaults_that_have_ended():
 
 
 def test_receipts_are_lent_again_once_a_shortfall_is_made_good():
-    """Each unit lent pays 0.6 in each of the next two months, of which 0.1 is profit."""
-    months = pd.DataFrame(
-        {
-            "step": [1, 2, 3, 4],
-            "cash": [-20, 120, 10, 0],
-            "profit": 0,
-            "balance": 0,
-            "unit_cash": [-1, 0.6, 0.6, 0],
-            "unit_profit": [0, 0.1, 0.1, 0],
-            "unit_balance": [1, 0.5, 0, 0],
-        }
-    )
-    plan = lend_again(months)
+    """Each unit lent pays 0.6 in each of the next two months."""
+    plan = lend_again(np.array([-20.0, 120, 10, 0]), np.array([-1, 0.6, 0.6, 0]))
     assert plan["shortfall"].tolist() == [20, 0, 0, 0]
     assert plan["new_lending"].tolist() == pytest.approx([0, 100, 70, 102])
-    assert plan["balance"].tolist() == pytest.approx([0, 100, 120, 137])
-    assert plan["profit"].tolist() == pytest.approx([0, 0, 10, 17])

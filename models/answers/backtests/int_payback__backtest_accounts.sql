@@ -14,6 +14,7 @@ with
             subjects.applies_at as known_at,
             subjects.subject_id,
             subjects.account_id,
+            subjects.product,
             subjects.annual_rate,
             valued.member_id,
             valued.lent as expected_lent,

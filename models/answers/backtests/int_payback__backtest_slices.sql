@@ -1,5 +1,6 @@
 -- One row per backtest date, ranking, hundredth of the money and random group of accounts: what was
--- lent and earned. A hash breaks ties, and an account that a ranking cannot score comes last.
+-- lent and earned. A hash breaks ties, and an account that a ranking cannot score comes last. The
+-- papers' scorecards rank only the product in `payback_product`, and cut the other back evenly.
 with
 
     accounts as (select * from {{ ref("int_payback__backtest_accounts") }}),
@@ -29,18 +30,27 @@ with
 
     rankings as (select distinct known_at, ranking from scores where score is not null),
 
-    ranked as (
+    scored as (
         select
             accounts.*,
             ranking,
-            {{ payback.divide("sum(cast(lent as decimal(28, 6))) over best_first", "cast(sum(cast(lent as decimal(28, 6))) over (partition by known_at, ranking) as double)") }}
-            as share_spent
+            score,
+            ranking not in ('value', 'rate', 'margin', 'current_score')
+            and '{{ payback.setting("product") }}' not in ('all', product) as is_apart
         from accounts
         inner join rankings using (known_at)
         left join scores using (known_at, ranking, account_id)
+    ),
+
+    ranked as (
+        select
+            *,
+            {{ payback.divide("sum(cast(lent as decimal(28, 6))) over best_first", "cast(sum(cast(lent as decimal(28, 6))) over (partition by known_at, ranking, is_apart) as double)") }}
+            as share_spent
+        from scored
         window
             best_first as (
-                partition by known_at, ranking
+                partition by known_at, ranking, is_apart
                 order by round(score, 10) desc nulls last, tie_order asc, account_id asc
                 rows between unbounded preceding and current row
             )

@@ -1,9 +1,7 @@
--- One row per date, scenario and coming month: the open book's flows, with what their intervals
--- need. A book with cards is projected for a card's life, and one of loans until they have run off.
-{%- set flows = [
-    "opening_balance", "purchases", "payments", "interest", "fees", "written_off", "recovered",
-    "commission", "costs",
-] %}
+-- One row per date, scenario, product and coming month: the open book's flows, with what their
+-- intervals need. A book with cards is projected for a card's life, and one of loans until they
+-- have
+-- run off.
 with
 
     months as (
@@ -27,6 +25,7 @@ with
     unrecovered as (
         select
             models.known_at,
+            models.population,
             models.months_to_recovery as wait,
             {{ payback.money_sum("written_off * recovery_share * power(months_to_recovery / (1 + months_to_recovery), least(date_month - month_index + 1, 200))") }}
             as amount
@@ -43,28 +42,32 @@ with
         group by models.known_at, models.population, models.months_to_recovery
     ),
 
-    later as (
-        select
-            known_at,
-            step,
-            {{ payback.exact_sum("amount / (1 + wait) * power(wait / (1 + wait), least(step - 1, 200))") }}
-            as recovered_later
+    steps as (
+        select distinct known_at, scenario, step from months where coalesce(step <= last_step, true)
+    ),
+
+    products as (
+        select known_at, population
+        from months
+        union
+        select known_at, population
         from unrecovered
-        inner join (select distinct known_at, step from months) as steps using (known_at)
-        group by known_at, step
     )
 
 select
     known_at,
     scenario,
+    population,
     step,
-    {%- for name in flows + ["written_off_drift", "prepaid_drift", "payment_drift"] %}
-        {{ payback.exact_sum(name) }} {{ "+ coalesce(max(recovered_later), 0)" if name == "recovered" }}
-        as {{ name }},
+    {%- for name in payback.book_flows() + ["written_off_drift", "prepaid_drift", "payment_drift"] %}
+        coalesce({{ name }}, 0)
+        {%- if name == "recovered" %}
+            + coalesce(amount / (1 + wait) * power(wait / (1 + wait), least(step - 1, 200)), 0)
+        {%- endif %} as {{ name }},
     {%- endfor %}
-    1e3 * {{ payback.exact_sum("written_off_variance") }} as written_off_variance,
-    1e3 * {{ payback.exact_sum("prepaid_variance") }} as prepaid_variance
-from months
-left join later using (known_at, step)
-where coalesce(step <= last_step, true)
-group by known_at, scenario, step
+    1e3 * coalesce(written_off_variance, 0) as written_off_variance,
+    1e3 * coalesce(prepaid_variance, 0) as prepaid_variance
+from steps
+inner join products using (known_at)
+left join months using (known_at, scenario, population, step)
+left join unrecovered using (known_at, population)

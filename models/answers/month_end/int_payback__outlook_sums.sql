@@ -1,9 +1,6 @@
 -- The open book's projection, summed two ways in one pass so that no account's months are stored: a
 -- row per start, and a row per date, scenario, product and coming month.
-{%- set flows = [
-    "opening_balance", "purchases", "payments", "interest", "fees", "written_off", "recovered",
-    "commission", "costs", "prepaid",
-] %}
+{%- set flows = payback.book_flows() + ["prepaid"] %}
 with
 
     projected as (
@@ -39,6 +36,9 @@ select
         then {{ payback.money_sum(payback.net_cash() ~ " * power(1 + monthly_hurdle, - step)") }}
     end as present_value,
     {%- for flow in flows %} null as {{ flow }}, {%- endfor %}
+    null as loss,
+    null as discounted_loss,
+    null as loss_in_default,
     null as written_off_variance,
     null as prepaid_variance
 from projected
@@ -59,6 +59,10 @@ select
     null as cecl_allowance,
     null as present_value,
     {%- for flow in flows %} {{ payback.money_sum(flow) }} as {{ flow }}, {%- endfor %}
+    {{ payback.money_sum(payback.loss_with_wait()) }} as loss,
+    {{ payback.money_sum(payback.discounted_loss()) }} as discounted_loss,
+    {{ payback.money_sum(payback.loss_with_wait("still_to_lose", "still_in_default")) }}
+    as loss_in_default,
     -- An account is written off or repaid whole, or not at all. These are in thousands.
     {{ payback.money_sum("written_off * greatest(starting_balance - written_off, 0) / 1e3") }}
     as written_off_variance,

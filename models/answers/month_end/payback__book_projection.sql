@@ -4,14 +4,26 @@
 {%- set flows = ["opening_balance", "purchases", "payments", "interest", "fees", "written_off", "recovered"] %}
 with
 
+    sums as (
+        select
+            known_at,
+            scenario,
+            step
+            {%- for name in payback.book_flows() + ["written_off_drift", "prepaid_drift", "payment_drift", "written_off_variance", "prepaid_variance"] %}
+                , {{ payback.exact_sum(name) }} as {{ name }}
+            {%- endfor %}
+        from {{ ref("int_payback__book_months") }}
+        where known_at = 'now'
+        group by known_at, scenario, step
+    ),
+
     months as (
         select
             *,
             {{ payback.flow_margin("payments") }} as payments_margin,
             {{ payback.flow_margin("written_off") }} as written_off_margin
-        from {{ ref("int_payback__book_months") }}
+        from sums
         inner join {{ ref("int_payback__outlook_dates") }} using (known_at)
-        where known_at = 'now'
     )
 
 select

@@ -25,7 +25,7 @@ with
             known_at,
             measure,
             max(step) as months,
-            max(case when step = 1 then opening_balance end) as balance
+            {{ payback.exact_sum("case when step = 1 then opening_balance end") }} as balance
             {%- for name in sums %}, {{ payback.exact_sum(name) }} as {{ name }} {%- endfor %}
         from {{ ref("int_payback__book_months") }}
         inner join {{ ref("int_payback__outlook_dates") }} using (known_at)

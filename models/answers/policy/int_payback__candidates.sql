@@ -7,6 +7,8 @@ with
             valued.known_at,
             valued.subject_id,
             valued.account_id,
+            valued.member_id,
+            valued.product,
             valued.lent,
             valued.expected_value,
             valued.expected_loss,
@@ -29,16 +31,15 @@ with
                 select distinct known_at, monthly_hurdle from {{ ref("int_payback__value_models") }}
             ) as models
             on valued.known_at = models.known_at
-        where
-            valued.purpose = 'account'
-            and accounts.is_profit_product
-            and valued.value_per_unit is not null
+        where valued.purpose = 'account' and valued.value_per_unit is not null
     )
 
 select
     known_at,
     subject_id,
     account_id,
+    member_id,
+    product,
     opened_month,
     fit_order,
     lent,

@@ -4,6 +4,12 @@ with
 
     rules as {{ payback.fitted("policy", "rules") }},
 
+    thin as (
+        select distinct member_id, true as is_thin
+        from {{ ref("int_payback__value_warnings") }}
+        where problem in ('valued_past_oldest_age', 'valued_outside_experience', 'unseen_value')
+    ),
+
     year as (
         select
             policy,
@@ -14,13 +20,18 @@ with
                 {{ payback.exact_sum("case when is_taken then " ~ amount ~ " else 0 end") }}
                 as {{ amount }},
             {%- endfor %}
+            {{ payback.exact_sum("case when is_thin then expected_value else 0 end") }}
+            as all_value_on_thin_history,
+            {{ payback.exact_sum("case when is_thin and is_taken then expected_value else 0 end") }}
+            as value_on_thin_history,
             min(opened_month) as first_month,
             max(opened_month) as last_month
         from
             (
-                select *, {{ payback.is_accepted() }} as is_taken
-                from {{ ref("int_payback__candidates") }}
-                cross join rules
+                select policy, candidates.*, is_thin, {{ payback.is_accepted() }} as is_taken
+                from {{ ref("int_payback__candidates") }} as candidates
+                inner join rules on rules.product in ('all', candidates.product)
+                left join thin on candidates.member_id = thin.member_id
                 where known_at = 'now'
             ) as decided
         group by policy
@@ -30,7 +41,7 @@ select
     rules.*,
     year.all_accounts,
     year.accounts,
-    {%- for amount in ["lent", "expected_value", "expected_loss"] %}
+    {%- for amount in ["lent", "expected_value", "expected_loss", "value_on_thin_history"] %}
         year.all_{{ amount }}, year.{{ amount }},
     {%- endfor %}
     year.first_month,

@@ -13,7 +13,7 @@ with
         select
             cast(null as double) as cutoff,
             cast(null as double) as loss_weight,
-            {%- for figure in ["accounts", "lent", "expected_value", "expected_loss"] %}
+            {%- for figure in ["accounts", "lent", "expected_value", "expected_loss", "value_on_thin_history"] %}
                 all_{{ figure }}, all_{{ figure }} as {{ figure }},
             {%- endfor %}
             backtest_as_of,
@@ -69,6 +69,7 @@ select
     backtest_gain_in_money,
     backtest_gain_in_money_lower,
     backtest_gain_in_money_upper,
-    (policy = 'recommended') = wording.is_in_force as is_in_force
+    (policy = 'recommended') = wording.is_in_force as is_in_force,
+    value_on_thin_history
 from both_policies
 cross join {{ ref("int_payback__policy_advice") }} as wording

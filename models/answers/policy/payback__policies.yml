@@ -94,3 +94,8 @@ models:
         description: >
           Whether `application_values.decision` follows this policy. Today's policy is followed
           within the lender's own limits.
+      - name: value_on_thin_history
+        data_type: double
+        description: >
+          The part of `expected_value` that is on accounts whose term, age, size, rate or category
+          the book has not yet seen age.

@@ -72,3 +72,8 @@ models:
       - name: backtest_gain_in_money_upper
         data_type: double
         description: '{{ doc("payback_upper_bound") }}'
+      - name: value_on_thin_history
+        data_type: double
+        description: >
+          The part of `expected_value` that is on accounts whose term, age, size, rate or category
+          the book has not yet seen age.

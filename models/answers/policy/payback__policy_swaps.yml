@@ -12,11 +12,11 @@ models:
       - name: attribute
         data_type: string
         description: >
-          `term_months`, a protected attribute, or `all`.
+          Any attribute of the accounts, protected or not, `product`, or `all`.
       - name: group_name
         data_type: string
         description: >
-          Its value, `(missing)`, or `all`.
+          Its value or its band as in `portfolio`, `(missing)`, or `all`.
       - name: accounts
         data_type: bigint
         description: >
@@ -60,3 +60,11 @@ models:
       - name: is_total
         data_type: boolean
         description: "{{ doc('payback_is_total') }}"
+      - name: group_order
+        data_type: integer
+        description: >
+          The group's place among those of its attribute.
+      - name: is_protected
+        data_type: boolean
+        description: >
+          Whether the attribute is protected.

@@ -11,21 +11,10 @@ with
         from {{ ref("int_payback__visibility") }}
     ),
 
-    given as (
-        select count(*) > 0 as has_purchases
-        from {{ ref("stg_payback__input_columns") }}
-        where input = 'statements' and column_name = 'purchases'
-    ),
-
     accounts as (
         select
             facts.*,
             subjects.subject_id,
-            -- Without a date, an account opened with its first drawing, if the statements show one.
-            coalesce(
-                facts.opened_month,
-                case when has_purchases and not is_history_incomplete then first_use_month end
-            ) as cohort_month,
             case
                 when is_history_incomplete or facts.opened_month < first_month
                 then greatest(brought_forward, 0)
@@ -33,7 +22,6 @@ with
             end as opening_debt
         from {{ ref("int_payback__accounts") }} as facts
         inner join {{ ref("int_payback__subjects") }} as subjects using (account_id)
-        cross join given
         where subjects.applies_at is null
     ),
 
@@ -93,7 +81,7 @@ select
     joined.account_id,
     joined.customer_id,
     joined.product,
-    {{ payback.month_start("joined.cohort_month") }} as cohort,
+    {{ payback.month_start("joined.vintage_month") }} as cohort,
     case
         when joined.written_off_month is not null
         then 'written_off'

@@ -19,6 +19,45 @@ with
         where subjects.applies_at is null
     ),
 
+    -- What is earned so far takes the balance at par, and the present value takes its place.
+    outlooks as (
+        select
+            account_id,
+            coalesce(provision, case when not is_unforeseen then 0 end) as provision,
+            case
+                when not is_unforeseen
+                then
+                    coalesce(value_at_month_end, realised_value) + coalesce(
+                        (case when stage = 4 then 0 else present_value end - balance) / power(
+                            1 + monthly_hurdle,
+                            greatest(coalesce(last_whole_month - first_use_month, 0), 0)
+                        ),
+                        0
+                    )
+            end as lifetime_value
+        from
+            (
+                select
+                    account_id,
+                    outlook.provision,
+                    outlook.stage,
+                    outlook.present_value,
+                    outlook.balance,
+                    realised.value_at_month_end,
+                    realised.realised_value,
+                    realised.monthly_hurdle,
+                    facts.first_use_month,
+                    book.last_whole_month,
+                    outlook.stage is null
+                    and realised.open_balance > 0
+                    and facts.first_month <= book.last_whole_month as is_unforeseen
+                from {{ ref("int_payback__realised_values") }} as realised
+                inner join {{ ref("int_payback__accounts") }} as facts using (account_id)
+                left join {{ ref("payback__account_outlook") }} as outlook using (account_id)
+                cross join {{ ref("stg_payback__book") }} as book
+            ) as joined
+    ),
+
     summaries as (
         select
             accounts.subject_id,
@@ -34,10 +73,20 @@ with
             cast(
                 case when summary.written_off is not null then summary.lent end as {{ exact }}
             ) as lent_with_loss,
+            cast(outlooks.provision as {{ exact }}) as provision,
+            cast(
+                case
+                    when summary.realised_value is not null then outlooks.lifetime_value
+                end as {{ exact }}
+            ) as lifetime_value,
+            cast(
+                case when summary.realised_value is not null then summary.lent end as {{ exact }}
+            ) as lent_with_value,
             cast(summary.has_defaulted as integer) as defaulted,
             cast(summary.was_covered as integer) as covered
         from {{ ref("payback__account_summary") }} as summary
         inner join accounts on summary.account_id = accounts.account_id
+        inner join outlooks on summary.account_id = outlooks.account_id
     ),
 
     totals as (
@@ -46,9 +95,17 @@ with
             count(*) as accounts,
             count(lent) as accounts_with_lent,
             count(realised_value) as accounts_with_value,
-            {%- for amount in amounts + ["balance_years", "loss_on_lent", "lent_with_loss"] %}
+            {%- for amount in amounts + ["balance_years", "loss_on_lent", "lent_with_loss", "lent_with_value"] %}
                 cast(sum({{ amount }}) as double) as {{ amount }},
             {%- endfor %}
+            -- One debt that is not projected would leave either sum too rosy.
+            case
+                when count(lifetime_value) = count(realised_value)
+                then cast(sum(lifetime_value) as double)
+            end as lifetime_value,
+            case
+                when count(provision) = count(*) then cast(sum(provision) as double)
+            end as provision,
             {{ payback.divide("sum(defaulted)", "count(defaulted)") }} as default_rate,
             {{ payback.divide("sum(covered)", "count(covered)") }} as share_covered
         from summaries
@@ -120,7 +177,10 @@ select
     default_rate,
     case when profit is not null and balance_years > 0 then irr end as irr,
     share_covered,
-    attribute = 'all' as is_total
+    attribute = 'all' as is_total,
+    lifetime_value,
+    {{ payback.return_on("lifetime_value", "lent_with_value") }} as lifetime_value_per_unit,
+    provision
 from totals
 inner join ({{ payback.bands() }}) as bands using (band_id)
 left join rates using (band_id)

@@ -84,3 +84,17 @@ models:
       - name: is_total
         data_type: boolean
         description: "{{ doc('payback_is_total') }}"
+      - name: lifetime_value
+        data_type: double
+        description: >
+          `realised_value`, with what the open accounts are expected to bring in place of their
+          balance. Null where a debt has no projection.
+      - name: lifetime_value_per_unit
+        data_type: double
+        description: >
+          That value over what the same accounts were lent.
+      - name: provision
+        data_type: double
+        description: >
+          The accounts' part of the weighted provision, with overlays. Null where a debt has no
+          projection.

@@ -1,18 +1,10 @@
 -- Two rows per value model: the `recommended` rule, and the one `in_force`. That is the same rule
--- once it is adopted, and until then today's policy within the lender's own limits. A rule is
--- chosen for the product in `payback_product`. For any other, both rows are today's policy.
+-- once it is adopted, and until then today's policy within the lender's own limits. For a
+-- product that no rule was chosen for, both rows are today's policy.
 {{ config(materialized="view") }}
 
 {%- set floor = payback.setting("policy").get("min_value_per_unit") %}
 with
-
-    products as (
-        select
-            population,
-            '{{ payback.setting("product") }}'
-            in ('all', {{ payback.value_product("population") }}) as is_profit_product
-        from (values ('value_loans'), ('value_cards')) as listed(population)
-    ),
 
     rules as {{ payback.fitted("policy", "rules") }},
 
@@ -24,13 +16,12 @@ with
                 recommended.is_adopted
                 or (recommended.policy is not null and {{ payback.setting("policy").adopt }}),
                 false
-            ) as is_adopted,
-            is_profit_product
-        from products
+            ) as is_adopted
+        from (values ('value_loans'), ('value_cards')) as listed(population)
         left join
             rules as recommended
             on recommended.policy = 'recommended'
-            and products.is_profit_product
+            and recommended.product in ('all', {{ payback.value_product("population") }})
     ),
 
     roles as (

@@ -59,7 +59,7 @@ with
                     else models.{{ charge }}_per_purchase
                 end as {{ charge }}_per_purchase,
             {%- endfor %}
-            -- A loan is paid out in month 1 and repaid from month 2. A card of the growth plan
+            -- A loan is paid out in month 1 and repaid from month 2. A card of a plan
             -- outlives its three years.
             cast(
                 case
@@ -114,8 +114,8 @@ select
     -- The projection runs on for up to a year, in which the last defaults are worked out.
     cast(
         case
-            when purpose = 'growth'
-            then 37
+            when purpose = 'growth' and product = 'revolving'
+            then last_step
             else last_step + least(ceil(2 * (months_to_write_off + months_to_recovery)), 12)
         end as integer
     ) as steps

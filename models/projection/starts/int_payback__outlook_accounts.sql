@@ -46,7 +46,7 @@ with
         where known_at = 'now' and unfit_columns is null
     ),
 
-    -- The growth plan lends to accounts like these, of the last twelve months of lending.
+    -- The budget lends to accounts like these, of the last twelve months of lending.
     recent as (
         select account_id
         from valued

@@ -17,6 +17,7 @@ def model(dbt: Any, session: Any) -> Any:
         "application_values": lambda: dbt.ref("payback__application_values"),
         "backtests": lambda: dbt.ref("payback__backtests"),
         "book_projection": lambda: dbt.ref("payback__book_projection"),
+        "budget": lambda: dbt.ref("payback__budget"),
         "growth_plan": lambda: dbt.ref("payback__growth_plan"),
         "input_problems": lambda: dbt.ref("payback__input_problems"),
         "policies": lambda: dbt.ref("payback__policies"),

@@ -38,7 +38,10 @@ def migrated(settings: Settings, fits: dict[str, Tables]) -> tuple[Settings, dic
             _filled(row, unknown) for row in fits["outlook"]["assumptions"]
         ]
     if "rules" in fits.get("policy", {}):
-        fits["policy"]["rules"] = [new for row in fits["policy"]["rules"] for new in _rules(row)]
+        # A rule was chosen for the studies' product alone, and must not judge the other.
+        own = {"product": settings.get("product", "all")}
+        rules = fits["policy"]["rules"]
+        fits["policy"]["rules"] = [new for row in rules for new in _rules(_filled(row, own))]
     return _settings(settings), fits
 
 

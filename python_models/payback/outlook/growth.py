@@ -3,41 +3,37 @@
 import numpy as np
 import pandas as pd
 
+from payback.arrays import Floats
 from payback.warehouse import Artifacts
 
-_FLOWS = ["cash", "profit", "balance"]
 
-
-def plan_growth(flows: pd.DataFrame) -> Artifacts:
-    """`flows` are the rows of `int_payback__growth_flows`."""
+def plan_growth(parts: pd.DataFrame) -> Artifacts:
+    """From `int_payback__plan_parts`. Without a value model that has only the open book."""
     artifacts = Artifacts()
-    for scenario, own in flows.groupby("scenario"):
-        months = own.sort_values("step", ignore_index=True)
-        artifacts.add("months", lend_again(months), scenario=scenario)
+    for scenario, own in parts.sort_values("population").groupby("scenario"):
+        is_open = own["part"] == "open"
+        if not is_open.all():
+            cash, unit = (
+                own["spare_cash"].where(chosen, 0).groupby(own["step"]).sum().to_numpy(float)
+                for chosen in (is_open, own["is_planned"])
+            )
+            artifacts.add("months", lend_again(cash, unit), scenario=scenario)
     return artifacts
 
 
-def lend_again(months: pd.DataFrame) -> pd.DataFrame:
-    """By `step`, the open book's cash, profit and balance, and a `unit_` of each for 1 newly lent.
+def lend_again(cash: Floats, unit: Floats) -> pd.DataFrame:
+    """Takes the open book's spare cash by month, and that of 1 newly lent by its month on book.
 
-    The unit's first month is the one in which it is lent. A month that is short of cash lends
-    nothing, and later months make the shortfall good before they lend.
+    A month that is short of cash lends nothing, and later months make the shortfall good before
+    they lend.
     """
-    totals = months[_FLOWS].to_numpy(float, copy=True)
-    unit = months[[f"unit_{flow}" for flow in _FLOWS]].to_numpy(float)
-    outlay = -unit[0, 0]
-    lent, shortfalls, shortfall = np.zeros(len(months)), np.zeros(len(months)), 0.0
-    for month in range(len(months)):
-        spare = totals[month, 0] - shortfall
+    cash, months, outlay = cash.copy(), len(cash), -unit[0]
+    lent, shortfalls, shortfall = np.zeros(months), np.zeros(months), 0.0
+    for month in range(months):
+        spare = cash[month] - shortfall
         shortfalls[month] = shortfall = max(-spare, 0)
         lent[month] = max(spare, 0) / outlay if outlay > 0 else 0
-        totals[month:] += lent[month] * unit[: len(months) - month]
+        cash[month:] += lent[month] * unit[: months - month]
     return pd.DataFrame(
-        {
-            "step": months["step"],
-            "new_lending": lent,
-            "shortfall": shortfalls,
-            "profit": totals[:, 1],
-            "balance": totals[:, 2],
-        }
+        {"step": np.arange(months) + 1, "new_lending": lent, "shortfall": shortfalls}
     )

@@ -61,6 +61,7 @@ def _rules(accounts: pd.DataFrame, given: dict[str, Any]) -> dict[str, Row]:
     weight = chosen["recommended"][1].loss_weight
     chosen["limits"] = own, keep_within(lent, value, loss, own, weight)
     shared = {
+        "product": "all",
         "lowest_loss_rate": (loss / lent).min(),
         "monthly_hurdle": accounts["monthly_hurdle"].max(),
     }

@@ -19,6 +19,8 @@ class Section:
     # A board of charts, and below it a query to print as a table: paths within charts/.
     board: str | None = None
     table: str | None = None
+    # The label of the table's column that stays in view on a phone, if that is not its second.
+    main: str = ""
     # SQL, or its path, with a row for each repeat of the section's body. Its columns are the
     # variables of that body. One named after a control says for which choice the repeat is shown,
     # and `caption` is printed above it.

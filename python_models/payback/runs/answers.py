@@ -50,6 +50,8 @@ def _money(marts: Marts) -> Iterator[str]:
     rates = {"yield": book["yield"], "net losses": book["annual_loss_rate"], "IRR": book["irr"]}
     if known := [f"{name} {share(rate)}" for name, rate in rates.items() if rate is not None]:
         yield f"Yearly rates: {', '.join(known)}."
+    if book["lifetime_value"] is not None and book["balance"]:
+        yield f"Its lifetime value, after the cost of funds, is {money(book['lifetime_value'])}."
     for attribute in ("grade", "product", "cohort_year"):
         bands = [row for row in rows if row["attribute"] == attribute]
         rated = sorted((row for row in bands if row["irr"] is not None), key=itemgetter("irr"))
@@ -154,6 +156,16 @@ def _open_book(marts: Marts) -> Iterator[str]:
     if reason := marts.skipped.get("book_projection"):
         yield f"Skipped: {reason}."
         return
+    if reason := marts.skipped.get("budget"):
+        yield f"There is no budget: {reason}."
+    elif "budget" in marts:
+        year = marts.frame("budget", where=_FIRST_YEAR)
+        profit, months = year["profit"].sum(), year["months_ahead"].max()
+        yield (
+            f"With {money(year['new_lending'].sum())} of new lending, the budget for "
+            f"{counted(months, 'month')} shows a {'loss' if profit < 0 else 'profit'} of "
+            f"{money(abs(profit))}, and needs {money(year['funding_need'].sum())} of new funds."
+        )
     if "book_projection" in marts:
         cash = marts.frame("book_projection", where=_FIRST_YEAR).sort_values("months_ahead")
         yield (
@@ -210,7 +222,7 @@ _QUESTIONS = (
     ("Would that have worked?", ("backtests",), _backtest),
     (
         "What will my open book bring in, and how fast can I grow on it?",
-        ("book_projection", "growth_plan"),
+        ("budget", "book_projection", "growth_plan"),
         _open_book,
     ),
     (

@@ -222,7 +222,7 @@ _REFERENCE = {
 
 _POLICY = {
     "rules": columns(
-        text="policy finding",
+        text="policy finding product",
         double="""
             budget_share max_loss_rate min_value_per_unit monthly_hurdle
             loss_weight cutoff lowest_loss_rate
@@ -328,9 +328,7 @@ FITS: dict[str, dict[str, Table]] = FROZEN_FITS | {
         ),
     },
     "growth": {
-        "months": columns(
-            text="scenario", integer="step", double="new_lending shortfall profit balance"
-        ),
+        "months": columns(text="scenario", integer="step", double="new_lending shortfall"),
     },
     "significance": {
         "ranks": columns(

@@ -8,7 +8,7 @@ models:
       - name: scenario
         data_type: string
         description: >
-          `base`, `downturn`, or one from `payback_scenarios`.
+          `base`, `upturn`, `downturn`, or one of your own.
       - name: month
         data_type: date
         description: The calendar month, as its first day.
@@ -26,8 +26,7 @@ models:
       - name: profit
         data_type: double
         description: >
-          Interest, fees, commission and recoveries, less costs, write-offs, overheads and the cost
-          of funds.
+          As in `budget`: after overheads, the cost of funds and impairment.
       - name: shortfall
         data_type: double
         description: >
