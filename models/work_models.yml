@@ -44,8 +44,8 @@ models:
 - name: int_payback__backtest_slices
   description: 'One row per backtest date, ranking, hundredth of the money and random group
     of accounts: what was lent and earned. A hash breaks ties, and an account that a ranking
-    cannot score comes last. The papers'' scorecards rank only the product in `payback_product`,
-    and cut the other back evenly.'
+    cannot score comes last. A product of which it scores none, as a paper''s scorecard may,
+    is cut back evenly.'
 - name: int_payback__balances
   description: 'Stage 3 of 5. One row per start and month: what an account that is still open
     owes, draws and is charged on its own contract, and what it would owe and lose if it defaulted.'

@@ -27,20 +27,40 @@ def one(run, sql):
 @on("example", "personal_loans", "auto_loans")
 def test_home(visit, book):
     run, folder = book
-    totals = run.mart("reconciliation").set_index("measure")["mart_total"]
+    totals = run.mart("reconciliation").set_index("measure")["input_total"]
     last = one(
-        run,
-        "select month, sum(profit) as profit from customer_months group by 1 order by 1 desc",
+        run, "select month, sum(profit) as profit from book_history group by 1 order by 1 desc"
     )
     page = visit(folder / "index.html")
     assert totals["closing_balance"] == page.figure("Owed now")
-    assert totals["profit"] == page.figure("Profit so far")
+    assert totals["profit"] + totals["overheads"] == page.figure("Profit so far")
     assert totals["written_off"] == page.figure("Written off")
     assert last.profit == page.figure("Profit last month")
     quoted = page.tab.locator("article p").all_inner_texts()
     links = [each.get_attribute("href") for each in page.tab.locator("article a").all()]
     assert len(links) == 7
     assert quoted == [visit(folder / link).answer for link in links]
+
+
+@on("example", "level")
+def test_the_last_lines_the_pages_and_the_marts_agree(visit, book):
+    run, folder = book
+    whole = one(run, "from portfolio where is_total")
+    year = run.mart("budget").query("scenario == 'base' and months_ahead <= 12")
+    for name, label, amount in [
+        ("index", "Owed now", whole.balance),
+        ("index", "Profit so far", whole.profit),
+        ("portfolio", "Lifetime value", whole.lifetime_value),
+        ("outlook", "Profit", year["profit"].sum()),
+        ("outlook", "New lending", year["new_lending"].sum()),
+        ("outlook", "Need for funds", year["funding_need"].sum()),
+        ("provisions", "Provision", whole.provision),
+    ]:
+        assert amount == visit(folder / f"{name}.html").figure(label), label
+        assert re.search(rf"Payback: [^?]*\?.* -?{abs(amount):,.0f}[ .,]", run.output), label
+    lines = {row[0]: row[1] for row in visit(folder / "outlook.html").rows("The profit and loss")}
+    assert year["profit"].sum() == printed(lines["Profit"])
+    assert year["interest"].sum() == printed(lines["Interest"])
 
 
 @on("auto_loans")
@@ -62,6 +82,8 @@ def test_portfolio(visit, book, attribute):
     page = visit(folder / "portfolio.html").choose(attribute=attribute)
     assert profits.max() == page.figure(f"Profit in {profits.idxmax()}")
     assert accounts["realised_value"].sum() == page.figure("The book’s value")
+    worst = one(run, "from portfolio order by lifetime_value limit 1")
+    assert -worst.lifetime_value == printed(page.answer.split("loses most")[1].split(": ")[-1])
     *rows, whole = page.rows("Group by group")
     assert profits.to_dict() == {row[0]: printed(row[4]) for row in rows}
     assert profits.sum() == printed(whole[4])
@@ -115,6 +137,11 @@ def test_the_policy_against_today(visit, book):
     page.choose(term="all", budget="budget 0.6")
     assert tight.value_change == page.figure("Change in expected value")
     assert tight.loss_change == page.figure("Change in expected loss")
+    swaps = run.query("from frontier_swaps where budget_share = 0.6 and attribute = 'term_months'")
+    shown = [row for row in page.rows("Whom the rule turns away") if row[0].startswith("Term")]
+    swaps = swaps.sort_values("group_order")
+    assert swaps["impact_ratio"].tolist() == [printed(row[-1]) for row in shown]
+    assert swaps["lent_out"].sum() == pytest.approx(-tight.lent_change)
 
 
 @on("example")
@@ -156,14 +183,11 @@ def test_backtest(visit, book):
 def test_outlook_and_provisions(visit, book):
     run, folder = book
     within = "scenario == 'downturn' and months_ahead <= 6"
-    months, growth = (
-        run.mart("book_projection").query(within),
-        run.mart("growth_plan").query(within),
-    )
+    months, budget = (run.mart(name).query(within) for name in ("book_projection", "budget"))
     page = visit(folder / "outlook.html").choose(scenario="downturn", months=6)
     assert months["payments"].sum() == page.figure("Payments")
     assert months["written_off"].sum() == page.figure("Write-offs")
-    assert growth["new_lending"].sum() == page.figure("New lending")
+    assert budget["new_lending"].sum() == page.figure("New lending")
 
     accounts = run.mart("account_outlook")
     page = visit(folder / "provisions.html")
@@ -190,7 +214,7 @@ def test_payback(visit, book):
     ]:
         curve = KaplanMeierFitter().fit(some["months_at_risk"], some["has_paid_back"])
         page.choose(term=term, month=month)
-        assert 1 - curve.predict(month) == page.figure(f"Paid back by month {month}")
+        assert 1 - curve.predict(month) == page.figure(f"Covered by month {month}")
 
 
 @on("example")

@@ -70,6 +70,21 @@ def test_every_page_is_legible_on_a_phone(visit, full):
         assert_reads_well(visit(full / file_name, width=360), charts)
 
 
+def test_a_table_keeps_its_rows_name_and_its_main_figure_in_view_on_a_phone(visit, full):
+    hidden = """
+        [...document.querySelectorAll(".table:has(.main)")]
+            .filter(table => table.checkVisibility())
+            .map(table => {
+                const [name, main] = ["td", "td.main"].map(
+                    cell => table.querySelector(`tbody ${cell}`).getBoundingClientRect());
+                return name.left < 0 || main.right > innerWidth || main.left < name.right - 1;
+            })
+    """
+    for name in ("portfolio", "accept", "backtest", "outlook", "provisions"):
+        page = visit(full / f"{name}.html", width=360)
+        assert set(page.tab.evaluate(hidden)) == {False}, name
+
+
 def test_a_choice_is_kept_in_the_address(visit, full):
     page = visit(full / "provisions.html")
     chosen = page.choose(scenario="downturn").answer
@@ -79,7 +94,9 @@ def test_a_choice_is_kept_in_the_address(visit, full):
 
 
 def test_a_tooltip_gives_formatted_figures(visit, full, example):
-    [last] = example.query("from calendar_profit order by month desc limit 1").itertuples()
+    [last] = example.query(
+        "select month, sum(balance) as balance from book_history group by 1 order by 1 desc limit 1"
+    ).itertuples()
     page = visit(full / "index.html")
     page.tab.locator(".chart").first.locator(".hover_marks path").last.hover()
     said = f"{last.month:%b %Y}\nOwed at the month’s end: {last.balance:,.0f}"

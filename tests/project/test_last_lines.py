@@ -108,7 +108,12 @@ def test_the_open_book_is_the_base_scenarios_first_year(small):
         small.query(f"from {mart} where scenario = 'base' order by month limit 12")
         for mart in ("book_projection", "growth_plan")
     )
+    year = small.query("from budget where scenario = 'base' and months_ahead <= 12")
     assert figures(answers(small)[OPEN_BOOK]) == whole(
+        year.new_lending.sum(),
+        year.month.nunique(),
+        abs(year.profit.sum()),
+        year.funding_need.sum(),
         cash.opening_balance[0],
         cash.payments.sum(),
         len(cash),

@@ -14,8 +14,11 @@ from support.runs import PROJECT, call_cold, dbt_command, declared_subjects
 RELEASED = yaml.safe_load((PROJECT / "tests/books/release/selected_marts.yml").read_bytes())
 # Card pricing and loan values read the one measure of the loss on a default.
 MAY_GAIN = {"cards": {"value_assumptions"}, "loans": {"value_assumptions"}}
+# A lifetime value needs each open account's present value.
+MAY_GAIN["portfolio"] = {"account_outlook"}
 NEW_MARTS = {"value_factors", "scenario_paths", "stage_transfers"}
-NEW_MARTS |= {"provision_history", "provision_overlays"}
+NEW_MARTS |= {"provision_history", "provision_overlays", "budget", "book_history", "frontier_swaps"}
+NEW_MARTS |= {"application_offers", "rate_card", "rate_curves"}
 # These describe the run itself.
 REPORTS = {"analyses", "input_problems", "run_settings"}
 

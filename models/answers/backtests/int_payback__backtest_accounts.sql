@@ -45,6 +45,7 @@ select
     *,
     {{ payback.hash_number("tie", "account_id") }} as tie_order,
     cast({{ payback.hash_number("resample", "account_id") }} % 200 as integer) as account_group,
+    count(member_id) over (partition by known_at, product) > 0 as has_value_model,
     -- What is still owed counts at par, which flatters whatever lends to the risky.
     2 * sum(cast(open_balance as decimal(28, 6))) over (partition by known_at)
     < sum(cast(paid_out as decimal(28, 6))) over (partition by known_at) as is_evidence

@@ -1,6 +1,6 @@
 -- One row per backtest date, ranking, hundredth of the money and random group of accounts: what was
--- lent and earned. A hash breaks ties, and an account that a ranking cannot score comes last. The
--- papers' scorecards rank only the product in `payback_product`, and cut the other back evenly.
+-- lent and earned. A hash breaks ties, and an account that a ranking cannot score comes last. A
+-- product of which it scores none, as a paper's scorecard may, is cut back evenly.
 with
 
     accounts as (select * from {{ ref("int_payback__backtest_accounts") }}),
@@ -35,8 +35,7 @@ with
             accounts.*,
             ranking,
             score,
-            ranking not in ('value', 'rate', 'margin', 'current_score')
-            and '{{ payback.setting("product") }}' not in ('all', product) as is_apart
+            count(score) over (partition by known_at, ranking, product) = 0 as is_apart
         from accounts
         inner join rankings using (known_at)
         left join scores using (known_at, ranking, account_id)

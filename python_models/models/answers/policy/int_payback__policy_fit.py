@@ -17,6 +17,8 @@ def model(dbt: Any, session: Any) -> Any:
     recent = candidates.filter("is_training").select(*columns)
     expected = ["expected_lent", "expected_value", "expected_loss"]
     realised = ["lent", "realised_value"]
+    # Today's policy would have stood for a product without a value model.
+    tested = tested.filter("has_value_model")
     fitted = fit_policies(
         {date: rows_where(recent, known_at=date) for date in dates_of(dates)},
         to_frame(tested.select("known_at", "account_group", "is_evidence", *expected, *realised)),
