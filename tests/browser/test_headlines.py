@@ -28,14 +28,12 @@ def one(run, sql):
 def test_home(visit, book):
     run, folder = book
     totals = run.mart("reconciliation").set_index("measure")["input_total"]
-    last = one(
-        run, "select month, sum(profit) as profit from book_history group by 1 order by 1 desc"
-    )
+    months = run.mart("book_history").groupby("month")["profit"].sum()
     page = visit(folder / "index.html")
     assert totals["closing_balance"] == page.figure("Owed now")
     assert totals["profit"] + totals["overheads"] == page.figure("Profit so far")
     assert totals["written_off"] == page.figure("Written off")
-    assert last.profit == page.figure("Profit last month")
+    assert months.iloc[-1] == page.figure("Profit last month")
     quoted = page.tab.locator("article p").all_inner_texts()
     links = [each.get_attribute("href") for each in page.tab.locator("article a").all()]
     assert len(links) == 7

@@ -94,12 +94,10 @@ def test_a_choice_is_kept_in_the_address(visit, full):
 
 
 def test_a_tooltip_gives_formatted_figures(visit, full, example):
-    [last] = example.query(
-        "select month, sum(balance) as balance from book_history group by 1 order by 1 desc limit 1"
-    ).itertuples()
+    owed = example.mart("book_history").groupby("month")["balance"].sum()
     page = visit(full / "index.html")
     page.tab.locator(".chart").first.locator(".hover_marks path").last.hover()
-    said = f"{last.month:%b %Y}\nOwed at the month’s end: {last.balance:,.0f}"
+    said = f"{owed.index[-1]:%b %Y}\nOwed at the month’s end: {owed.iloc[-1]:,.0f}"
     assert page.tab.inner_text("#tooltip") == said
 
 

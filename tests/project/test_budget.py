@@ -87,9 +87,7 @@ def test_it_starts_from_the_booked_provision(growing, no_lending):
 
 def test_by_default_it_lends_as_last_year_did_to_both_products(example):
     year = example.mart("budget").query("months_ahead <= 12")
-    loans = example.query(
-        "from account_summary where product = 'instalment' and cohort >= '2024-01-01'"
-    )
+    loans = example.mart("account_summary").query("product == 'instalment' and cohort >= '2024'")
     lent = year.query("scenario == 'base'").groupby("product")["new_lending"].sum()
     assert lent["instalment"] == pytest.approx(loans["lent"].sum())
     assert lent["revolving"] > 0

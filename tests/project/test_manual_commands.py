@@ -27,6 +27,7 @@ RUN_ELSEWHERE = {
     r"dbt build --vars '{payback_book: book}'": "the fixture `personal_loans`",
     r"dbt run --selector month_end": "test_month_end.py",
     r"dbt run --selector month_end --vars .*payback_closed.*|payback close closed": "test_close.py",
+    r"payback run .*": "test_run_command.py",
     r"payback decide .*": "test_decider.py",
     r"dbt run --selector refit": "test_refit.py",
     r"dbt run --target spark.*": "test_spark.py",
