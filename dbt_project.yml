@@ -86,10 +86,12 @@ models:
     answers:
       portfolio: {+tags: payback_portfolio}
       value: {+tags: [payback_value, payback_policy, payback_monthly]}
-      offers: {+tags: [payback_policy, payback_monthly]}
+      offers: {+tags: payback_policy}
       policy: {+tags: payback_policy}
       backtests: {+tags: payback_policy}
-      month_end: {+tags: [payback_month_end, payback_monthly]}
+      month_end:
+        +tags: [payback_month_end, payback_monthly]
+        int_payback__outlook_problems: {+tags: payback_portfolio}
       budget: {+tags: [payback_month_end, payback_monthly]}
     studies:
       applications: {+tags: payback_monthly}

@@ -18,6 +18,7 @@ Spark counts and ranks in whole numbers of other widths, so there a test compare
         "monthly": "customer_scores scorecard_points scorecard_rules scorecard_performance card_labels
             loan_scores loan_models loan_groups loan_card_components survival_tables funding_forecast
             pricing_assumptions pricing_terms pricing_curve
+            application_offers rate_card rate_curves
             account_summary portfolio portfolio_vintages portfolio_roll_rates",
         "time_to_profit": "acceptance_curves attribute_selection baseline_comparison card_labels
             customer_scores funding_plan percentile_errors segment_comparison swap_sets

@@ -80,7 +80,7 @@ month_end:
     - {name: provisions, mart: account_outlook, reason: *no_outlook, causes: *no_open_book}
     - name: budget
       mart: budget
-      reason: 'new lending needs a value model of each product that is lent, and the open accounts an outlook model; for the open book alone, set payback_budget to {new_lending: 0}'
+      reason: 'new lending needs a value model of each product that is lent, and the open accounts an outlook model; for the open book alone, give payback_budget a volume of 0'
       causes: [*none_open, *no_hurdle]
     - {name: growth_plan, mart: growth_plan, reason: there is no value model to project new accounts with or no outlook model of the open ones, causes: [*none_open, {none_in: int_payback__value_models, reason: there is no value model to project new accounts with}, *no_hurdle]}
     - name: projection_backtests

@@ -18,7 +18,7 @@ It reads a table with the columns of the input `applications`, and adds the scor
     {%- endif -%}
     {#- `policy` is for the product in `payback_product` or, where that is both, for loans. -#}
     {%- set policies = {} -%}
-    {%- set query = "select population from " ~ ref("int_payback__decision_rules") ~ " where has_hurdle and role = 'in_force' and population in (select population from " ~ ref("int_payback__value_models") ~ " where known_at = 'now') order by population = 'value_cards' and '" ~ payback.setting("product") ~ "' = 'revolving' desc, population desc" -%}
+    {%- set query = "select population from " ~ ref("int_payback__decision_rules") ~ " where has_hurdle and role = 'in_force' and population in (select population from " ~ ref("int_payback__value_models") ~ " where known_at = 'now') order by is_studied desc, population desc" -%}
     {%- for row in (run_query(query) if built.get("has_policy") else []) -%}
         {%- do policies.setdefault("policy", row.population) -%}
         {%- do policies.update({row.population | replace("value", "policy"): row.population}) -%}

@@ -239,8 +239,9 @@ def test_price(visit, book):
     card = run.mart("rate_card").dropna(subset="recommended_rate")
     assert np.average(card["gain"], weights=card["offers"]) == page.figure("Gain for each offer")
     assert len(page.rows("The rate card")) == len(run.mart("rate_card"))
-    assert float(best.monthly_rate) == page.figure("Best monthly rate")
-    assert best.expected_profit == page.figure("Profit for each applicant")
+    cards = page.section("Cards at one rate").inner_text()
+    assert float(best.monthly_rate) == printed(cards.split("Best monthly rate")[1])
+    assert best.expected_profit == printed(cards.split("Profit for each applicant")[1])
     assert f"Best: {best.monthly_rate:.2%}" in page.tab.locator("svg text").all_text_contents()
 
 

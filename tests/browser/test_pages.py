@@ -12,7 +12,7 @@ PAGES = {
     "data.html": ([], 0),
     "portfolio.html": (["attribute"], 4),
     "applicants.html": ([], 2),
-    "accept.html": (["budget", "term", "month"], 2),
+    "accept.html": (["budget", "month", "term"], 2),
     "backtest.html": (["date", "budget"], 3),
     "outlook.html": (["scenario", "months"], 5),
     "provisions.html": (["scenario"], 2),
@@ -55,12 +55,14 @@ def test_each_control_changes_the_answer_by_keyboard(visit, full, file_name, exp
     assert page.tab.locator(".unmatched:visible").count() == 0
     page.tab.locator("nav a").last.focus()
     for name in expected[0]:
-        before = page.answer
+        # The pricing page answers for all offers, and its controls steer the sections below.
+        part = "text" if file_name == "price.html" else "answer"
+        before = getattr(page, part)
         page.tab.keyboard.press("Tab")
         assert page.tab.evaluate("document.activeElement.name") == name
         is_first = page.tab.evaluate("document.activeElement.selectedIndex == 0")
         page.tab.keyboard.press("End" if is_first else "Home")
-        assert page.wait().answer != before
+        assert getattr(page.wait(), part) != before
         assert_reads_well(page)
     assert page.tab.locator("select").count() == len(expected[0])
 

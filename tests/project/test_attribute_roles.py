@@ -8,6 +8,7 @@ from payback.cli import main
 from support.contract_books import SETTINGS
 from support.people import people_book
 from support.postgres import postgres_server, query_postgres
+from support.reasons import NAMED
 
 PROTECTED = {"sexo", "applicant_type", "geburtsjahr", "age"}
 PROTECTED |= {"national_origin", "color", "public_assistance"}
@@ -48,7 +49,7 @@ def test_no_protected_attribute_is_offered_to_any_model(people):
 def test_whatever_is_scored_can_be_a_reason_but_for_the_terms(people):
     for mart in ("application_scores", "application_values"):
         reasons = people.mart(mart)["reasons"].dropna().str.split("; ").explode()
-        named = set(reasons.str.split(" is ").str[0])
+        named = set(reasons.str.extract(NAMED)[0])
         assert {"vehicle age", "num installment accounts"} <= named
         assert named.isdisjoint({"annual rate", "amount", "term months"})
 

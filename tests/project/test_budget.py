@@ -3,10 +3,11 @@
 import shutil
 
 import numpy as np
+import pandas as pd
 import pytest
 
 from payback.cli import main
-from support.books import reference_book
+from support.books import read_book, reference_book
 from support.conditions import every
 from support.contract_books import level_book
 from support.hindsight import budget_errors, lent_after, value_errors
@@ -114,9 +115,11 @@ def test_every_wrong_entry_is_named_at_once(build):
 
 
 def test_real_loans_budget_and_lifetime_values_against_what_came(build, personal_loans):
+    book = read_book(reference_book("personal_loans"))
+    book["economics"] = pd.read_csv(reference_book("us_economy") / "economics.csv")
     past = build(
         "budget_for_2011",
-        reference_book("personal_loans"),
+        book,
         select="+payback__budget +payback__portfolio",
         as_of="2010-12",
         hurdle_rate=0.05,

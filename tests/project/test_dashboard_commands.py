@@ -110,7 +110,7 @@ def served(warehouse, worked_example, monkeypatch):
 
 @needs_charts
 def test_the_server_holds_no_lock_and_shows_the_latest_marts(served, warehouse):
-    assert "<h1>What rate should I charge on cards?</h1>" in get(served, "/price.html")[1]
+    assert "<h1>What rate should I charge?</h1>" in get(served, "/price.html")[1]
     # Opening it to write would fail if the server still had it open.
     with duckdb.connect(warehouse / "marts.duckdb") as marts:
         marts.execute("update analyses set reason = 'a <new> reason'")

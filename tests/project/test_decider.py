@@ -18,6 +18,7 @@ from payback.cli import main
 from payback.frozen.file import read_frozen, write_frozen
 from support import small_book
 from support.applicants import as_records
+from support.conditions import every
 from support.engines import differences
 from support.runs import PROJECT
 
@@ -56,7 +57,7 @@ def sent_again(decider, applications, decided):
 
 def assert_accepted_again(offers, again):
     assert set(again["decision"]) == set(again["rule_decision"]) == {"accept"}
-    assert (again["expected_value"] >= offers["expected_value"] - 1e-6).all()
+    assert every(again["expected_value"] >= offers["expected_value"] - 1e-6)
 
 
 @pytest.fixture(scope="module")

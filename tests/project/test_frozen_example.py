@@ -41,6 +41,7 @@ def test_a_frozen_run_on_the_training_book_repeats_every_mart(build, small):
         "reference",
         "policy",
         "outlook",
+        "offer",
     }
 
 

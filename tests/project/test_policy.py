@@ -13,6 +13,7 @@ from support import small_book
 from support.applicants import CATEGORIES, NUMBERS
 from support.books import present_values, read_book, reference_book
 from support.conditions import every
+from support.reasons import NAMED
 
 
 @pytest.fixture(scope="module")
@@ -75,11 +76,8 @@ def test_each_reason_is_the_applicants_own_and_its_direction_is_true(
 ):
     rows = lent_in_2011.mart(mart).assign(key=lambda table: table.get("scorecard", ""))
     rows = rows.set_index(["key", "application_id"])
-    named = {
-        reason.split(" is ")[0] for text in rows["reasons"].dropna() for reason in text.split("; ")
-    }
-    own = {name.replace("_", " ") for name in NUMBERS + CATEGORIES}
-    assert all(each.startswith("the terms applied for") for each in named - own)
+    named = set(rows["reasons"].dropna().str.findall(NAMED).explode().dropna())
+    assert named <= {name.replace("_", " ") for name in NUMBERS + CATEGORIES}
 
     accounts, earlier, checked = (
         book["accounts"].set_index("account_id"),
@@ -89,12 +87,12 @@ def test_each_reason_is_the_applicants_own_and_its_direction_is_true(
     for (key, application), row in rows.dropna(subset="reasons").iterrows():
         if (key, f"{application}/amount/typical") not in rows.index:
             continue
-        for words, side in re.findall(r"(?:^|; )(.+?) is (too high|too low)?", row["reasons"]):
+        for words, side in re.findall(NAMED + "(higher|lower)?", row["reasons"]):
             name = words.replace(" ", "_")
             assert rows.loc[(key, f"{application}/{name}/typical"), figure] > row[figure], name
             if side:
                 assert (accounts.loc[application, name] > earlier[name].median()) == (
-                    side == "too high"
+                    side == "higher"
                 )
             checked += 1
     assert checked > 40
@@ -124,7 +122,7 @@ def test_no_protected_attribute_nor_a_lenders_term_is_a_reason(example):
     reasons = pd.concat(
         example.mart(name)["reasons"] for name in ("application_values", "application_scores")
     )
-    named = {reason.split(" is ")[0] for text in reasons.dropna() for reason in text.split("; ")}
+    named = set(reasons.dropna().str.findall(NAMED).explode().dropna())
     assert {"contract", "age"} <= named
     assert named.isdisjoint(
         {

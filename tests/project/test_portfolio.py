@@ -149,13 +149,15 @@ def test_what_a_real_book_cannot_show_is_null(taiwan_cards, credit_cards, auto_l
 
     losses = {"written_off", "recovered", "loss_rate", "annual_loss_rate"}
     earnings = {"revenue", "profit", "yield", "irr", "realised_value", "share_covered"}
-    assert unknown(credit_cards) == losses | {"profit", "irr", "realised_value"}
-    assert unknown(taiwan_cards) == losses | earnings
-    assert unknown(auto_loans) == {"realised_value", "share_covered"}
+    values = {"realised_value", "lifetime_value", "lifetime_value_per_unit"}
+    assert unknown(credit_cards) == losses | values | {"profit", "irr"}
+    assert unknown(taiwan_cards) == losses | values | earnings
+    assert unknown(auto_loans) == values | {"share_covered"}
     assert bands_of(taiwan_cards, "cohort").index.tolist() == ["(missing)"]
 
 
 LOANS = 210
+PROVISIONS = "What should I provide for, and whom should I watch?"
 TAKEN = {
     "status": "attribute_attribute_status",
     "all": "attribute_all",
@@ -264,8 +266,12 @@ def test_loans_at_one_percent_a_month_return_that_however_much_of_them_is_seen(o
     assert vintages.sort_values("month_on_book").accounts.tolist() == [208, 208, 207, 207]
 
 
-def test_the_selector_fits_nothing_and_answers_only_what_it_built(odd):
+def test_the_selector_fits_no_scorecard_and_answers_only_what_it_built(odd):
     assert "payback__portfolio " in odd.output
-    assert "_fit " not in odd.output
+    assert set(re.findall(r"int_payback__(\w+)_fit ", odd.output)) == {
+        "attribute",
+        "value",
+        "outlook",
+    }
     asked = re.findall(r"Payback: ([^?\n]*\?)", odd.output)
-    assert asked == ["Is my data sound?", "Where did I make money?"]
+    assert asked == ["Is my data sound?", "Where did I make money?", PROVISIONS]

@@ -106,8 +106,7 @@ def test_the_published_cutoffs(example):
 
 def test_the_examples_assumptions_are_measured(example):
     found = part(example, "pricing_assumptions", "book").set_index("assumption")
-    defaults = {"take_intercept", "take_rate_slope", "take_good_slope", "bad_weight"}
-    assert set(found.index[found["source"] != "measured"]) == defaults | {"outcome_months"}
+    assert set(found.index[found["source"] != "measured"]) == {"bad_weight", "outcome_months"}
     cards = example.model("int_payback__accounts").query("product == 'revolving'")
     assert found.loc["book_rate", "value"] == pytest.approx(cards["annual_rate"].mean() / 12, 0.02)
     # A real cost of capital of 7 to 8%, with inflation of 2.5 to 5.5%.

@@ -104,9 +104,10 @@ def test_every_change_to_the_book_is_named_and_nothing_is_overwritten(refitted, 
     (book / "accounts.csv").write_text((book / "accounts.csv").read_text().replace("900", "901"))
     (book / "economics.csv").rename(book / "statements_2.csv")
     (tmp_path / "champion.json").write_text("{}")
-    tables = (
-        "select table_name, estimated_size from duckdb_tables() where 'origin' not in table_name"
-    )
+    tables = """
+        select table_name, estimated_size from duckdb_tables()
+        where 'origin' not in table_name and 'failed_run' not in table_name
+    """
     settings = "from main_payback_work.stg_payback__settings"
 
     run = copy.run(horizon_months=9, champion=str(tmp_path / "champion.json"))

@@ -305,7 +305,9 @@ def test_the_marts_agree_on_each_subjects_value_and_decision(example):
     """)
     compared = {"loan_values", "account_values", "application_values"}
     compared |= {"application_decisions", "application_scores"}
-    assert set(named["table_name"]) == compared | {"policies", "policy_frontier"}
+    # These hold sums, or other terms than those applied for.
+    others = {"policies", "policy_frontier", "rate_curves", "application_offers"}
+    assert set(named["table_name"]) == compared | others
 
 
 @pytest.mark.parametrize(

@@ -45,13 +45,13 @@ def test_the_reshaping_reads_every_column_that_no_view_does(name):
 @pytest.mark.parametrize("name", [name for name in INPUTS if name not in SHAPES])
 def test_an_input_has_a_loader_and_a_view_that_uses_every_column(name):
     loader = text_of(f"python_models/models/inputs/stg_payback__{name}_loaded.py")
-    assert re.search(rf'read_input\(\s*"{name}"', loader)
+    assert re.search(rf'read_(input|after_accounts)\(\s*"{name}"', loader)
     if name == "bin_overrides":
         return  # The fits take its rows as they are loaded.
     view = text_of(f"models/inputs/stg_payback__{name}.sql")
     if "payback.statement_rows()" in view:
         view += text_of("macros/inputs/statements.sql")
-    assert "where found_origin is null" in view
+    assert re.search(r"where\s+found_origin is null", view)
     # The flows come from their macro.
     named = {column.name for column in INPUTS[name].columns if column.kind != "money"}
     named -= {"instalment", "months_past_due", "status", "balloon"}

@@ -38,6 +38,8 @@ select
     population,
     role,
     has_policy,
+    '{{ payback.setting("product") }}'
+    in ('all', {{ payback.value_product("population") }}) as is_studied,
     has_hurdle,
     is_the_rule,
     case when rules.policy is null or not has_policy then -1e9 else rules.cutoff end as cutoff,

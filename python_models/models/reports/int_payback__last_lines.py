@@ -13,6 +13,7 @@ def model(dbt: Any, session: Any) -> Any:
         "account_summary": lambda: dbt.ref("payback__account_summary"),
         "alerts": lambda: dbt.ref("payback__alerts"),
         "analyses": lambda: dbt.ref("payback__analyses"),
+        "application_offers": lambda: dbt.ref("payback__application_offers"),
         "application_scores": lambda: dbt.ref("payback__application_scores"),
         "application_values": lambda: dbt.ref("payback__application_values"),
         "backtests": lambda: dbt.ref("payback__backtests"),

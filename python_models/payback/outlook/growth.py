@@ -10,7 +10,7 @@ from payback.warehouse import Artifacts
 def plan_growth(parts: pd.DataFrame) -> Artifacts:
     """From `int_payback__plan_parts`. Without a value model that has only the open book."""
     artifacts = Artifacts()
-    for scenario, own in parts.sort_values("population").groupby("scenario"):
+    for scenario, own in parts.sort_values(["part", "population", "step"]).groupby("scenario"):
         is_open = own["part"] == "open"
         if not is_open.all():
             cash, unit = (

@@ -215,7 +215,7 @@ _QUESTIONS = (
     ("Where did I make money?", ("account_summary", "portfolio"), _money),
     (
         "What is this applicant worth, and when will they pay back?",
-        ("application_values", "application_scores"),
+        ("application_values", "application_offers", "application_scores"),
         _applicants,
     ),
     ("Whom should I accept?", ("policies",), _policy),
