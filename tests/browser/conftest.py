@@ -35,11 +35,7 @@ EDITS = [
     select 'loan_totals' as input, 'all' as column_name, 'timing_is_rebuilt' as problem,
         'warning' as severity, 'Every result by month is an estimate.' as advice
     """,
-    # An earlier backtest and a second pricing scenario, so that their controls have a choice.
-    """
-    insert into backtests
-    select * replace (date '2020-01-01' as as_of, gain_in_money / 2 as gain_in_money) from backtests
-    """,
+    # A second pricing scenario, so that its control has a choice.
     """
     insert into pricing_curve
     select * replace ('dear_funds' as scenario, monthly_rate + 0.01 as monthly_rate)

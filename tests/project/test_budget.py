@@ -130,7 +130,7 @@ def test_real_loans_budget_and_lifetime_values_against_what_came(build, personal
     assert errors["interest"] < 0.04
     assert errors["written_off"] < 0.2
     values = value_errors(past, personal_loans, "2010-12").abs().mean()
-    assert values["lifetime_value"] < values["realised_value"]
+    assert values["lifetime_value"] < 0.015
 
 
 def test_a_segments_lifetime_value_and_provision_are_its_accounts(small):

@@ -268,7 +268,8 @@ def test_loans_at_one_percent_a_month_return_that_however_much_of_them_is_seen(o
 
 def test_the_selector_fits_no_scorecard_and_answers_only_what_it_built(odd):
     assert "payback__portfolio " in odd.output
-    assert set(re.findall(r"int_payback__(\w+)_fit ", odd.output)) == {
+    fits = set(re.findall(r"int_payback__(\w+)_fit ", odd.output))
+    assert fits == {
         "attribute",
         "value",
         "outlook",

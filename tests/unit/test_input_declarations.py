@@ -51,6 +51,8 @@ def test_an_input_has_a_loader_and_a_view_that_uses_every_column(name):
     view = text_of(f"models/inputs/stg_payback__{name}.sql")
     if "payback.statement_rows()" in view:
         view += text_of("macros/inputs/statements.sql")
+    if "payback.asked_terms(" in view:
+        view += text_of("macros/offers/terms.sql")
     assert re.search(r"where\s+found_origin is null", view)
     # The flows come from their macro.
     named = {column.name for column in INPUTS[name].columns if column.kind != "money"}
