@@ -33,7 +33,8 @@ def test_the_last_lines_answer_the_seven_questions_and_name_their_marts(small):
         assert line.startswith(question)
         assert line.endswith(f"See {marts.replace('`', '').replace(',', ' and')}.")
     count = len(small.mart("analyses"))
-    assert f"Ran {count} of {count} analyses." in said
+    assert f"Ran {count - 1} of {count} analyses." in said
+    assert "Skipped rate_card: the book has no offers." in said
 
 
 def test_the_warnings_are_counted_and_each_is_printed_with_its_amount(auto_loans):

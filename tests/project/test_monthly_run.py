@@ -181,7 +181,7 @@ def test_reasons_are_the_own_attributes_that_lost_most_against_the_typical(
     assert found["reasons"].count() > len(accounts) / 2
     own_costs = costs.drop(columns=terms).iterrows()
     for text, (_, cost) in zip(found["reasons"].fillna("")[:500], own_costs, strict=False):
-        listed = re.findall(NAMED + r".+? \((\d+) points lost\)", text)
+        listed = re.findall(NAMED + r"[^;]*? \((\d+) points lost\)", text)
         assert [int(lost) for _, lost in listed] == cost[cost > 0].nlargest(4).tolist()
         assert all(cost[name] == int(lost) for name, lost in listed)
 

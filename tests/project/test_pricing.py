@@ -111,7 +111,8 @@ def test_the_examples_assumptions_are_measured(example):
     assert found.loc["book_rate", "value"] == pytest.approx(cards["annual_rate"].mean() / 12, 0.02)
     # A real cost of capital of 7 to 8%, with inflation of 2.5 to 5.5%.
     assert 1.07 * 1.025 <= (1 + found.loc["funding_rate", "value"]) ** 12 <= 1.08 * 1.055
-    assert every(example.mart("pricing_curve")["note"].str.contains("take function is assumed"))
+    notes = example.mart("pricing_curve").query("scenario == 'book'")["note"]
+    assert every(notes.str.contains("measured on the offers|No such rate was offered"))
 
 
 def test_each_labelling_rule(small_book):

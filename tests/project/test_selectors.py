@@ -15,7 +15,7 @@ RELEASED = yaml.safe_load((PROJECT / "tests/books/release/selected_marts.yml").r
 # Card pricing and loan values read the one measure of the loss on a default.
 MAY_GAIN = {"cards": {"value_assumptions"}, "loans": {"value_assumptions"}}
 # A lifetime value needs each open account's present value.
-MAY_GAIN["portfolio"] = {"account_outlook"}
+MAY_GAIN["portfolio"] = {"account_outlook", "provisions"}
 NEW_MARTS = {"value_factors", "scenario_paths", "stage_transfers"}
 NEW_MARTS |= {"provision_history", "provision_overlays", "budget", "book_history", "frontier_swaps"}
 NEW_MARTS |= {"application_offers", "rate_card", "rate_curves"}
