@@ -22,6 +22,24 @@
 {% endmacro %}
 
 
+{#- The factor on a loan's chance of early repayment, for the share of its first term that it has run. -#}
+{% macro closing_by_term(month_on_book) -%}
+    coalesce(
+        exp(
+            closing_trend * (
+                case
+                    when {{ month_on_book }} > first_term
+                    then 1
+                    else ({{ month_on_book }} - 1e0) / first_term
+                end
+                - 5e-1
+            )
+        ),
+        1
+    )
+{%- endmacro %}
+
+
 {#- The most months over which an account is followed or projected. -#}
 {% macro longest_term() %} {{ return(600) }} {% endmacro %}
 

@@ -48,7 +48,7 @@ with
                         late_closing
                         + up_to_date
                         * coalesce(
-                            curves.closing_hazard * closing_multiple * closing_climate,
+                            curves.closing_hazard * closing_multiple * closing_climate * {{ payback.closing_by_term("(starts.age + months_ahead.step)") }},
                             usual_closing_hazard
                         )
                     )

@@ -10,7 +10,7 @@
     "costs_at_opening", "costs_per_month", "costs_per_balance",
     "missed_instalments", "accrued_share", "collection_cost_share", "months_to_write_off", "months_to_recovery",
     "monthly_hurdle", "undrawn", "drawing_months", "path_id", "default_scale", "loss_multiple",
-    "collateral", "cover_floor", "cover_slope", "cover_share", "cover_blur",
+    "collateral", "cover_floor", "cover_slope", "cover_share", "cover_blur", "closing_trend", "first_term",
 ] + payback.plain_contract() | list %}
 {%- set of_new = {
     "member_id": "null", "costs_multiple": 1, "overpayment_rate": 0, "interest_free_multiple": 0, "exposure_ratio": 1,

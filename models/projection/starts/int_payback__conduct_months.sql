@@ -62,7 +62,7 @@ with
     ),
 
     risks as (
-        select known_at, account_id, default_multiple, closing_multiple
+        select known_at, account_id, default_multiple, closing_multiple, closing_trend, first_term
         from {{ ref("int_payback__value_terms") }}
         where not is_applicant and unfit_columns is null
     ),
@@ -174,7 +174,7 @@ select
             )
         else 0
     end as expected_later,
-    coalesce(this_age.closing_hazard_1 * closing_multiple, 1) as expected_closing,
+    coalesce(this_age.closing_hazard_1 * closing_multiple * {{ payback.closing_by_term("(age + 1)") }}, 1) as expected_closing,
     {%- for name, hazard in {"soon": "default", "later": "default", "closing": "closing"}.items() %}
         coalesce(
             times.{{ name }}_level * exp(- opening.{{ hazard }}_opening), 1

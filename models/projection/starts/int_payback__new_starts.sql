@@ -20,6 +20,8 @@ with
             runs.curve,
             terms.amount,
             terms.term_months,
+            case when runs.purpose != 'cox' then terms.closing_trend end as closing_trend,
+            terms.first_term,
             {{ payback.contract_columns("terms") }},
             terms.amount * models.undrawn_share as undrawn,
             models.drawing_months,

@@ -9,6 +9,8 @@ with
         select
             known_at,
             account_id,
+            closing_trend,
+            first_term,
             collateral
             {%- for rate in payback.value_rates() %}, {{ rate }}_multiple {%- endfor %}
         from {{ ref("int_payback__value_terms") }}
@@ -73,6 +75,8 @@ with
             positions.age,
             risks.default_multiple,
             risks.closing_multiple,
+            risks.closing_trend,
+            risks.first_term,
             coalesce(risks.loss_multiple, 1) as loss_multiple,
             risks.collateral,
             coalesce(rates.rate_above_quoted, 0) as rate_above_quoted,
@@ -171,6 +175,8 @@ select
     age,
     default_multiple,
     closing_multiple,
+    closing_trend,
+    first_term,
     loss_multiple,
     waited_multiple,
     collateral,

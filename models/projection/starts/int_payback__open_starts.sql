@@ -58,6 +58,8 @@ select
     models.closing_level
     * closing_multiple
     * exp(- coalesce(closing_opening, 0)) as closing_multiple,
+    closing_trend,
+    first_term,
     models.closing_level * usual_closing_hazard as usual_closing_hazard,
     case when is_as_opened then 0 else soon_effect end as soon_effect,
     case when is_as_opened then 0 else later_effect end as later_effect,

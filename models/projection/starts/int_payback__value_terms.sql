@@ -48,6 +48,7 @@ with
             case when models.cover_share is not null then collateral_value end as collateral,
             models.loss_intercept,
             models.costs_intercept,
+            models.closing_trend,
             models.margin_intercept
             {%- for term, product in ranges.items() %}
                 ,
@@ -82,6 +83,8 @@ select
     coalesce(annual_rate, usual_rate) as annual_rate,
     exp(coalesce(default_effect, 0)) as default_multiple,
     exp(coalesce(closing_effect, 0)) as closing_multiple,
+    closing_trend,
+    case when product = 'instalment' and term_months > 0 then term_months end as first_term,
     {%- for rate in ["loss", "costs"] %}
         exp({{ rate }}_intercept + coalesce({{ rate }}_effect, 0)) as {{ rate }}_multiple,
     {%- endfor %}

@@ -77,7 +77,7 @@ def _value_model(row: dict[str, Any]) -> dict[str, Any]:
         for charge in ("fees", "commission", "costs")
     }
     seen |= {"maturity_hazard": 0.0, "undrawn_share": 0.0, "drawing_months": 1.0}
-    seen |= dict.fromkeys(["costs_intercept", "loss_intercept"], 0.0)
+    seen |= dict.fromkeys(["costs_intercept", "loss_intercept", "closing_trend"], 0.0)
     seen |= dict.fromkeys(["fitted_month", "looseness", "closing_memory_months"])
     seen |= dict.fromkeys(["cover_floor", "cover_slope", "cover_share", "cover_blur"])
     seen |= dict.fromkeys(["fade_months", "recency_months", "memory_months"])

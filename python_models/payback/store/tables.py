@@ -184,7 +184,7 @@ _VALUE = {
             fees_per_free_purchase commission_per_free_purchase costs_per_free_purchase
             maturity_hazard undrawn_share drawing_months downturn costs_intercept loss_intercept
             looseness fade_months recency_months memory_months closing_memory_months
-            cover_floor cover_slope cover_share cover_blur
+            closing_trend cover_floor cover_slope cover_share cover_blur
         """,
     ),
     "months": columns(

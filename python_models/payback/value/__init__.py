@@ -126,6 +126,7 @@ def fit_value_model(
             for name, each in asdict(default.strengths).items()
         },
         "closing_memory_months": hazards["closing"].strengths.memory_months,
+        "closing_trend": hazards["closing"].trend,
         "costs_intercept": costs_intercept,
         "use_share": book.column("use_share")[0],
         "margin_intercept": intercept,

@@ -12,6 +12,8 @@ from payback.value.poisson import Likelihood, Spells, Stretch
 
 YEAR, QUARTER = 12, 3
 FADING_YEARS = 5
+# Loans whose terms are within this factor of each other share a cohort.
+_LIKE_TERMS = 1.2
 
 
 def says(months_on_book: Integers, fade_months: float) -> Floats:
@@ -29,17 +31,20 @@ class History:
     age: Integers
     """The month on book that it would be in at `date`."""
     date: int
+    terms: Floats | None = None
+    """Given where the hazard follows the share of its term that a loan has run. 0 is unknown."""
 
 
 class Grid:
-    """A cell's row has its age, its quarter of the calendar, and two changes of each driver.
+    """A cell's row has its age, its quarter of the calendar, two changes of each driver, and how
+    far it is past the middle of the term.
 
     An age has a level of its own for two years, then one a quarter to five, and then one a year.
     """
 
     def __init__(self, history: History, drivers: Sequence[Driver]) -> None:
         self.history, self.drivers, spells = history, drivers, history.spells
-        ages, cohort = np.unique(history.age, return_inverse=True)
+        ages, terms, cohort = _cohorts(history)
         first, last = np.full(len(ages), spells.months), np.zeros(len(ages), np.int64)
         np.minimum.at(first, cohort, spells.entry)
         np.maximum.at(last, cohort, spells.exit)
@@ -58,6 +63,10 @@ class Grid:
         self.changes = slice(knots + quarters, knots + quarters + 2 * len(drivers))
         months, opened = history.date - months_ago, history.date - ages[own] + 1
         changes = [each for driver in drivers for each in driver.changes(months, opened)]
+        if history.terms is not None:
+            run = np.minimum((month_on_book - 1) / np.maximum(terms[own], 1), 1)
+            changes.append(np.where(terms[own] > 0, run - 0.5, 0))
+        self.trend = slice(self.changes.stop, self.changes.start + len(changes))
         self._rows = sparse.hstack(
             [
                 sparse.eye_array(knots, format="csr")[self.knot_of_age[month_on_book - 1]],
@@ -94,3 +103,12 @@ class Grid:
         by_cell = np.bincount(where, weights[is_event], cells).astype(float)
         by_account = is_event * weights * says(spells.exit, fade_months)
         return Likelihood(stretches, self._rows, x, weights, by_cell, by_account)
+
+
+def _cohorts(history: History) -> tuple[Integers, Floats, Integers]:
+    """Each cohort's age and mean term, and each account's cohort."""
+    terms = np.zeros(len(history.age)) if history.terms is None else history.terms
+    kinds = np.ceil(np.log1p(terms) / np.log(_LIKE_TERMS)).astype(np.int64)
+    width = kinds.max(initial=0) + 1
+    keys, cohort = np.unique(history.age * width + kinds, return_inverse=True)
+    return keys // width, np.bincount(cohort, terms) / np.bincount(cohort), cohort

@@ -1,7 +1,7 @@
 """A monthly chance that tells age from the calendar.
 
     log hazard = level[age] + level[quarter] + drivers' changes · their effects
-                 + say[age] × attributes · their effects
+                 + say[age] × attributes · their effects + trend × (share of the term run − ½)
 
 The level by age is a random walk. The calendar's level is what the drivers leave unexplained, and
 it drifts back toward zero. The effects are shrunk toward zero, and their say fades with age.
@@ -33,6 +33,7 @@ FEWEST_EVENTS_FOR_EFFECTS = 30
 _HALF_YEAR_STEP = 0.12
 _UNSETTLED_MONTHS = 3
 _DRIVER_SPREAD = 0.1
+_TREND_SPREAD = 1.0
 # Before any evidence, the calendar's level is off by about this much. That weighs as two seen.
 _USUAL_CALENDAR, _CALENDARS_ASSUMED = 0.15, 2
 # Only old accounts show the late months, so they must keep some weight.
@@ -74,6 +75,8 @@ class Hazard:
     """The calendar's level, month by month back from the date."""
     drivers: dict[str, Floats]
     """The effect of a point's rise in twelve months, and of one since the account opened."""
+    trend: float = 0.0
+    """What running the whole term adds to the logarithm."""
 
     def expected(self, spells: Spells) -> Floats:
         """Each training account's events over the spells, were the times ordinary."""
@@ -93,6 +96,7 @@ def fit_hazard(
     effects, months = np.zeros(x.shape[1]), history.spells.months
     if events < FEWEST_EVENTS_FOR_EFFECTS:
         x, drivers, strengths = x[:, :0], [], Strengths(recency_months=np.inf)
+        history = replace(history, terms=None)
     if not events:
         return Hazard(np.zeros(months), effects, np.ones(len(x)), Strengths(), np.zeros(1), {})
     grid = Grid(history, drivers)
@@ -100,7 +104,7 @@ def fit_hazard(
         grid = Grid(history, _shown_drivers(grid, x))
     strengths = strengths or _choose_strengths(grid, x)
     params = _Fit(grid, x, strengths).settled().params
-    effects[: x.shape[1]] = params[grid.changes.stop :]
+    effects[: x.shape[1]] = params[grid.trend.stop :]
     by_driver = params[grid.changes].reshape(-1, 2)
     return Hazard(
         np.exp(params[grid.ages])[grid.knot_of_age],
@@ -109,6 +113,7 @@ def fit_hazard(
         strengths,
         np.repeat(params[grid.quarters], QUARTER),
         {each.name: own for each, own in zip(grid.drivers, by_driver, strict=True)},
+        float(params[grid.trend].sum()),
     )
 
 
@@ -230,6 +235,7 @@ class _Fit:
                 self._walk,
                 self._drift(strengths) / self._calendar_spread**2,
                 np.eye(2 * len(self._grid.drivers)) / _DRIVER_SPREAD**2,
+                np.eye(self._grid.trend.stop - self._grid.trend.start) / _TREND_SPREAD**2,
                 np.eye(self._x.shape[1]) / (self._spread * strengths.looseness) ** 2,
             )
         )

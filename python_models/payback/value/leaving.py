@@ -1,6 +1,7 @@
 """The monthly chances that an account defaults, and that it is repaid early or closed."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -14,8 +15,8 @@ from payback.value.poisson import Spells
 from payback.value.rates import USUAL_SPREAD, likeliest_spread
 
 FEWEST_DEFAULTS = 10
-# Clearing a loan's last few instalments says nothing of a longer loan at that age.
-_SHARE_OF_TERM_THAT_PREPAYS = 0.8
+# Clearing a loan's last instalments is its schedule: this many, or this share of a short term.
+_LAST_INSTALMENTS, _LAST_SHARE = 2, 0.2
 _YEAR = 12
 # The belief about defaults at maturity weighs as much as this many loans that reached it.
 _MATURITIES_ASSUMED = 50
@@ -38,11 +39,14 @@ def maturity_hazard(book: Book, default: Hazard, missed: int) -> float:
 
 
 def fit_closing(book: Book, x: Floats, drivers: Sequence[Driver]) -> Hazard:
-    spells = book.spells
-    last = np.ceil(book.column("term_months") * _SHARE_OF_TERM_THAT_PREPAYS)
+    """A loan is cleared more readily as less of it is left, so its hazard follows its term."""
+    spells, terms = book.spells, book.column("term_months")
     if not book.is_cards:
+        last = np.ceil(terms - np.minimum(_LAST_INSTALMENTS, terms * _LAST_SHARE))
         spells = spells.within(last=np.nan_to_num(last, nan=spells.months).astype(np.int64))
     history = _history(book, spells, book.ended_by("closed") & (spells.exit == book.spells.exit))
+    if not book.is_cards:
+        history = replace(history, terms=np.maximum(np.nan_to_num(terms), 0))
     return fit_hazard(history, x, drivers, Strengths(fade_months=np.inf, recency_months=np.inf))
 
 
