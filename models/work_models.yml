@@ -539,7 +539,7 @@ models:
     `base`. An account whose statements stopped while it owed money has no position, and stands
     apart as stage 4.'
 - name: int_payback__starts
-  description: 'Stage 1 of 5. One row per `purpose` and `start_id`: all that an account''s projection
+  description: 'Stage 1 of 5. One row per `start_id`: all that an account''s projection
     starts from. A new account starts at month 1 owing nothing, and an open one where it stands
     today. A figure that only one of the two has takes a value in the other that changes nothing.'
 - name: int_payback__statement_problems

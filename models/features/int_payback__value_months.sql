@@ -5,7 +5,7 @@
 
 with
 
-    spells as (
+    spells as {{ payback.computed_first() }} (
         select
             spells.*,
             members.member_id,

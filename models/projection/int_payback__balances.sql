@@ -38,7 +38,7 @@ with
             purchases_multiple * purchases_per_limit as purchases_for_age,
             coalesce(interest_free_multiple * transacting_brought_in, 0) as interest_free
         from {{ ref("int_payback__chances") }} as chances
-        inner join {{ ref("int_payback__starts") }} as starts using (purpose, start_id)
+        inner join {{ ref("int_payback__starts") }} as starts using (start_id)
         left join
             curves
             on starts.known_at = curves.curve_date
@@ -150,7 +150,6 @@ with
     )
 
 select
-    purpose,
     start_id,
     step,
     still_open,

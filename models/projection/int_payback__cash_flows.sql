@@ -31,6 +31,6 @@ select
     costs,
     {{ payback.value_added("monthly_hurdle") }} as value_added
 from {{ ref("int_payback__workouts") }}
-inner join {{ ref("int_payback__starts") }} as starts using (purpose, start_id)
+inner join {{ ref("int_payback__starts") }} as starts using (start_id)
 inner join {{ ref("int_payback__value_terms") }} as terms on starts.member_id = terms.member_id
-where purpose in ('account', 'application', 'backtest')
+where {{ payback.has_purpose("account", "backtest") }}

@@ -9,7 +9,6 @@ with
 
     hazards as (
         select
-            purpose,
             start_id,
             months_ahead.step,
             open_share,
@@ -68,7 +67,6 @@ with
 
     chances as (
         select
-            purpose,
             start_id,
             step,
             open_share,
@@ -85,7 +83,7 @@ with
         select
             *,
             sum(ln(greatest(1 - default_chance - closing_chance, 1e-100))) over (
-                partition by start_id, purpose
+                partition by start_id
                 order by step
                 rows between unbounded preceding and 1 preceding
             ) as log_survival
@@ -93,7 +91,6 @@ with
     )
 
 select
-    purpose,
     start_id,
     step,
     open_share * exp(greatest(coalesce(log_survival, 0), -100)) as still_open,

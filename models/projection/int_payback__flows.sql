@@ -15,7 +15,6 @@ with
     )
 
 select
-    purpose,
     start_id,
     step,
     still_open,

@@ -1,4 +1,4 @@
--- Stage 1 of 5. One row per `purpose` and `start_id`: all that an account's projection starts from.
+-- Stage 1 of 5. One row per `start_id`: all that an account's projection starts from.
 -- A new account starts at month 1 owing nothing, and an open one where it stands today. A figure
 -- that only one of the two has takes a value in the other that changes nothing.
 {%- set shared = [

@@ -1,12 +1,14 @@
 -- One row per run of a new account: what it is expected to be worth on the day that it opens. The
 -- variation `none` is each account's or applicant's own. With no hurdle rate, what is discounted is
 -- null.
+{{ payback.built_in_batches("account", "cox") }}
+
 with
 
     starts as (
         select *
         from {{ ref("int_payback__starts") }}
-        where purpose in ('account', 'application', 'backtest', 'what_if', 'offer', 'cox')
+        where {{ payback.has_purpose("account", "cox") }}
     ),
 
     months as (
@@ -17,13 +19,12 @@ with
             -- What a card still owes at its horizon counts as lent, and not as cash that came back.
             case when product = 'revolving' and step = last_step then prepaid else 0 end as at_par
         from {{ ref("int_payback__workouts") }}
-        inner join starts using (purpose, start_id)
-        where purpose in ('account', 'application', 'backtest', 'what_if', 'offer', 'cox')
+        inner join starts using (start_id)
+        where {{ payback.has_purpose("account", "cox") }}
     ),
 
-    running as (
+    amounts as (
         select
-            purpose,
             start_id,
             step,
             is_followed,
@@ -38,17 +39,23 @@ with
                 when product = 'instalment'
                 then purchases
             end as lent,
-            sum(discount * ({{ payback.net_cash() }} - at_par)) over (
-                partition by start_id, purpose
+            discount * ({{ payback.net_cash() }} - at_par) as cash
+        from months
+    ),
+
+    running as (
+        select
+            *,
+            sum(cash) over (
+                partition by start_id
                 order by step
                 rows between unbounded preceding and current row
             ) as cash_so_far
-        from months
+        from amounts
     ),
 
     sums as (
         select
-            purpose,
             start_id,
             {{ payback.exact_sum("lent") }} as lent,
             {{ payback.exact_sum("worth") }} as expected_value,
@@ -58,7 +65,7 @@ with
             {{ payback.exact_sum("open_month") }} as discounted_months_open,
             min(case when is_followed and cash_so_far >= 0 then step end) as payback_month
         from running
-        group by purpose, start_id
+        group by start_id
     )
 
 select
@@ -81,5 +88,5 @@ select
     case when expected_value >= 0 then payback_month end as payback_month,
     discounted_months_open
 from sums
-inner join starts using (purpose, start_id)
+inner join starts using (start_id)
 inner join {{ ref("int_payback__value_terms") }} as terms on starts.member_id = terms.member_id

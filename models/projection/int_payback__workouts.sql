@@ -10,7 +10,6 @@ with
     -- parted.
     waits as (
         select
-            purpose,
             start_id,
             steps,
             old_default,
@@ -36,39 +35,23 @@ with
         select
             flows.*,
             {%- for stage in ["default", "recovery"] %}
-                {{ stage }}_wait,
                 exp(
                     ln(1 + 1 / nullif({{ stage }}_wait, 0)) * (step - steps / 2e0)
                 ) as {{ stage }}_scale,
             {%- endfor %}
-            step = steps as is_last,
-            -- A loan that is in default already goes on earning, as others did while they waited.
-            case
-                when old_interest > 0
-                then
-                    old_interest
-                    / (1 + default_wait)
-                    * power(default_wait / (1 + default_wait), step - 1)
-                else 0
-            end as late_interest,
-            loss_rate_today + recovered_part * (1 - loss_rate_today) as old_write_off_share,
-            recovered_part,
-            collection_cost_share,
             defaulted + case when step = 1 then old_default else 0 end as new_debt,
             lost + case when step = 1 then old_default * loss_rate_today else 0 end as new_loss
         from {{ ref("int_payback__flows") }} as flows
-        inner join waits on flows.purpose = waits.purpose and flows.start_id = waits.start_id
+        inner join waits using (start_id)
     ),
 
-    waiting as (
+    running as (
         select
             *,
-            {%- set recoverable = "recovered_part * (new_debt - new_loss)" %}
             {%- for name, amount, stage in [
                 ("in_default", "new_debt", "default"),
                 ("to_lose", "new_loss", "default"),
-                ("recoverable", recoverable, "default"),
-                ("in_recovery", recoverable, "recovery"),
+                ("to_keep", "(new_debt - new_loss)", "recovery"),
             ] %}
                 coalesce(
                     sum({{ amount }} * {{ stage }}_scale) over so_far / {{ stage }}_scale,
@@ -87,10 +70,31 @@ with
         from debts
         window
             so_far as (
-                partition by start_id, purpose
+                partition by start_id
                 order by step
                 rows between unbounded preceding and current row
             )
+    ),
+
+    -- A running sum sorts every column, so what is the same in all months joins after it.
+    waiting as (
+        select
+            *,
+            step = steps as is_last,
+            recovered_part * (in_default - to_lose) as recoverable,
+            recovered_part * to_keep as in_recovery,
+            -- A loan that is in default already goes on earning, as others did while they waited.
+            case
+                when old_interest > 0
+                then
+                    old_interest
+                    / (1 + default_wait)
+                    * power(default_wait / (1 + default_wait), step - 1)
+                else 0
+            end as late_interest,
+            loss_rate_today + recovered_part * (1 - loss_rate_today) as old_write_off_share
+        from running
+        inner join waits using (start_id)
     ),
 
     -- The last month deals with all that is left. One wait after another is the difference of the
@@ -115,7 +119,6 @@ with
     )
 
 select
-    purpose,
     start_id,
     step,
     still_open,

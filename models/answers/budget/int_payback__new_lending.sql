@@ -50,9 +50,9 @@ with
             as discounted_loss,
             {{ payback.money_sum("still_to_lose") }} as loss_in_default
         from {{ ref("int_payback__workouts") }}
-        inner join {{ ref("int_payback__starts") }} as starts using (purpose, start_id)
+        inner join {{ ref("int_payback__starts") }} as starts using (start_id)
         inner join sampled on starts.member_id = sampled.member_id
-        where purpose = 'growth'
+        where {{ payback.has_purpose("growth") }}
         group by scenario, sampled.population, is_recommended, is_in_force, step
     ),
 

@@ -3,7 +3,7 @@
 -- book. With no hurdle rate the cost of funds is not known, and there is no plan.
 {%- set months = 36 %}
 {%- set flows = payback.book_flows() %}
-{%- set losses = "loss, discounted_loss, loss_in_default" %}
+{%- set losses = ["loss", "discounted_loss", "loss_in_default"] %}
 with
 
     today as (
@@ -96,11 +96,13 @@ with
     ),
 
     losses as (
-        select scenario, 'open' as part, population, step, {{ losses }}
+        select scenario, 'open' as part, population, step
+            {%- for name in losses %}, sum({{ name }}) as {{ name }} {%- endfor %}
         from {{ ref("int_payback__outlook_sums") }}
         where known_at = 'now'
+        group by scenario, population, step
         union all
-        select scenario, policy as part, population, step, {{ losses }}
+        select scenario, policy as part, population, step, {{ losses | join(", ") }}
         from new_lending
     ),
 

@@ -1,18 +1,25 @@
 -- One row per open account of this month or the last, and scenario: its chance of default and its
 -- expected loss. The variation `as_opened` is what was to be expected of the same months at
 -- opening.
+{{ payback.built_in_batches("outlook", "staging") }}
+
 with
+
+    projected as (
+        select flows.*, cost_of_waiting, power(1 + effective_rate / 12, - step) as discount
+        from {{ ref("int_payback__flows") }} as flows
+        inner join {{ ref("int_payback__starts") }} using (start_id)
+        where {{ payback.has_purpose("staging") }}
+    ),
 
     sums as (
         select
             start_id,
-            {{ payback.sum_losses() }},
+            {{ payback.sum_losses(payback.loss_with_wait() ~ " * discount") }},
             cast(null as double) as drawn_loss_12m,
             cast(null as double) as cecl_allowance,
             cast(null as double) as present_value
-        from {{ ref("int_payback__flows") }}
-        inner join {{ ref("int_payback__starts") }} using (purpose, start_id)
-        where purpose = 'staging'
+        from projected
         group by start_id
         union all
         select
@@ -47,4 +54,4 @@ select
     {%- endfor %}
 from sums
 inner join {{ ref("int_payback__starts") }} using (start_id)
-where purpose in ('outlook', 'staging') and known_at = 'now'
+where {{ payback.has_purpose("outlook", "staging") }} and known_at = 'now'

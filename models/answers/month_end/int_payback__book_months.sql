@@ -1,8 +1,17 @@
 -- One row per date, scenario, product and coming month: the open book's flows, with what their
 -- intervals need. A book with cards is projected for a card's life, and one of loans until they
--- have
--- run off.
+-- have run off.
 with
+
+    sums as (
+        select known_at, scenario, population, step
+            {%- for name in payback.book_flows() + ["prepaid", "written_off_variance", "prepaid_variance"] %}
+                , sum({{ name }}) as {{ name }}
+            {%- endfor %}
+        from {{ ref("int_payback__outlook_sums") }}
+        where step is not null
+        group by known_at, scenario, population, step
+    ),
 
     months as (
         select
@@ -13,7 +22,7 @@ with
             max(case when sums.population = 'value_cards' then {{ payback.card_life() }} end) over (
                 partition by sums.known_at
             ) as last_step
-        from {{ ref("int_payback__outlook_sums") }} as sums
+        from sums
         inner join
             {{ ref("int_payback__outlook_models") }} as models
             on sums.known_at = models.known_at

@@ -1,5 +1,8 @@
 -- The open book's projection, summed two ways in one pass so that no account's months are stored: a
--- row per start, and a row per date, scenario, product and coming month.
+-- row per start, and for each batch of starts a row per date, scenario, product and coming month.
+{{ payback.built_in_batches("outlook") }}
+
+{%- set discounted_loss = payback.loss_with_wait() ~ " * discount" %}
 {%- set flows = payback.book_flows() + ["prepaid"] %}
 with
 
@@ -9,16 +12,13 @@ with
             known_at,
             population,
             scenario,
+            power(1 + effective_rate / 12, - step) as discount,
             starting_balance,
             cost_of_waiting,
-            effective_rate,
             monthly_hurdle
         from {{ ref("int_payback__workouts") }} as workouts
-        inner join
-            {{ ref("int_payback__starts") }} as starts
-            on workouts.purpose = starts.purpose
-            and workouts.start_id = starts.start_id
-        where workouts.purpose = 'outlook'
+        inner join {{ ref("int_payback__starts") }} using (start_id)
+        where {{ payback.has_purpose("outlook") }}
     )
 
 select
@@ -27,10 +27,10 @@ select
     null as population,
     null as scenario,
     null as step,
-    {{ payback.sum_losses() }},
-    {{ payback.money_sum("case when step <= 12 then share_of_start * " ~ payback.discounted_loss() ~ " end") }}
+    {{ payback.sum_losses(discounted_loss) }},
+    {{ payback.money_sum("case when step <= 12 then share_of_start * " ~ discounted_loss ~ " end") }}
     as drawn_loss_12m,
-    {{ payback.money_sum("share_of_start * " ~ payback.discounted_loss()) }} as cecl_allowance,
+    {{ payback.money_sum("share_of_start * " ~ discounted_loss) }} as cecl_allowance,
     case
         when max(monthly_hurdle) is not null
         then {{ payback.money_sum(payback.net_cash() ~ " * power(1 + monthly_hurdle, - step)") }}
@@ -60,7 +60,7 @@ select
     null as present_value,
     {%- for flow in flows %} {{ payback.money_sum(flow) }} as {{ flow }}, {%- endfor %}
     {{ payback.money_sum(payback.loss_with_wait()) }} as loss,
-    {{ payback.money_sum(payback.discounted_loss()) }} as discounted_loss,
+    {{ payback.money_sum(discounted_loss) }} as discounted_loss,
     {{ payback.money_sum(payback.loss_with_wait("still_to_lose", "still_in_default")) }}
     as loss_in_default,
     -- An account is written off or repaid whole, or not at all. These are in thousands.

@@ -11,7 +11,7 @@ with
     starts as (
         select
             runs.purpose,
-            cast(runs.member_id as bigint) * 1000 + runs.run_number as start_id,
+            {{ payback.start_id("runs.purpose", "runs.member_id", "runs.run_number") }} as start_id,
             runs.member_id,
             runs.variation,
             terms.known_at,

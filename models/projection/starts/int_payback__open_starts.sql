@@ -19,15 +19,16 @@ with
     ),
 
     starts as (
-        select accounts.*, scenario, forecast, scenario_number, is_as_opened
+        select accounts.*, scenario, forecast, scenario_number, is_as_opened,
+        case when months_ago = 1 or is_as_opened then 'staging' else 'outlook' end as purpose
         from {{ ref("int_payback__open_accounts") }} as accounts
         inner join runs on accounts.population = runs.population
         where known_at = 'now' or (scenario = 'base' and not is_as_opened)
     )
 
 select
-    case when starts.months_ago = 1 or is_as_opened then 'staging' else 'outlook' end as purpose,
-    cast(position_id as bigint) * 1000 + scenario_number as start_id,
+    purpose,
+    {{ payback.start_id("purpose", "position_id", "scenario_number") }} as start_id,
     position_id,
     case when is_as_opened then 'as_opened' else 'none' end as variation,
     starts.scenario,
@@ -90,7 +91,7 @@ select
     -- A loan's projection runs on for up to a year, in which the last defaults are worked out.
     cast(
         case
-            when starts.months_ago = 1 or is_as_opened
+            when purpose = 'staging'
             then last_step
             when product = 'revolving'
             then {{ payback.card_life() }} + 1

@@ -98,12 +98,6 @@ Accounts vary by chance, one by one; the whole book also drifts, all of it toget
 {%- endmacro %}
 
 
-{#- That loss on a month's defaults, as of today. -#}
-{% macro discounted_loss() -%}
-    {{ payback.loss_with_wait() }} * power(1 + effective_rate / 12, - step)
-{%- endmacro %}
-
-
 {#- The flows that the open book and a plan sum by month. -#}
 {% macro book_flows() %}
     {{ return(["opening_balance", "purchases", "payments", "interest", "fees", "written_off", "recovered", "commission", "costs"]) }}
@@ -111,8 +105,7 @@ Accounts vary by chance, one by one; the whole book also drifts, all of it toget
 
 
 {#- The sums of an open account's projection that give its chance of default and its loss. -#}
-{% macro sum_losses() -%}
-    {%- set loss = payback.discounted_loss() -%}
+{% macro sum_losses(loss) -%}
     {{ payback.money_sum("case when step <= 12 then 1e6 * defaulting end") }}
     / 1e6 as default_probability_12m,
     {{ payback.money_sum("1e6 * defaulting") }} / 1e6 as default_probability,
