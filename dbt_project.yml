@@ -81,7 +81,6 @@ models:
         int_payback__outlook_fit: &outlook_fit
           +tags: [payback_not_value, payback_not_policy, payback_not_cards, payback_not_loans]
         int_payback__conduct_counts: *outlook_fit
-        int_payback__roll_counts: *outlook_fit
         int_payback__default_totals: *outlook_fit
     answers:
       portfolio: {+tags: payback_portfolio}

@@ -112,9 +112,12 @@ models:
   description: Each scorecard's AUC against its rivals', by DeLong's test, and how their attributes
     differ.
 - name: int_payback__conduct_counts
-  description: 'One row per date, product and pattern of conduct among accounts that were up
-    to date: the defaults that followed, in three months and in the nine after, and those that
-    were expected at opening.'
+  description: 'The training accounts'' months, summed two ways in one pass, for each date and
+    product. A row with an `outcome` is a roll: a calendar month, a state and the next month''s
+    outcome. It has the accounts, what was expected of them at opening, and the sums from which
+    the next month''s amounts are regressed on the debt and on the account''s size. A row without
+    is a pattern of conduct among accounts that were up to date. It has the defaults that followed,
+    in three months and in the nine after, and those that were expected at opening.'
 - name: int_payback__conduct_months
   description: 'One row per date, training account and earlier month in which it was open and
     not in default: its state and conduct, what it did next, and the hazards that were expected
@@ -398,7 +401,8 @@ models:
   description: One row per weakness of the open book's projection, for `input_problems`.
 - name: int_payback__outlook_sums
   description: 'The open book''s projection, summed two ways in one pass so that no account''s
-    months are stored: a row per start, and a row per date, scenario, product and coming month.'
+    months are stored: a row per start, and for each batch of starts a row per date, scenario,
+    product and coming month.'
 - name: int_payback__overheads
   description: 'One row: the last year''s overheads for each month of an open account. It is
     null without a book.'
@@ -494,10 +498,6 @@ models:
 - name: int_payback__roles
   description: 'One row per attribute: whether it is `protected`, a `lender_term` or the applicant''s
     `own`, whether it is today''s score, and the SQL with which an exported query reads it.'
-- name: int_payback__roll_counts
-  description: 'One row per date, product, calendar month, state and next month''s outcome:
-    the accounts, what was expected of them at opening, and the sums from which the next month''s
-    amounts are regressed on the debt and on the account''s size.'
 - name: int_payback__row_problems
   description: One row per problem in the rows of the accounts, applications, offers or economics.
 - name: int_payback__runs
@@ -539,9 +539,9 @@ models:
     `base`. An account whose statements stopped while it owed money has no position, and stands
     apart as stage 4.'
 - name: int_payback__starts
-  description: 'Stage 1 of 5. One row per `start_id`: all that an account''s projection
-    starts from. A new account starts at month 1 owing nothing, and an open one where it stands
-    today. A figure that only one of the two has takes a value in the other that changes nothing.'
+  description: 'Stage 1 of 5. One row per `start_id`: all that an account''s projection starts
+    from. A new account starts at month 1 owing nothing, and an open one where it stands today.
+    A figure that only one of the two has takes a value in the other that changes nothing.'
 - name: int_payback__statement_problems
   description: One row per problem that shows in a statement, next to its account and the statement
     before.

@@ -30,6 +30,7 @@ applicants, a fitted table written out, or nothing. -#}
         "curves": " where known_at = 'now' and curve = '" ~ population ~ "' and month_on_book <= oldest_month + 1 order by month_on_book",
         "outlook_paths": " where known_at = 'now' and population = '" ~ population ~ "' and path_id < 0 and path_id % 1000 = 0 order by step",
         "scores": " where false", "outlook_accounts": " where false", "scenarios": " where false", "open_starts": " where false",
+        "realised_values": " where false",
     } -%}
     {%- set words = modules.re.findall("\\w+", texts.values() | join(" ")) -%}
     {%- set kinds = {} -%}

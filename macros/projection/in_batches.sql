@@ -29,7 +29,8 @@ the model once for each batch of starts. Spark shares the starts among its execu
     {%- for edge in edges[1:] %}
         {%- call statement("main" if loop.first else "later") -%}
             {{ "create or replace table " ~ table ~ " as" if loop.first else "insert into " ~ table }}
-            ({{ compiled_code | replace(every_start, "start_id between " ~ (edges[loop.index0] + 1) ~ " and " ~ edge) }}
+            (
+                {{ compiled_code | replace(every_start, "start_id between " ~ (edges[loop.index0] + 1) ~ " and " ~ edge) }}
             )
         {%- endcall %}
     {%- endfor %}

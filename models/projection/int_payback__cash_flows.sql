@@ -4,6 +4,7 @@
 
 select
     purpose,
+    start_id,
     terms.member_id,
     terms.known_at,
     terms.account_id,

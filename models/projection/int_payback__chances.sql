@@ -47,7 +47,10 @@ with
                         late_closing
                         + up_to_date
                         * coalesce(
-                            curves.closing_hazard * closing_multiple * closing_climate * {{ payback.closing_by_term("(starts.age + months_ahead.step)") }},
+                            curves.closing_hazard
+                            * closing_multiple
+                            * closing_climate
+                            * {{ payback.closing_by_term("(starts.age + months_ahead.step)") }},
                             usual_closing_hazard
                         )
                     )
@@ -83,9 +86,7 @@ with
         select
             *,
             sum(ln(greatest(1 - default_chance - closing_chance, 1e-100))) over (
-                partition by start_id
-                order by step
-                rows between unbounded preceding and 1 preceding
+                partition by start_id order by step rows between unbounded preceding and 1 preceding
             ) as log_survival
         from chances
     )

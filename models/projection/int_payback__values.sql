@@ -11,6 +11,19 @@ with
         where {{ payback.has_purpose("account", "cox") }}
     ),
 
+    -- A backtest is judged on the months that the book has seen of each account, at the hurdle rate
+    -- of its first: the cost of money is given, and is no part of the forecast.
+    seen as (
+        select
+            start_id,
+            coalesce(age_months, steps) as months_seen,
+            realised.monthly_hurdle as own_hurdle
+        from starts
+        inner join {{ ref("int_payback__value_terms") }} using (member_id)
+        inner join {{ ref("int_payback__realised_values") }} as realised using (account_id)
+        where purpose = 'backtest'
+    ),
+
     months as (
         select
             *,
@@ -20,6 +33,7 @@ with
             case when product = 'revolving' and step = last_step then prepaid else 0 end as at_par
         from {{ ref("int_payback__workouts") }}
         inner join starts using (start_id)
+        left join seen using (start_id)
         where {{ payback.has_purpose("account", "cox") }}
     ),
 
@@ -30,6 +44,10 @@ with
             is_followed,
             defaulting,
             discount * {{ payback.value_added("monthly_hurdle") }} as worth,
+            case
+                when is_followed and step <= months_seen
+                then {{ payback.value_added("own_hurdle") }} * power(1 + own_hurdle, 1 - step)
+            end as worth_so_far,
             discount * (written_off - recovered) as loss,
             discount * still_open as open_month,
             case when step < term_months then closing else 0 end as prepaying,
@@ -47,9 +65,7 @@ with
         select
             *,
             sum(cash) over (
-                partition by start_id
-                order by step
-                rows between unbounded preceding and current row
+                partition by start_id order by step rows between unbounded preceding and current row
             ) as cash_so_far
         from amounts
     ),
@@ -59,6 +75,7 @@ with
             start_id,
             {{ payback.exact_sum("lent") }} as lent,
             {{ payback.exact_sum("worth") }} as expected_value,
+            {{ payback.exact_sum("worth_so_far") }} as expected_value_so_far,
             {{ payback.exact_sum("loss") }} as expected_loss,
             {{ payback.exact_sum("1000 * defaulting") }} / 1000 as default_probability,
             {{ payback.exact_sum("1000 * prepaying") }} / 1000 as prepayment_probability,
@@ -81,6 +98,7 @@ select
     starts.annual_rate,
     lent,
     expected_value,
+    expected_value_so_far,
     expected_value / nullif(lent, 0) as value_per_unit,
     least(default_probability, 1) as default_probability,
     prepayment_probability,

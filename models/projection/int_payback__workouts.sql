@@ -70,9 +70,7 @@ with
         from debts
         window
             so_far as (
-                partition by start_id
-                order by step
-                rows between unbounded preceding and current row
+                partition by start_id order by step rows between unbounded preceding and current row
             )
     ),
 

@@ -19,6 +19,7 @@ with
             valued.member_id,
             valued.lent as expected_lent,
             valued.expected_value,
+            valued.expected_value_so_far,
             valued.expected_loss,
             valued.value_per_unit,
             valued.default_probability,
@@ -26,6 +27,7 @@ with
             realised.lent,
             realised.paid_out,
             realised.realised_value,
+            realised.realised_value_in_horizon,
             realised.open_balance,
             realised.has_defaulted
         from {{ ref("int_payback__subjects") }} as subjects

@@ -6,29 +6,6 @@
 {%- set margin = payback.z_95() ~ " * sqrt(greatest(squares - 2 * realised * products + realised * realised * lent_squares, 0)) / lent" %}
 with
 
-    -- The months that the book has seen of each, at the hurdle rate of its first: the cost of money
-    -- is given, and is no part of the forecast.
-    so_far as (
-        select
-            flows.member_id,
-            {{ payback.exact_sum(payback.value_added("own_hurdle") ~ " * power(1 + own_hurdle, 1 - step)") }}
-            as expected_value_so_far,
-            max(realised.realised_value_in_horizon) as realised_value_so_far
-        from {{ ref("int_payback__cash_flows") }} as flows
-        inner join
-            (
-                select
-                    account_id, age_months, realised_value_in_horizon, monthly_hurdle as own_hurdle
-                from {{ ref("int_payback__realised_values") }}
-            ) as realised
-            on flows.account_id = realised.account_id
-        where
-            purpose = 'backtest'
-            and step <= coalesce(age_months, step)
-            and (product = 'instalment' or step <= last_month)
-        group by flows.member_id
-    ),
-
     accounts as (
         select
             tested.known_at,
@@ -41,8 +18,8 @@ with
             tested.default_probability,
             tested.open_balance,
             tested.paid_out,
-            so_far.expected_value_so_far,
-            so_far.realised_value_so_far as earned,
+            tested.expected_value_so_far,
+            tested.realised_value_in_horizon as earned,
             facts.default_month is not null
             and (
                 facts.product = 'instalment'
@@ -50,7 +27,6 @@ with
                 < facts.first_use_month + {{ payback.setting("horizon_months") }}
             ) as has_defaulted
         from {{ ref("int_payback__backtest_accounts") }} as tested
-        inner join so_far on tested.member_id = so_far.member_id
         inner join
             {{ ref("int_payback__accounts") }} as facts on tested.account_id = facts.account_id
         where tested.expected_lent > 0

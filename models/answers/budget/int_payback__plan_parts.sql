@@ -96,7 +96,11 @@ with
     ),
 
     losses as (
-        select scenario, 'open' as part, population, step
+        select
+            scenario,
+            'open' as part,
+            population,
+            step
             {%- for name in losses %}, sum({{ name }}) as {{ name }} {%- endfor %}
         from {{ ref("int_payback__outlook_sums") }}
         where known_at = 'now'

@@ -4,7 +4,11 @@
 with
 
     sums as (
-        select known_at, scenario, population, step
+        select
+            known_at,
+            scenario,
+            population,
+            step
             {%- for name in payback.book_flows() + ["prepaid", "written_off_variance", "prepaid_variance"] %}
                 , sum({{ name }}) as {{ name }}
             {%- endfor %}

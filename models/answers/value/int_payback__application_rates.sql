@@ -12,7 +12,7 @@ with
     cash_flows as (
         select member_id as band_id, step - 1 as months, {{ payback.net_cash() }} as cash
         from {{ ref("int_payback__cash_flows") }}
-        where purpose = 'application'
+        where {{ payback.has_purpose("application") }}
     ),
 
     returns as ({{ payback.internal_rates("cash_flows") }}),

@@ -17,6 +17,10 @@
 {%- endset %}
 with
 
+    accounts as {{ payback.computed_first() }} (
+        select * from {{ ref("int_payback__outlook_accounts") }} where is_training
+    ),
+
     training as (
         select
             ledger.*,
@@ -33,9 +37,7 @@ with
             contracts.credit_limit,
             contracts.instalment
         from {{ ref("int_payback__ledger") }} as ledger
-        inner join
-            {{ ref("int_payback__outlook_accounts") }} as contracts
-            on ledger.account_id = contracts.account_id
+        inner join accounts as contracts on ledger.account_id = contracts.account_id
         left join
             {{ ref("int_payback__loan_changes") }} as concessions
             on ledger.account_id = concessions.account_id
@@ -46,7 +48,6 @@ with
             on ledger.account_id = holidays.account_id
             and ledger.month_index = holidays.month_index
             and holidays.change = 'holiday'
-        where contracts.is_training
     ),
 
     conduct as ({{ payback.with_conduct("training", what_followed) }}),
@@ -174,7 +175,9 @@ select
             )
         else 0
     end as expected_later,
-    coalesce(this_age.closing_hazard_1 * closing_multiple * {{ payback.closing_by_term("(age + 1)") }}, 1) as expected_closing,
+    coalesce(
+        this_age.closing_hazard_1 * closing_multiple * {{ payback.closing_by_term("(age + 1)") }}, 1
+    ) as expected_closing,
     {%- for name, hazard in {"soon": "default", "later": "default", "closing": "closing"}.items() %}
         coalesce(
             times.{{ name }}_level * exp(- opening.{{ hazard }}_opening), 1

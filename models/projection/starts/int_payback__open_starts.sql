@@ -19,8 +19,13 @@ with
     ),
 
     starts as (
-        select accounts.*, scenario, forecast, scenario_number, is_as_opened,
-        case when months_ago = 1 or is_as_opened then 'staging' else 'outlook' end as purpose
+        select
+            accounts.*,
+            scenario,
+            forecast,
+            scenario_number,
+            is_as_opened,
+            case when months_ago = 1 or is_as_opened then 'staging' else 'outlook' end as purpose
         from {{ ref("int_payback__open_accounts") }} as accounts
         inner join runs on accounts.population = runs.population
         where known_at = 'now' or (scenario = 'base' and not is_as_opened)

@@ -36,6 +36,9 @@ _EMPTY = {
     ),
     "int_payback__scores": columns(text="account_id model risk", double="linear_predictor"),
     "int_payback__outlook_accounts": columns(text="account_id", boolean="is_like_new_lending"),
+    "int_payback__realised_values": columns(
+        text="account_id", integer="age_months", double="monthly_hurdle"
+    ),
     "int_payback__outlook_dates": columns(text="known_at", integer="date_month"),
     "int_payback__scenarios": columns(
         text="scenario population forecast",

@@ -4,8 +4,6 @@ from typing import Any
 
 import numpy as np
 
-from payback.value.swing import swings_of
-
 Settings = dict[str, Any]
 Tables = dict[str, list[dict[str, Any]]]
 
@@ -67,6 +65,9 @@ def _settings(settings: Settings) -> Settings:
 def _value_model(row: dict[str, Any]) -> dict[str, Any]:
     """A value model knew only the terms of its aged accounts, no move of its defaults, no
     calendar, and no contract but the level one. Its downturn is the outlook model's."""
+    # Only an old file needs the fitting libraries, which take a second to import.
+    from payback.value.swing import swings_of
+
     seen = {
         f"{new}_{term}": row.get(f"{old}_{term}")
         for term in ("amount", "term_months", "annual_rate", "credit_limit")

@@ -1,7 +1,7 @@
 """How far the level of defaults may lie from the model's, judged by how far it has moved."""
 
 import numpy as np
-from scipy import stats
+from scipy.special import stdtrit
 
 from payback.arrays import Floats
 from payback.value.book import Book
@@ -34,5 +34,5 @@ def swings_of(moves: Floats, own_variance: float = 0) -> dict[str, float]:
     """
     degrees = _MOVES_ASSUMED + len(moves)
     variance = (_MOVES_ASSUMED * _USUAL_MOVE**2 + moves @ moves) / degrees + own_variance
-    factors = np.exp(stats.t.ppf([0.975, 0.9], degrees) * np.sqrt(variance)).round(6)
+    factors = np.exp(stdtrit(degrees, [0.975, 0.9]) * np.sqrt(variance)).round(6)
     return {"default_swing": float(factors[0]), "downturn": float(factors[1])}

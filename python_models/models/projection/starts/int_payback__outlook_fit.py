@@ -10,8 +10,8 @@ from payback.warehouse import rows_where, to_frame
 
 def model(dbt: Any, session: Any) -> Any:
     dates = dbt.ref("int_payback__outlook_dates")
-    rolls = dbt.ref("int_payback__roll_counts")
-    conduct = dbt.ref("int_payback__conduct_counts")
+    counts = dbt.ref("int_payback__conduct_counts")
+    rolls, conduct = counts.filter("outcome is not null"), counts.filter("outcome is null")
     totals = dbt.ref("int_payback__default_totals")
     settings = dbt.ref("stg_payback__settings")
     default_days = Settings.from_frame(to_frame(settings)).default_days
