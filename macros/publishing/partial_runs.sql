@@ -11,12 +11,16 @@ what an earlier run left of those is not of this book. A refit repeats the book'
 {% endmacro %}
 
 
+{#- Whether to make rows that only these models read. Without a selector, a later run may. -#}
+{% macro is_wanted_by(models) %}
+    {%- for name in models if payback.is_in_this_run(name) -%} {{ return(true) }} {%- endfor -%}
+    {{ return(not payback.selector()) }}
+{% endmacro %}
+
+
 {#- A selector that neither decides nor shows evidence is spared the fits at earlier dates. -#}
 {% macro needs_backtests(marts=["backtests", "application_values", "scorecard_calibration", "projection_backtests"]) %}
-    {%- for mart in marts -%}
-        {%- if payback.is_in_this_run("payback__" ~ mart) -%} {{ return(true) }} {%- endif -%}
-    {%- endfor -%}
-    {{ return(not payback.selector()) }}
+    {{ return(payback.is_wanted_by(("payback__" ~ marts | join(" payback__")).split())) }}
 {% endmacro %}
 
 

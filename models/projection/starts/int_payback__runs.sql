@@ -8,6 +8,7 @@ with
         select *
         from {{ ref("int_payback__value_terms") }}
         where is_current and unfit_columns is null
+        and (known_at = 'now' or {{ payback.is_wanted_by(["int_payback__backtest_accounts", "int_payback__candidates"]) }})
     ),
 
     -- An application is projected again with each rate of the model a tenth higher, for its
@@ -114,4 +115,4 @@ select
     annual_rate
 from terms
 inner join cox_ratios using (account_id)
-where known_at = 'now' and preference = 1
+where known_at = 'now' and preference = 1 and {{ payback.is_wanted_by(["payback__loan_values"]) }}

@@ -2,17 +2,20 @@
 
 import warnings
 from contextlib import suppress
+from typing import TYPE_CHECKING
 
 import numpy as np
 import pandas as pd
-from lifelines import CoxPHFitter
-from lifelines.exceptions import ConvergenceError, ConvergenceWarning
 from scipy.linalg import LinAlgWarning
 
 from payback.arrays import Flags, Floats
 from payback.loans.risk_sets import Spells, monthly_scores
 from payback.scorecards.columns import independent_columns
 from payback.scorecards.regression import Columns, Fit
+
+# lifelines takes a second to import, which a run without loan models is spared.
+if TYPE_CHECKING:
+    from lifelines import CoxPHFitter
 
 # lifelines' defaults stop while a coefficient may still be wrong in its fifth decimal.
 _PRECISION = {"precision": 1e-10, "r_precision": 1e-14, "max_steps": 100}
@@ -88,7 +91,9 @@ def _separating(design: Floats, spells: Spells) -> Flags:
     return np.asarray((is_highest | is_lowest) & (np.ptp(design, axis=0) > 0))
 
 
-def _converged(design: Floats, spells: Spells, penalizer: float = 0) -> CoxPHFitter | None:
+def _converged(design: Floats, spells: Spells, penalizer: float = 0) -> "CoxPHFitter | None":
+    from lifelines.exceptions import ConvergenceError, ConvergenceWarning
+
     for step_size in _STEP_SIZES:
         with suppress(ConvergenceError, ConvergenceWarning, np.linalg.LinAlgError):
             fitter = _fit(design, spells, penalizer, step_size)
@@ -98,7 +103,10 @@ def _converged(design: Floats, spells: Spells, penalizer: float = 0) -> CoxPHFit
     return None
 
 
-def _fit(design: Floats, spells: Spells, penalizer: float, step_size: float) -> CoxPHFitter:
+def _fit(design: Floats, spells: Spells, penalizer: float, step_size: float) -> "CoxPHFitter":
+    from lifelines import CoxPHFitter
+    from lifelines.exceptions import ConvergenceWarning
+
     loans = pd.DataFrame(design).add_prefix("x").assign(exit=spells.exit, event=spells.event)
     # lifelines is several times slower with an entry column, even one of zeros.
     if spells.entry.any():
