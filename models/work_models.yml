@@ -213,6 +213,10 @@ models:
     effects. Levels that are not listed, missing values among them, have none. The first three
     effects are log-odds, the next two log hazard ratios, and the last is the log of a share
     of the limit. docs/example.md gives the equations.'
+- name: int_payback__example_loan_statements
+  description: One row per simulated loan and month, in whole cents. A loan is drawn in month
+    1 and repaid in level instalments from month 2. It defaults at its fourth missed one in
+    a row, is written off at its seventh, and is collected on for six more.
 - name: int_payback__example_loans
   description: One row per simulated instalment loan, or application for one in the month after
     the book ends, with the months on book in which it would stop paying and prepay. Both hazards
@@ -223,10 +227,8 @@ models:
     at two or four points above or below the lender's own rate. Riskier applicants mind the
     price less.
 - name: int_payback__example_statements
-  description: 'One row per simulated account and month: the `statements` input. Loans'' months
-    are made here, in whole cents. A loan is drawn in month 1 and repaid in level instalments
-    from month 2. It defaults at its fourth missed one in a row, is written off at its seventh,
-    and is collected on for six more.'
+  description: 'One row per simulated account and month: the `statements` input. Its loader
+    stores it.'
 - name: int_payback__findings
   description: 'One row per cell: what an applicant in it is told, and the cell of the typical
     accepted applicant that it is held against. That is the median of a number, or the commonest

@@ -1,5 +1,7 @@
 -- One row per customer and month within its statements: its accounts of the measured product,
 -- summed. A month opens with what the month before carried on, and any debt older than the book.
+{{ config(materialized="view") }}
+
 {%- set amounts = {
     "old_debt": "case when month_index = first_month and is_history_incomplete then brought_forward else 0 end",
     "carried_on": "case when month_index < last_month then balance else 0 end",

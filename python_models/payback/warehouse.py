@@ -9,6 +9,9 @@ import duckdb
 import numpy as np
 import pandas as pd
 import pyarrow as pa
+import pyarrow.compute as pc
+
+from payback.arrays import Integers
 
 Row = Mapping[str, Any]
 
@@ -43,7 +46,16 @@ def packed_rows_where(relation: Any, **values: str) -> pd.DataFrame:
 
 
 def _where(relation: Any, values: Mapping[str, str]) -> Any:
-    return relation.filter(" and ".join(f"{name} = '{value}'" for name, value in values.items()))
+    tests = [f"{name} = '{value}'" for name, value in values.items()]
+    return relation.filter(" and ".join(tests or ["true"]))
+
+
+def places_in(arrays: pd.Series, wanted: Integers) -> tuple[Integers, Integers]:
+    """For each wanted number in a column of arrays: its row's place, and its own in `wanted`."""
+    lists = pa.array(arrays).cast(pa.list_(pa.int32()))
+    places = pd.Index(wanted).get_indexer(pd.Index(pc.list_flatten(lists).to_numpy()))
+    lengths = pc.list_value_length(lists).fill_null(0).to_numpy()
+    return np.repeat(np.arange(len(arrays)), lengths)[places >= 0], places[places >= 0]
 
 
 def is_spark(session_or_relation: Any) -> bool:

@@ -7,8 +7,13 @@ with
     terms as (
         select *
         from {{ ref("int_payback__value_terms") }}
-        where is_current and unfit_columns is null
-        and (known_at = 'now' or {{ payback.is_wanted_by(["int_payback__backtest_accounts", "int_payback__candidates"]) }})
+        where
+            is_current
+            and unfit_columns is null
+            and (
+                known_at = 'now'
+                or {{ payback.is_wanted_by(["int_payback__backtest_accounts", "int_payback__candidates"]) }}
+            )
     ),
 
     -- An application is projected again with each rate of the model a tenth higher, for its

@@ -6,7 +6,7 @@ from payback.scorecards.control import Control, check_control
 from payback.settings import Settings
 from payback.store import dates_of, store
 from payback.value import fit_value_models
-from payback.warehouse import rows_where, to_frame
+from payback.warehouse import packed_rows_where, rows_where, to_frame
 
 
 def model(dbt: Any, session: Any) -> Any:
@@ -25,7 +25,7 @@ def model(dbt: Any, session: Any) -> Any:
     )
     fitted = {
         date: fit_value_models(
-            rows_where(rows, known_at=date),
+            packed_rows_where(rows, known_at=date),
             rows_where(months, known_at=date),
             rows_where(cells, known_at=date),
             rows_where(base, known_at=date),

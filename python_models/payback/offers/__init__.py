@@ -9,7 +9,7 @@ from scipy import sparse
 from payback.arrays import Floats
 from payback.offers.demand import fit_level, fit_slope
 from payback.offers.rates import split_rates
-from payback.warehouse import Artifacts, Row
+from payback.warehouse import Artifacts, Row, places_in
 
 _RISK_BANDS = 5
 _FEWEST_IN_A_BAND = 50
@@ -23,9 +23,10 @@ _TEST_PRECISION = 0.02
 def fit_take_up(offers: pd.DataFrame, cells: pd.DataFrame) -> Artifacts:
     """From the rows of `int_payback__offer_rows` and `int_payback__take_cells`."""
     fitted = Artifacts()
-    for population, own in offers.sort_values("offer_id").groupby("population"):
+    for population, ids in offers["offer_id"].sort_values().groupby(offers["population"]):
+        own = offers.loc[ids.index].reset_index(drop=True)
         known = cells[cells["population"] == population].sort_values("cell_id")
-        model = _fit_product(own.reset_index(drop=True), known, fitted)
+        model = _fit_product(own, known, fitted)
         fitted.add("models", [model], population=population, offers=len(own))
         analysis = str(population).replace("value", "take_up")
         fitted.add("analyses", [{"analysis": analysis, "reason_skipped": model["reason"]}])
@@ -92,9 +93,7 @@ def _demand(offers: pd.DataFrame, placed: sparse.csr_array, risk: Floats) -> tup
 
 def _placed(cell_ids: pd.Series, wanted: pd.Series) -> sparse.csr_array:
     """A row for each offer, with a 1 for each of the wanted cells that it is in."""
-    flat = cell_ids.explode().dropna().astype(int)
-    columns = pd.Index(wanted).get_indexer(pd.Index(flat))
-    places = flat.index.to_numpy()[columns >= 0], columns[columns >= 0]
+    places = places_in(cell_ids, wanted.to_numpy(np.int64))
     return sparse.csr_array((np.ones(len(places[0])), places), (len(cell_ids), len(wanted)))
 
 

@@ -6,6 +6,8 @@ for a price test. So the card is learned with boosted trees, each offer's rate f
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
 
 from payback.arrays import Floats
 from payback.attributes.words import is_called, words_of
@@ -36,13 +38,14 @@ def _columns(offers: pd.DataFrame) -> pd.DataFrame:
     columns: dict[str, pd.Series] = {
         "date": pd.to_datetime(offers["offered_on"]).rank(method="dense")
     }
+    attributes = pa.array(offers["attributes"])
     for at, first in enumerate(offers["attributes"][0]):
         name, kind = first["attribute"], first["kind"]
         is_derived = is_called(words_of(name), _FROM_THE_RATE.split(), _QUALIFIERS.split())
         if is_derived or name == "was_taken" or kind == "date":
             continue
         field = "number_value" if kind == "number" else "text_value"
-        values = pd.Series([each[at][field] for each in offers["attributes"]])
+        values = pc.struct_field(pc.list_element(attributes, at), field).to_pandas()
         if values.nunique() > 1 and kind == "number":
             columns[f"number {at}"] = values.astype(float)
         elif values.nunique() > 1:

@@ -12,6 +12,7 @@ import pandas as pd
 from scipy import sparse
 
 from payback.arrays import Floats, Integers
+from payback.warehouse import places_in
 
 
 @dataclass(frozen=True)
@@ -47,9 +48,7 @@ def build_design(cells: pd.DataFrame, account_cells: pd.Series) -> Design:
 
 def _membership(cell_ids: Integers, account_cells: pd.Series) -> sparse.csr_array:
     """Account by cell. Cells that are not listed, such as an attribute left out, are ignored."""
-    listed = account_cells.reset_index(drop=True).explode().dropna()
-    places = pd.Index(cell_ids).get_indexer(pd.Index(listed.to_numpy(np.int64)))
-    where = listed.index.to_numpy()[places >= 0], places[places >= 0]
+    where = places_in(account_cells, cell_ids)
     shape = len(account_cells), len(cell_ids)
     return sparse.csr_array((np.ones(len(where[0])), where), shape=shape)
 
