@@ -1,6 +1,6 @@
-"""Payback against an analyst's script, and a refit against a full run.
+"""Payback against an analyst's script and its own first release, and a refit against a full run.
 
-uv run --group benchmarks python benchmarks/rivals.py BOOK [--compare script refit]
+uv run --group benchmarks python benchmarks/rivals.py BOOK [--compare script release refit]
     [--copies 1 10] [--cold] [--slowest 10]
 
 BOOK is a finished loan book with accounts.csv and statements.parquet, such as personal_loans.
@@ -26,9 +26,12 @@ import pandas as pd
 from measuring import Measured, measure, slowest_models
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
+sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tools"))
+from revisions import check_out
 from support.runs import PROJECT, dbt_command
 
 SCRIPT = Path(__file__).with_name("analyst_script.py")
+FIRST_RELEASE = "4b2a143"
 
 
 @dataclass(frozen=True)
@@ -50,9 +53,10 @@ class Bench:
         return run
 
 
-def _dbt(warehouse: Path, book: Path, **options: Any) -> Measured:
+def _dbt(warehouse: Path, book: Path, tree: Path = PROJECT, **options: Any) -> Measured:
     arguments, environment = dbt_command(warehouse, book, **options)
-    return measure(arguments, environment, PROJECT, warehouse)
+    environment["PYTHONPATH"] = str(tree / "python_models")
+    return measure(arguments, environment, tree, warehouse)
 
 
 def write_copies(book: Path, copies: int, folder: Path) -> None:
@@ -91,6 +95,15 @@ def against_script(bench: Bench) -> None:
         print(script.output, end="")
 
 
+def against_release(bench: Bench) -> None:
+    trees = {FIRST_RELEASE: check_out(FIRST_RELEASE, bench.scratch / "tree"), "now": PROJECT}
+    runs = {
+        name: bench.dbt(name, bench.book, tree=tree, hurdle_rate=0.05)
+        for name, tree in trees.items()
+    }
+    report("A full run", runs)
+
+
 def against_full_run(bench: Bench) -> None:
     book = bench.scratch / "steered_book"
     book.mkdir()
@@ -116,7 +129,7 @@ def against_full_run(bench: Bench) -> None:
     compare("After a change of payback_scorecards in --vars, parsed anew", scorecards=exclusion)
 
 
-COMPARISONS = {"script": against_script, "refit": against_full_run}
+COMPARISONS = {"script": against_script, "release": against_release, "refit": against_full_run}
 
 
 def main() -> None:

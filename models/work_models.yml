@@ -296,8 +296,8 @@ models:
 - name: int_payback__loan_changes
   description: 'One row per account, month and `change` to its contract: a `holiday`, a later
     `drawing` with its amount, a month in which it counts as `forborne`, or its end by being
-    `sold` or `refinanced`. docs/contracts.md has the rules. None reads a later month than its
-    own.'
+    `sold` or `refinanced`. docs/contracts.md says what each means. None reads a later month
+    than its own.'
 - name: int_payback__loan_curves
   description: 'One row per risk, curve and month on book with a loan at risk: the Aalen-Johansen
     estimate. A curve is a cohort''s, a score group''s in one sample, or with neither the whole
@@ -719,7 +719,7 @@ models:
 - name: stg_payback__rate_units
   description: One row per account, application or offer whose annual_rate is not the yearly
     fraction that it should be. The interest that was charged shows the unit. A rate that nothing
-    explains `is_doubtful`, and stops the run. docs/methods.md has the rules.
+    explains `is_doubtful`, and stops the run. docs/methods.md gives the outline.
 - name: stg_payback__reshaped
   description: One row per account and month of a book that is not plain statements, and none
     otherwise. A flow that cannot be seen is null, and a `derived_` amount is the part that

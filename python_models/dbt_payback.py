@@ -1,12 +1,10 @@
 """What Payback adds to dbt, which loads every installed module whose name starts with `dbt_`.
 
 It lets dbt-spark's `session` method run Python models, which it has no way to submit itself, lets
-Payback's hooks call the library, passes its log on to dbt's, and collects garbage less often.
-Nothing else changes.
+Payback's hooks call the library, and passes its log on to dbt's. Nothing else changes.
 """
 
 import atexit
-import gc
 import logging
 import sys
 import warnings
@@ -83,9 +81,6 @@ class DbtLog(logging.Handler):
         fire_event(Note(msg=record.getMessage()))
 
 
-# dbt makes an object of every macro for every model, and at Python's usual threshold of 700 the
-# collector takes a twentieth of a run.
-gc.set_threshold(20_000)
 LOG.addHandler(DbtLog())
 LOG.setLevel(logging.INFO)
 LOG.propagate = False

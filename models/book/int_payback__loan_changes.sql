@@ -1,6 +1,6 @@
 -- One row per account, month and `change` to its contract: a `holiday`, a later `drawing` with its
 -- amount, a month in which it counts as `forborne`, or its end by being `sold` or `refinanced`.
--- docs/contracts.md has the rules. None reads a later month than its own.
+-- docs/contracts.md says what each means. None reads a later month than its own.
 {%- set book = payback.loaded_book() %}
 with
 

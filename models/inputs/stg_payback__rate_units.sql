@@ -1,6 +1,6 @@
 -- One row per account, application or offer whose annual_rate is not the yearly fraction that it
 -- should be. The interest that was charged shows the unit. A rate that nothing explains
--- `is_doubtful`, and stops the run. docs/methods.md has the rules.
+-- `is_doubtful`, and stops the run. docs/methods.md gives the outline.
 -- depends_on: {{ ref("stg_payback__reshaped") }}
 {%- set book = payback.loaded_book() %}
 with

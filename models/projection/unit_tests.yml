@@ -70,10 +70,10 @@ unit_tests:
       - input: ref('int_payback__chances')
         format: csv
         rows: |
-          purpose,start_id,step,paying,paid_before
-          account,1,1,1,-1
-          account,1,2,1,0
-          account,1,3,1,1
+          start_id,step,paying,paid_before
+          1,1,1,-1
+          1,2,1,0
+          1,3,1,1
       - input: ref('int_payback__starts')
         rows:
           - {purpose: account, start_id: 1, product: instalment, amount: 1000, term_months: 2,
@@ -116,9 +116,9 @@ unit_tests:
       - input: ref('int_payback__flows')
         format: csv
         rows: |
-          purpose,start_id,step,opening_balance,purchases,payments,defaulted,lost,closing_balance
-          outlook,1,1,800,0,0,800,400,0
-          outlook,1,2,0,0,0,0,0,0
+          start_id,step,opening_balance,purchases,payments,defaulted,lost,closing_balance
+          1,1,800,0,0,800,400,0
+          1,2,0,0,0,0,0,0
       - input: ref('int_payback__starts')
         rows:
           - {purpose: outlook, start_id: 1, steps: 2, old_default: 0, loss_rate_today: 0.5, recovered_part: 0.5,

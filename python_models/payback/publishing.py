@@ -4,6 +4,7 @@ The hooks in `macros/publishing` call its steps through the SQL function `paybac
 profile without this plugin publishes nothing.
 """
 
+import gc
 import json
 import re
 import shutil
@@ -53,6 +54,10 @@ class Plugin(BasePlugin):
             _try_opening(creds, config)
 
     def configure_connection(self, conn: DuckDBPyConnection) -> None:
+        # dbt makes an object of every macro for every model, and at Python's usual threshold of 700
+        # the collector takes a thirtieth of a run.
+        gc.set_threshold(20_000)
+
         def take_step(step: str, run: str, built: str) -> str:
             with conn.cursor() as database:
                 steps = Steps(database, Run.from_json(run), json.loads(built), self.folder)

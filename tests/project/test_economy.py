@@ -84,7 +84,7 @@ def test_the_factors_show_the_true_effects_and_none_of_noise(foreseen, unforesee
 def test_an_applicants_first_chances_are_the_product_of_the_factors_in_the_mart(foreseen):
     factors = foreseen.mart("value_factors").query("event == 'default'").set_index("kind")
     start = foreseen.model("int_payback__starts", "purpose = 'application' and term_months = 24")
-    chances = foreseen.model("int_payback__chances", "purpose = 'application'").merge(start)
+    chances = foreseen.model("int_payback__chances", f"start_id = {start['start_id'][0]}")
     chances = chances.set_index("step")["default_chance"]
     path = foreseen.mart("scenario_paths").query("scenario == 'base'").set_index("months_ahead")
     yearly, since = factors.loc["driver", "factor"]

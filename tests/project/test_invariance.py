@@ -1,4 +1,4 @@
-"""What must not move a result: the order of rows, later statements, and the holdout's outcomes."""
+"""What must not move a result: the order of rows, batches, later statements, and the holdout's outcomes."""
 
 import numpy as np
 import pandas as pd
@@ -61,12 +61,17 @@ def base(build, cut_book):
     return build("invariance", cut_book, **SETTINGS)
 
 
-def test_shuffled_rows_and_statements_after_as_of_change_no_mart(build, book, base):
+def test_shuffled_rows_batches_and_statements_after_as_of_change_no_mart(
+    build, book, base, monkeypatch
+):
+    monkeypatch.setenv("PAYBACK_BATCH_MONTHS", "150000")
     shuffled = {name: table.sample(frac=1, random_state=0) for name, table in book.items()}
     other = build("invariance_shuffled", shuffled, as_of=AS_OF, **SETTINGS)
     # These two record the setting itself and count the rows that it leaves out.
     marts = set(base.query("show tables")["name"]) - {"run_settings", "input_problems"}
     assert len(base.mart("scorecard_points")) > 100
+    first_months = [run.model("int_payback__outlook_sums", "step = 1") for run in (base, other)]
+    assert len(first_months[1]) > 2 * len(first_months[0]), "each batch has its own rows"
     for mart in sorted(marts):
         assert_frame_equal(base.mart(mart), other.mart(mart), check_exact=True, obj=mart)
 

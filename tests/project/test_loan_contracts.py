@@ -8,6 +8,7 @@ import pytest
 from support.books import present_values
 from support.conditions import every
 from support.contract_books import CONTRACTS, SETTINGS, TERM, as_postings, loan_book
+from support.stages import OPEN_BOOK
 
 OPTIONS = SETTINGS | {"backtest_dates": []}
 MARTS = "book_projection account_outlook account_values application_values account_summary"
@@ -95,10 +96,8 @@ def changed(build):
 
 def next_year(run, name):
     """Each open loan's projected and real payments and interest."""
-    projected = run.model("int_payback__workouts", "purpose = 'outlook' and step <= 12").merge(
-        run.model("int_payback__starts", "scenario = 'base'")[
-            ["purpose", "start_id", "position_id"]
-        ]
+    projected = run.model("int_payback__workouts", f"{OPEN_BOOK} and step <= 12").merge(
+        run.model("int_payback__starts", "scenario = 'base'")[["start_id", "position_id"]]
     )
     projected = projected.merge(run.model("int_payback__positions")[["position_id", "account_id"]])
     projected = projected.groupby("account_id")[["payments", "interest"]].sum()

@@ -8,6 +8,7 @@ from payback.frozen.file import Frozen
 from payback.store.tables import FITS
 from support.contract_books import level_book
 from support.economy_books import MONTHS, SALE_SHARE, book_of, draw_loans, secured
+from support.stages import OPEN_BOOK
 
 # Each account's months from its first: what was drawn, paid and charged in fees, and its arrears.
 LOANS = {
@@ -196,7 +197,7 @@ def test_the_loss_rate_follows_the_cover_at_todays_prices(with_collateral):
 
 def test_a_fall_in_prices_raises_the_loss_rate(with_collateral):
     starts = with_collateral[0].model("int_payback__starts", "purpose = 'outlook'")
-    flows = with_collateral[0].model("int_payback__flows", "purpose = 'outlook' and step = 12")
+    flows = with_collateral[0].model("int_payback__flows", f"{OPEN_BOOK} and step = 12")
     sums = (
         flows.merge(starts[["start_id", "scenario"]])
         .groupby("scenario")[["lost", "defaulted"]]

@@ -114,7 +114,7 @@ def test_the_fit_recovers_the_true_effects_of_the_example(example):
     estimates = example.query(f"from scorecard_coefficients where {TIME_TO_PROFIT} and is_in_use")
     assert set(estimates["model"]) == {"generic"}, "the segments share one true model"
     estimates = estimates.set_index(["attribute", "bin"]).sort_index()
-    # From docs/example.md: attribute, a value with an effect, a value with none, the effect.
+    # From the simulation: attribute, a value with an effect, a value with none, the effect.
     for attribute, value, plain, effect in [
         ("term_months", 6, 24, 0.9),
         ("term_months", 12, 24, 0.45),

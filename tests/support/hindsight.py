@@ -12,14 +12,26 @@ def lent_after(whole, month):
 
 
 def budget_errors(past, whole):
-    """By product, how far the first year's interest and write-offs were too high."""
+    """By product, how far the first year's interest and write-offs were too high. The naive rival
+    takes each as last year's share of the balance, on the budget's own balances."""
     year = past.mart("budget").query("scenario == 'base' and months_ahead <= 12")
     ledger = whole.model("int_payback__ledger").merge(
         whole.model("int_payback__accounts")[["account_id", "product"]]
     )
-    ledger = ledger[ledger["month_index"].isin(year["month"].dt.year * 12 + year["month"].dt.month)]
+    first = year["month"].min()
+    ahead = ledger["month_index"] - first.year * 12 - first.month
     lines = ["interest", "written_off"]
-    return year.groupby("product")[lines].sum() / ledger.groupby("product")[lines].sum() - 1
+    came, before, owed, planned = (
+        rows.groupby("product")[columns].sum()
+        for rows, columns in [
+            (ledger[ahead.between(0, 11)], lines),
+            (ledger[ahead.between(-12, -1)], lines),
+            (ledger[ahead.between(-13, -2)], "balance"),
+            (year, [*lines, "opening_balance"]),
+        ]
+    )
+    naive = before.mul(planned["opening_balance"] / owed, axis=0)
+    return (planned[lines] / came - 1).join((naive / came - 1).add_prefix("naive_"))
 
 
 def value_errors(past, whole, month):

@@ -35,11 +35,20 @@ def _returning(macro):
 _JINJA = Environment(extensions=["jinja2.ext.do"])
 _JINJA.globals |= {"payback": MACROS, "return": _return, "config": lambda **_: ""}
 _JINJA.globals["ref"] = lambda name: '"' + name.split("__")[1] + '"'
-for _file in ("projection", "contracts/schedule", "contracts/terms", "engine/values"):
+_FILES = (
+    "projection/sums",
+    "projection/purposes",
+    "contracts/schedule",
+    "contracts/terms",
+    "engine/values",
+)
+for _file in _FILES:
     _module = _JINJA.from_string((PROJECT / "macros" / f"{_file}.sql").read_text()).module
     for _name, _macro in vars(_module).items():
         if isinstance(_macro, Macro):
             setattr(MACROS, _name, _returning(_macro))
+
+OPEN_BOOK = MACROS.has_purpose("outlook")
 
 
 def run_stages(names, **tables):
@@ -63,7 +72,7 @@ def open_loan(amount, annual_rate, term_months, **changes):
     start |= dict.fromkeys(["term_months", "last_step", "closing_step", "steps"], term_months)
     start |= dict.fromkeys(["annual_rate", "interest_rate"], annual_rate)
     start |= dict.fromkeys(["amount", "starting_balance"], amount)
-    start |= {"purpose": "any", "known_at": "now", "curve": "own", "product": "instalment"}
+    start |= {"known_at": "now", "curve": "own", "product": "instalment"}
     start |= PLAIN | {"months_paid": 0.0, "maturity_hazard": 0.0}
     unsecured = ["collateral", "loss_factor", "loss_rate", "loss_rate_today", "recovered_part"]
     start |= dict(zip(unsecured, [np.nan, 1, 0, 0, 0], strict=True))

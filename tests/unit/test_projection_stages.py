@@ -16,7 +16,7 @@ NOTHING = dict.fromkeys(
 
 def project(months):
     """The flows and workouts of accounts whose chances and balances are given, month by month."""
-    months = months.assign(start_id=months["account"], purpose="any")
+    months = months.assign(start_id=months["account"])
     stays = (1 - months["default_chance"] - months["closing_chance"]).groupby(months["account"])
     months["still_open"] = months["starting_open"] * stays.transform(
         lambda each: each.cumprod().shift(fill_value=1)
@@ -125,3 +125,13 @@ def test_the_standard_pool_has_its_published_defaults_and_prepayments():
     )
     assert found["defaulted"].sum() == pytest.approx(47_576_640, abs=0.5)
     assert found["prepaid"].sum() == pytest.approx(47_527_662, abs=0.5)
+
+
+def test_early_repayment_grows_with_the_share_of_the_first_term_and_no_further():
+    """A loan of four months was extended, and its chance grows sixteenfold over those four."""
+    start = open_loan(1000, 0.1, 8, closing_trend=np.log(16), first_term=4)
+    hazards = curves(default_hazard=[0.0] * 8, closing_hazard=[0.04] * 8)
+    found = run_stages(["chances"], starts=start, curves=hazards, outlook_paths=paying_path(8))
+    assert list(found["closing_chance"]) == pytest.approx(
+        [0.01, 0.02, 0.04, 0.08, 0.16, 0.16, 0.16, 1]
+    )

@@ -155,3 +155,20 @@ def test_the_interval_holds_the_next_years_level_in_most_books_and_not_in_all():
         expected = found.by_month.mean() * np.exp(found.calendar[0] / 2)
         held.append(abs(np.log(0.01 / expected) + levels[0] - levels[1]) < np.log(swing))
     assert 0.85 <= np.mean(held) <= 0.99
+
+
+@pytest.mark.parametrize("trend", [0.0, 1.5])
+def test_early_repayment_follows_the_share_of_the_term_that_has_run(trend):
+    random, ages, accounts = np.random.default_rng(5), np.arange(1, 61), 30_000
+    terms = random.choice([12.0, 23.0, 24.0, 60.0], accounts)
+    # The long loans are young, so their last years can only be learned from the short ones.
+    age = np.where(terms == 60, random.integers(1, 20, accounts), random.integers(1, 60, accounts))
+    hazards = 0.015 * np.exp(trend * ((ages - 1) / terms[:, None] - 0.5))
+    is_hit = random.uniform(size=hazards.shape) < hazards
+    ends = np.where(is_hit.any(axis=1), is_hit.argmax(axis=1) + 1, 999)
+    leaves = np.minimum(ends, np.minimum(age, terms.astype(int)))
+    history = History(Spells(0 * leaves, leaves, 24), ends == leaves, age, DATE, terms)
+    found = fit_hazard(history, np.zeros((accounts, 0)), [], Strengths(recency_months=np.inf))
+    assert found.trend == pytest.approx(trend, abs=0.3)
+    at_the_end = found.by_month[-1] * np.exp(found.trend / 2)
+    assert at_the_end == pytest.approx(0.015 * np.exp(trend / 2), rel=0.25)

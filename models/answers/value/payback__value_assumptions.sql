@@ -26,6 +26,7 @@ select
     cover_floor,
     cover_slope,
     cover_share,
-    cover_blur
+    cover_blur,
+    exp(coalesce(closing_trend, 0)) as prepayment_growth
 from {{ ref("int_payback__value_models") }}
 where known_at = 'now'

@@ -108,3 +108,8 @@ models:
         data_type: double
         description: >
           The width over which the corner of that curve is rounded.
+      - name: prepayment_growth
+        data_type: double
+        description: >
+          The factor by which a loan's monthly chance of early repayment grows from the start of
+          its term to the end, beside what its age gives. `value_factors` has the chance at the middle of the term.

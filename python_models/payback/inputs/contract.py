@@ -1,4 +1,19 @@
-"""The input contract: each input's columns, and the limits that no real book reaches."""
+"""The input contract: each input's columns, and the limits that no real book reaches.
+
+To add an input:
+
+1. Declare its columns, their kinds and their synonyms here.
+2. Give it a setting of the kind `relation` in `macros/settings/definitions.sql`.
+3. Call `read_input` in a Python model `stg_payback__<input>_loaded`.
+4. Shape its rows in a view `stg_payback__<input>`, unless they can be used as they are loaded.
+
+dbt can share no declaration between Python and Jinja, so `tests/unit/test_input_declarations.py`
+holds the last three, and the manual's table, to the first. A Python model returns one table, so a
+loader puts its origin, columns and problems in the `found_` columns of one extra row.
+
+A new shape of book needs neither of the last two: `shapes.py` chooses what the loaders of
+`accounts` and `statements` read, and `stg_payback__reshaped` reads that shape's model.
+"""
 
 from dataclasses import dataclass, replace
 
