@@ -1,4 +1,4 @@
-"""What must not move a result: the order of rows, batches, later statements, and the holdout's outcomes."""
+"""What must not move a result: row order, batches, later statements, the holdout's outcomes."""
 
 import numpy as np
 import pandas as pd

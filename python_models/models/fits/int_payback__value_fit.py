@@ -1,5 +1,6 @@
 """The value model of loans and of cards: hazards, balances, earnings and losses, at each date."""
 
+from functools import partial
 from typing import Any
 
 from payback.scorecards.control import Control, check_control
@@ -7,6 +8,10 @@ from payback.settings import Settings
 from payback.store import dates_of, store
 from payback.value import fit_value_models
 from payback.warehouse import packed_rows_where, rows_where, to_frame
+
+
+def _accounts(rows: Any, date: str, population: str) -> Any:
+    return packed_rows_where(rows, known_at=date, population=population)
 
 
 def model(dbt: Any, session: Any) -> Any:
@@ -25,7 +30,7 @@ def model(dbt: Any, session: Any) -> Any:
     )
     fitted = {
         date: fit_value_models(
-            packed_rows_where(rows, known_at=date),
+            partial(_accounts, rows, date),
             rows_where(months, known_at=date),
             rows_where(cells, known_at=date),
             rows_where(base, known_at=date),

@@ -1,6 +1,6 @@
 """The value model: what the projection needs of an account from its first month."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import asdict, dataclass
 from typing import Any
 
@@ -48,21 +48,26 @@ class ValueModel:
 
 
 def fit_value_models(
-    accounts: pd.DataFrame,
+    accounts_of: Callable[[str], pd.DataFrame],
     months: pd.DataFrame,
     cells: pd.DataFrame,
     paths: pd.DataFrame,
     given_loss: float | None,
     control: Control,
 ) -> Artifacts:
-    """The tables of the fit `value`, for each product that has training accounts at one date."""
+    """The tables of the fit `value`, for each product that has training accounts at one date.
+
+    `accounts_of` fetches a population's training rows, so that memory holds one's at a time.
+    """
     use_one_blas_thread()
     artifacts = Artifacts()
     drivers = read_drivers(paths[paths["month_index"] <= paths["date_month"]])
-    for population, own in accounts.groupby("population"):
+    for population in sorted(months.loc[months["stage"] == "performing", "population"].unique()):
         totals, own_cells = (each[each["population"] == population] for each in (months, cells))
         try:
-            model = fit_value_model(own, totals, own_cells, given_loss, drivers, control)
+            model = fit_value_model(
+                accounts_of(population), totals, own_cells, given_loss, drivers, control
+            )
         except CannotValueError as error:
             artifacts.add("analyses", [{"analysis": population, "reason_skipped": str(error)}])
             continue
@@ -92,7 +97,8 @@ def fit_value_model(
     control: Control | None = None,
 ) -> ValueModel:
     """One product's model, from its training rows, its months' totals and its cells."""
-    book = Book(accounts.sort_values("account_id", ignore_index=True), months)
+    accounts = accounts.sort_values("account_id", ignore_index=True)
+    book = Book(accounts, months)
     given_loss = None if book.is_cards else loan_loss_given_default
     _check(book, needs_losses=given_loss is None)
 
