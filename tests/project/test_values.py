@@ -140,6 +140,8 @@ def test_an_expected_value_is_the_present_value_of_its_months_worked_one_by_one(
     defaults *= month <= last
     times = today.closing_level * 0.5 ** (month / terms.closing_memory_months)
     closes = hazards["closing_hazard"].to_numpy() * np.exp(terms.closing_effect + times)
+    if is_loan:
+        closes *= np.exp(terms.closing_trend * ((month - 1) / terms.term_months - 0.5))
     assert terms.loss_effect == terms.costs_effect == 0
     exposure = exposure * terms.exposure_ratio
     months = pd.DataFrame({"step": month, **terms.filter(regex="_share$|^months_to")}).assign(
